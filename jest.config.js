@@ -1,0 +1,18 @@
+const transform = {
+  "\\.tsx?$": ["@swc/jest", { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } }],
+  "\\.csv$": "<rootDir>/test/support/textTransform.js",
+};
+
+module.exports = {
+  testTimeout: 120_000,
+  projects: [
+    {
+      displayName: "unit",
+      testMatch: ["<rootDir>/test/{src,functions,taskpane,playground,cli,docs}/**/*.test.ts"],
+      transform,
+      setupFilesAfterEnv: ["<rootDir>/test/support/matchers.ts"],
+      // Globals are slow to reach from inside jest's sandbox, and the numerics reach these constantly.
+      sandboxInjectedGlobals: ["Math", "Number", "Float64Array", "Infinity", "NaN"],
+    },
+  ],
+};

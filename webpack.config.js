@@ -1,0 +1,53 @@
+const path = require("node:path");
+const { EsbuildPlugin } = require("esbuild-loader");
+const { require: requireTypeScript } = require("tsx/cjs/api");
+const { Compilation, sources } = require("webpack");
+
+const TARGET = "es2022";
+
+function bundle(name, entry, plugins = []) {
+  return {
+    name,
+    entry,
+    mode: "production",
+    output: { path: path.join(__dirname, "dist"), publicPath: "" },
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
+        { test: /\.csv$/, type: "asset/source" },
+      ],
+    },
+    optimization: { minimizer: [new EsbuildPlugin({ target: TARGET })] },
+    cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
+    performance: false,
+    stats: "errors-warnings",
+    plugins,
+  };
+}
+
+/** A plugin that adds generated files, given as { path: text }, to the output. */
+function generated(makeFiles) {
+  return (compiler) =>
+    compiler.hooks.thisCompilation.tap("generated", (compilation) =>
+      compilation.hooks.processAssets.tap(
+        { name: "generated", stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL },
+        () => {
+          for (const [name, text] of Object.entries(makeFiles())) {
+            compilation.emitAsset(name, new sources.RawSource(text));
+          }
+        },
+      ),
+    );
+}
+
+const metadata = generated(() => {
+  const { functionMetadata } = requireTypeScript("./functions/metadata.ts", __filename);
+  return { "functions.json": JSON.stringify(functionMetadata("https://localhost:3000"), null, 2) };
+});
+
+module.exports = [
+  bundle("functions", { functions: "./functions/index.ts", worker: "./functions/runtime/worker.ts" }, [
+    metadata,
+  ]),
+];
