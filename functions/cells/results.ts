@@ -1,0 +1,56 @@
+import { InputError, NoAnswerError } from "../../src/errors";
+import { LIMITS, requireWithin } from "../../src/limits";
+import type { Fault, ResultCell, Table } from "./grid";
+
+/** Excel documents no limit, but longer messages are reported to fail. */
+const LONGEST_MESSAGE = 254;
+
+const NOT_A_NUMBER: Fault = { code: "#N/A", message: "This value is undefined, or too large for a cell." };
+
+export function faultFor(error: unknown): Fault {
+  const isExpected = error instanceof InputError || error instanceof NoAnswerError;
+  const message = isExpected ? error.message : `Wearout failed here; please report it: ${String(error)}`;
+  return {
+    code: error instanceof NoAnswerError ? "#N/A" : "#VALUE!",
+    message: message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE - 1)}…` : message,
+  };
+}
+
+/** The value of `compute`, or `#N/A` with the reason, for one cell of a larger result. */
+export function cellOrFault(compute: () => ResultCell): ResultCell {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof NoAnswerError) return faultFor(error);
+    throw error;
+  }
+}
+
+/** A number, or `""` where there is none: for tables that feed other functions and so hold no errors. */
+export function orEmpty(number: number | undefined): number | "" {
+  return number !== undefined && Number.isFinite(number) ? number : "";
+}
+
+/** The text of a `note` cell. */
+export function noteText(notes: readonly string[]): string {
+  return [...new Set(notes)].join(" ");
+}
+
+/** Call before building a long table. */
+export function requireSpillable(rows: number, wayOut: string): void {
+  requireWithin(rows, LIMITS.rowsSpilled, "rows in a result", wayOut);
+}
+
+/** Makes a result safe for Excel: short rows are padded, and NaN and Infinity, which may show as 0, become errors. */
+export function asResult(result: Table | ResultCell): Table {
+  const table = Array.isArray(result) ? result : [[result]];
+  const width = table.reduce((widest, row) => Math.max(widest, row.length), 0);
+  if (width === 0) throw new NoAnswerError("There is nothing to show for these data.");
+  for (const row of table) {
+    for (let column = 0; column < width; column++) {
+      const cell = row[column] ?? "";
+      row[column] = typeof cell === "number" && !Number.isFinite(cell) ? NOT_A_NUMBER : cell;
+    }
+  }
+  return table;
+}

@@ -1,0 +1,18 @@
+import { InputError } from "./errors";
+
+/** Sizes past which we refuse at once, rather than stall Excel or run out of memory. */
+export const LIMITS = {
+  /** Two full columns. */
+  rows: 2_097_152,
+  /** In one row and in all: sums of whole numbers stay exact well past this. */
+  units: 1e12,
+  replicates: 99_999,
+  /** A full column. */
+  rowsSpilled: 1_048_576,
+} as const;
+
+export function requireWithin(size: number, limit: number, what: string, wayOut: string): void {
+  if (size <= limit) return;
+  const [asked, allowed] = [size, limit].map((number) => number.toLocaleString("en-US"));
+  throw new InputError(`Too many ${what}: ${asked}, where the limit is ${allowed}. ${wayOut}`);
+}
