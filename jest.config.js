@@ -12,7 +12,7 @@ module.exports = {
       transform,
       setupFilesAfterEnv: ["<rootDir>/test/support/matchers.ts"],
       // Globals are slow to reach from inside jest's sandbox, and the numerics reach these constantly.
-      sandboxInjectedGlobals: ["Math", "Number", "Float64Array", "Infinity", "NaN"],
+      sandboxInjectedGlobals: ["Math", "Number", "Float64Array", "Infinity"],
     },
   ],
 };

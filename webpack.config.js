@@ -46,7 +46,14 @@ const metadata = generated(() => {
   return { "functions.json": JSON.stringify(functionMetadata("https://localhost:3000"), null, 2) };
 });
 
+const command = {
+  ...bundle("cli", { cli: "./cli/main.ts" }),
+  target: "node20",
+  output: { path: path.join(__dirname, "lib") },
+};
+
 module.exports = [
+  command,
   bundle("functions", { functions: "./functions/index.ts", worker: "./functions/runtime/worker.ts" }, [
     metadata,
   ]),
