@@ -1,0 +1,177 @@
+import type { Area, CaseStudy, Result } from "./caseStudy";
+import { LOOKS, type Look } from "./looks";
+
+/** A range to format, and what its first cell holds. Where blocks overlap, the later one adds to the earlier. */
+export interface Block extends Area {
+  /** A string is text, whatever it looks like. */
+  readonly value?: string | number;
+  /** With the `=`. Its result fills the block, unless the block is merged. */
+  readonly formula?: string;
+  readonly look?: Look;
+  readonly numberFormat?: string;
+  readonly merged?: true;
+}
+
+/** What goes on a case study's sheet besides its data. Lengths are in points. */
+export interface Layout {
+  readonly blocks: readonly Block[];
+  readonly columnWidths: readonly number[];
+  readonly rowHeight: number;
+}
+
+const WIDTH = { gap: 15, figureLabel: 186, figure: 60, resultLabel: 126, result: 66, character: 5.4 };
+const FIRST_SECTION_ROW = 4;
+const FOOTNOTE_CHARACTERS_A_LINE = 68;
+const FOOTNOTE_MARKS = "¹²³⁴⁵⁶⁷⁸⁹";
+
+const area = (row: number, column: number, rows = 1, columns = 1): Area => ({ row, column, rows, columns });
+
+/** No sheet here is wider than two letters. */
+function addressOf(row: number, column: number): string {
+  const letter = (index: number) => String.fromCharCode(65 + index);
+  return `${column < 26 ? "" : letter(Math.floor(column / 26) - 1)}${letter(column % 26)}${row + 1}`;
+}
+
+/** Blocks stacked down the sheet from one column, and the references to those that formulas use. */
+class Panel {
+  readonly blocks: Block[] = [];
+  row = FIRST_SECTION_ROW;
+
+  constructor(
+    readonly column: number,
+    private readonly references: Map<string, string>,
+  ) {}
+
+  /** Adds a block placed relative to the panel's next free row. */
+  put(at: Area, content: Omit<Block, keyof Area>): void {
+    this.blocks.push({ ...content, ...at, row: this.row + at.row, column: this.column + at.column });
+  }
+
+  heading(value: string, columns: number): void {
+    this.put(area(0, 0, 1, columns), { value, look: LOOKS.heading });
+    this.row++;
+  }
+
+  name(id: string, { row, column, rows, columns }: Area): void {
+    const [top, left] = [this.row + row, this.column + column];
+    const end = rows * columns > 1 ? `:${addressOf(top + rows - 1, left + columns - 1)}` : "";
+    this.references.set(id, addressOf(top, left) + end);
+  }
+}
+
+function addFigures(panel: Panel, { figures }: CaseStudy): void {
+  const remarks = [...new Set(figures.flatMap((figure) => figure.remark ?? []))];
+  panel.heading("Ours beside the published figures", 3);
+  panel.put(area(0, 0), { value: "figure", look: LOOKS.header });
+  panel.put(area(0, 1), { value: "Wearout", look: LOOKS.numberHeader });
+  panel.put(area(0, 2), { value: "published", look: LOOKS.numberHeader });
+  panel.row++;
+  for (const { label, formula, published, numberFormat, remark } of figures) {
+    const mark = remark ? ` ${FOOTNOTE_MARKS[remarks.indexOf(remark)]}` : "";
+    panel.put(area(0, 0, 1, 3), { value: label + mark, look: LOOKS.row });
+    panel.put(area(0, 1), { formula, numberFormat, look: LOOKS.answer });
+    panel.put(area(0, 2), { value: published, numberFormat, look: LOOKS.published });
+    panel.row++;
+  }
+  panel.row++;
+  remarks.forEach((remark, index) => {
+    const lines = Math.ceil(remark.length / FOOTNOTE_CHARACTERS_A_LINE);
+    const value = `${FOOTNOTE_MARKS[index]} ${remark}`;
+    panel.put(area(0, 0, lines, 3), { value, look: LOOKS.note, merged: true });
+    panel.row += lines;
+  });
+}
+
+function addInputs(panel: Panel, { inputs }: CaseStudy): void {
+  if (!inputs) return;
+  panel.heading("Inputs to change", 3);
+  for (const { id, label, value, numberFormat } of inputs) {
+    panel.put(area(0, 0, 1, 3), { value: label, look: LOOKS.row });
+    panel.put(area(0, 1), { value, numberFormat, look: LOOKS.input });
+    panel.name(id, area(0, 1));
+    panel.row++;
+  }
+  panel.row++;
+}
+
+function addResult(panel: Panel, result: Result): void {
+  const { rows, columns } = result;
+  panel.heading(result.heading, Math.max(columns, 5));
+  panel.put(area(0, 0, rows, columns), { formula: result.formula, look: LOOKS.row });
+  panel.put(area(0, 1, rows, columns - 1), { look: LOOKS.number });
+  if (result.hasHeader) {
+    panel.put(area(0, 0), { look: LOOKS.header });
+    panel.put(area(0, 1, 1, columns - 1), { look: LOOKS.numberHeader });
+  }
+  for (const { numberFormat, ...at } of result.formats) panel.put(at, { numberFormat });
+  panel.name(result.id, area(0, 0, rows, columns));
+  panel.row += rows;
+  if (result.repeatsNote) {
+    const formula = `VLOOKUP("note",[${result.id}],2,FALSE)`;
+    panel.put(area(0, 0, 3, 5), { formula, look: LOOKS.note, merged: true });
+    panel.row += 3;
+  }
+  panel.row++;
+}
+
+function addTryIt(panel: Panel, { tryIt }: CaseStudy, withNamespace: (formula: string) => string): void {
+  if (!tryIt) return;
+  const cell = addressOf(panel.row + 1, panel.column);
+  panel.heading(`Try it: in ${cell}, type =${withNamespace(tryIt.formula)}`, tryIt.columns);
+  panel.put(area(0, 0), { look: LOOKS.prompt });
+  panel.row += tryIt.rows + 1;
+}
+
+function dataBlocks({ data, dataFormats = [] }: CaseStudy): Block[] {
+  return data[0].flatMap((heading, column) => {
+    if (heading === "") return [];
+    const look = typeof data[1][column] === "number" ? LOOKS.numberHeader : LOOKS.textHeader;
+    const body = area(1, column, data.length - 1);
+    const numberFormat = dataFormats[column];
+    return [
+      { ...area(0, column), look },
+      { ...body, numberFormat, look: look === LOOKS.textHeader ? LOOKS.text : undefined },
+    ];
+  });
+}
+
+function dataWidths({ data }: CaseStudy): number[] {
+  return data[0].map((_, column) => {
+    const longest = Math.max(...data.map((row) => String(row[column]).length));
+    return longest === 0 ? WIDTH.gap : Math.ceil((longest * WIDTH.character + 15) / 3) * 3;
+  });
+}
+
+/** The figures stand to the right of the data, and the spilled tables to the right of those. */
+export function layOut(study: CaseStudy, namespace = ""): Layout {
+  const withNamespace = (formula: string) =>
+    namespace ? formula.replace(/\b[A-Z]+\.[A-Z]+\(/g, (call) => `${namespace}.${call}`) : formula;
+  const references = new Map<string, string>();
+  const left = new Panel(study.data[0].length + 1, references);
+  const right = new Panel(left.column + 4, references);
+  addInputs(left, study);
+  addFigures(left, study);
+  addTryIt(right, study, withNamespace);
+  for (const result of study.results) addResult(right, result);
+
+  const resolve = (formula: string) =>
+    `=${withNamespace(formula).replace(/\[(\w+)\]/g, (text, id: string) => references.get(id) ?? text)}`;
+  const resultColumns = Math.max(...study.results.map((result) => result.columns), 5);
+  const blocks: Block[] = [
+    ...dataBlocks(study),
+    { ...area(0, left.column), value: study.title, look: LOOKS.title },
+    { ...area(1, left.column), value: study.about },
+    { ...area(2, left.column), value: study.credit, look: LOOKS.credit },
+    ...left.blocks,
+    ...right.blocks,
+  ];
+  return {
+    blocks: blocks.map((block) => (block.formula ? { ...block, formula: resolve(block.formula) } : block)),
+    columnWidths: [
+      ...dataWidths(study),
+      ...[WIDTH.gap, WIDTH.figureLabel, WIDTH.figure, WIDTH.figure, WIDTH.gap, WIDTH.resultLabel],
+      ...Array<number>(resultColumns - 1).fill(WIDTH.result),
+    ],
+    rowHeight: 16.5,
+  };
+}
