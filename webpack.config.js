@@ -1,3 +1,4 @@
+const { readFileSync } = require("node:fs");
 const path = require("node:path");
 const { EsbuildPlugin } = require("esbuild-loader");
 const { require: requireTypeScript } = require("tsx/cjs/api");
@@ -54,6 +55,9 @@ const command = {
 
 module.exports = [
   command,
+  bundle("taskpane", { taskpane: "./taskpane/index.tsx" }, [
+    generated(() => ({ "taskpane.html": readFileSync(path.join(__dirname, "taskpane/taskpane.html")) })),
+  ]),
   bundle("functions", { functions: "./functions/index.ts", worker: "./functions/runtime/worker.ts" }, [
     metadata,
   ]),

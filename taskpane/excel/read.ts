@@ -1,0 +1,103 @@
+import type { Watch } from "../../functions/runtime/calculate";
+import { box, SHEET_ROWS, type Area, type Box } from "../sheet/address";
+import type { Cell, Plain } from "../sheet/plan";
+import { BOX, boxOf, rangeAt, rangeOf, rowsInAChunk, run } from "./host";
+
+/** The Excel table that holds `cell`, less its totals, or else the block of filled cells around it. */
+async function blockAround(context: Excel.RequestContext, cell: Excel.Range): Promise<Box> {
+  const tables = cell.getTables(false).load("items/showTotals");
+  const region = cell.getSurroundingRegion().load(BOX);
+  await context.sync();
+  const [table] = tables.items;
+  if (!table) return boxOf(region);
+  const whole = table.getRange().load(BOX);
+  await context.sync();
+  return { ...boxOf(whole), rows: whole.rowCount - (table.showTotals ? 1 : 0) };
+}
+
+export function tableAround(area: Area): Promise<Box> {
+  return run((context) => blockAround(context, rangeOf(context, { ...area, rows: 1, columns: 1 })));
+}
+
+/** The selection, cut down to its filled part if it has several cells and any is filled. */
+export function selection(): Promise<Area> {
+  return run(async (context) => {
+    const selected = context.workbook.getSelectedRange().load(BOX);
+    const sheet = selected.worksheet.load("name");
+    const filled = selected.getUsedRangeOrNullObject(true).load(BOX);
+    await context.sync();
+    const corner = box(selected.rowIndex, selected.columnIndex);
+    return { sheet: sheet.name, ...(filled.isNullObject ? corner : boxOf(filled)) };
+  });
+}
+
+/** The filled part of the cells under `area`, if there is one. */
+export function filledBelow(area: Area): Promise<Box | undefined> {
+  return run(async (context) => {
+    const row = area.row + area.rows;
+    if (row >= SHEET_ROWS) return undefined;
+    const below = rangeOf(context, { ...area, row, rows: SHEET_ROWS - row });
+    const filled = below.getUsedRangeOrNullObject(true).load(BOX);
+    await context.sync();
+    return filled.isNullObject ? undefined : boxOf(filled);
+  });
+}
+
+/** The filled part of `area`, if there is one. */
+export function filledPart(area: Area): Promise<Box | undefined> {
+  return run(async (context) => {
+    const filled = rangeOf(context, area).getUsedRangeOrNullObject(true).load(BOX);
+    await context.sync();
+    return filled.isNullObject ? undefined : boxOf(filled);
+  });
+}
+
+function readInChunks<T>(area: Area, properties: string, take: (range: Excel.Range) => T[], watch: Watch) {
+  return run(async (context) => {
+    const rows: T[] = [];
+    const step = rowsInAChunk(area.columns);
+    for (let done = 0; done < area.rows; done += step) {
+      watch.signal?.throwIfAborted();
+      watch.onProgress?.(done / area.rows);
+      const part = { ...area, row: area.row + done, rows: Math.min(step, area.rows - done) };
+      const range = rangeOf(context, part).load(properties);
+      await context.sync();
+      for (const row of take(range)) rows.push(row);
+    }
+    return rows;
+  });
+}
+
+export function readCells(area: Area, watch: Watch = {}): Promise<Cell[][]> {
+  const take = ({ values, valueTypes }: Excel.Range) =>
+    values.map((row, r) =>
+      row.map((value, c): Cell => (valueTypes[r][c] === "Error" ? { error: String(value) } : value)),
+    );
+  return readInChunks(area, "values, valueTypes", take, watch);
+}
+
+export function readFormulas(area: Area, watch: Watch = {}): Promise<Plain[][]> {
+  return readInChunks(area, "formulas", (range) => range.formulas, watch);
+}
+
+export function readNumberFormats(area: Area): Promise<string[][]> {
+  return readInChunks(area, "numberFormat", (range) => range.numberFormat, {});
+}
+
+/** The ranges into which the formulas in `anchors` spill. */
+export function readSpills(sheetName: string, anchors: readonly Box[]): Promise<Box[]> {
+  return run(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(sheetName);
+    const spills = anchors.map((anchor) => rangeAt(sheet, anchor).getSpillingToRangeOrNullObject().load(BOX));
+    await context.sync();
+    return spills.filter((spill) => !spill.isNullObject).map(boxOf);
+  });
+}
+
+export function goTo(area: Area): Promise<void> {
+  return run(async (context) => {
+    context.workbook.worksheets.getItem(area.sheet).activate();
+    rangeOf(context, area).select();
+    await context.sync();
+  });
+}

@@ -1,0 +1,120 @@
+import type { Watch } from "../../functions/runtime/calculate";
+import { box, columnLetters } from "../sheet/address";
+import { HEAT, type Content, type SheetPlan, type Style } from "../sheet/plan";
+import { addChart } from "./charts";
+import { rangeAt, rowsInAChunk, run } from "./host";
+
+export function sheetNames(): Promise<string[]> {
+  return run(async (context) => {
+    const sheets = context.workbook.worksheets.load("items/name");
+    await context.sync();
+    return sheets.items.map((sheet) => sheet.name);
+  });
+}
+
+function withSheet(name: string, change: (sheet: Excel.Worksheet) => unknown): Promise<void> {
+  return run(async (context) => {
+    change(context.workbook.worksheets.getItem(name));
+    await context.sync();
+  });
+}
+
+export const renameSheet = (from: string, to: string) => withSheet(from, (sheet) => (sheet.name = to));
+export const deleteSheet = (name: string) => withSheet(name, (sheet) => sheet.delete());
+
+export function addSheet(name: string): Promise<void> {
+  return run(async (context) => {
+    context.workbook.worksheets.add(name);
+    await context.sync();
+  });
+}
+
+/** Excel parses what it is given as if typed; the apostrophe keeps text from becoming a formula or a date. */
+function asTyped(content: Content) {
+  if (typeof content === "object") return content.formula;
+  return typeof content === "string" && content !== "" ? `'${content}` : content;
+}
+
+function applyStyle(range: Excel.Range, style: Style, rows: number, columns: number): void {
+  const { format } = range;
+  if (style.bold !== undefined) format.font.bold = style.bold;
+  if (style.size) format.font.size = style.size;
+  if (style.color) format.font.color = style.color;
+  if (style.fill) format.fill.color = style.fill;
+  if (style.align) format.horizontalAlignment = style.align;
+  if (style.height) format.rowHeight = style.height;
+  if (style.width) format.columnWidth = style.width;
+  if (style.numberFormat) range.numberFormat = Array(rows).fill(Array(columns).fill(style.numberFormat));
+  if (style.paragraph) {
+    range.merge();
+    format.wrapText = true;
+    format.verticalAlignment = "Center";
+  }
+  if (style.rule) {
+    const border = format.borders.getItem("EdgeBottom");
+    border.style = "Continuous";
+    border.color = style.rule;
+  }
+}
+
+function addAids(sheet: Excel.Worksheet, { lists = [], heatMaps = [] }: SheetPlan): void {
+  for (const list of lists) {
+    rangeAt(sheet, list.box).dataValidation.rule = {
+      list: { inCellDropDown: true, source: list.values.join(",") },
+    };
+  }
+  for (const cells of heatMaps) {
+    const [minimum, midpoint, maximum] = HEAT.map((color, i) => ({
+      type: "Number" as const,
+      formula: `=${i - 1}`,
+      color,
+    }));
+    rangeAt(sheet, cells).conditionalFormats.add("ColorScale").colorScale.criteria = {
+      minimum,
+      midpoint,
+      maximum,
+    };
+  }
+}
+
+/** Writes `plan` on the empty sheet of its name. */
+export function fillSheet(plan: SheetPlan, watch: Watch = {}): Promise<void> {
+  return run(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(plan.name);
+    for (const { box: cells, style } of plan.styles) {
+      applyStyle(rangeAt(sheet, cells), style, cells.rows, cells.columns);
+    }
+    addAids(sheet, plan);
+    if (plan.printedColumns) {
+      sheet.showGridlines = false;
+      sheet.pageLayout.setPrintArea(`A:${columnLetters(plan.printedColumns - 1)}`);
+      sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 100 };
+    }
+    await context.sync();
+
+    for (const { row, column, content } of plan.cells) {
+      const step = rowsInAChunk(content[0].length);
+      for (let done = 0; done < content.length; done += step) {
+        watch.signal?.throwIfAborted();
+        const part = content.slice(done, done + step).map((cells) => cells.map(asTyped));
+        rangeAt(sheet, box(row + done, column, part.length, part[0].length)).formulas = part;
+        if (content.length > step) await context.sync();
+      }
+    }
+    await context.sync();
+
+    for (const chart of plan.charts ?? []) {
+      watch.signal?.throwIfAborted();
+      await addChart(context, sheet, plan.name, chart);
+    }
+  });
+}
+
+/** The number of charts on a sheet. */
+export function countCharts(name: string): Promise<number> {
+  return run(async (context) => {
+    const count = context.workbook.worksheets.getItem(name).charts.getCount();
+    await context.sync();
+    return count.value;
+  });
+}
