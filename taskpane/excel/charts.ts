@@ -81,4 +81,9 @@ export async function addChart(
 
   added.forEach((series, index) => linkLabels(series, sheetName, plan.series[index]));
   await context.sync();
+
+  if (!plan.y.log) return;
+  chart.axes.valueAxis.scaleType = "Logarithmic";
+  // Some builds of Excel refuse this. The chart is still right on a linear axis.
+  await context.sync().catch(() => undefined);
 }

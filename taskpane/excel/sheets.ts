@@ -44,7 +44,8 @@ function applyStyle(range: Excel.Range, style: Style, rows: number, columns: num
   if (style.align) format.horizontalAlignment = style.align;
   if (style.height) format.rowHeight = style.height;
   if (style.width) format.columnWidth = style.width;
-  if (style.numberFormat) range.numberFormat = Array(rows).fill(Array(columns).fill(style.numberFormat));
+  if (Array.isArray(style.numberFormat)) range.numberFormat = style.numberFormat;
+  else if (style.numberFormat) range.numberFormat = Array(rows).fill(Array(columns).fill(style.numberFormat));
   if (style.paragraph) {
     range.merge();
     format.wrapText = true;

@@ -4,7 +4,14 @@ import type { Box } from "./address";
 export type Plain = number | string | boolean;
 
 /** A cell as read: plain content (`""` when empty) or an error value. */
-export type Cell = Plain | { readonly error: string };
+export type Cell = Plain | CellError;
+
+export interface CellError {
+  readonly error: string;
+  readonly message?: string;
+}
+
+export const isError = (cell: Cell): cell is CellError => typeof cell === "object";
 
 export type Content = Plain | { readonly formula: string };
 
@@ -18,7 +25,8 @@ export interface Style {
   readonly paragraph?: boolean;
   /** The colour of a line under the cells. */
   readonly rule?: string;
-  readonly numberFormat?: string;
+  /** One for all the cells, or one for each. */
+  readonly numberFormat?: string | string[][];
   /** In points. */
   readonly height?: number;
   readonly width?: number;
@@ -41,6 +49,8 @@ export interface AxisPlan {
   readonly min?: number;
   readonly max?: number;
   readonly format?: string;
+  /** Logarithmic, where Excel allows it. */
+  readonly log?: boolean;
   /** Hides the axis's own line, numbers and gridlines. */
   readonly bare?: boolean;
 }
