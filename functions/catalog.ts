@@ -1,4 +1,5 @@
 import type { WorksheetFunction } from "./definition";
+import { DATA_FUNCTIONS } from "./worksheet/data";
 
 export interface Section {
   readonly title: string;
@@ -6,6 +7,6 @@ export interface Section {
 }
 
 /** Every worksheet function, in the order of the reference. */
-export const SECTIONS: readonly Section[] = [];
+export const SECTIONS: readonly Section[] = [{ title: "Life data", functions: DATA_FUNCTIONS }];
 
 export const FUNCTIONS: readonly WorksheetFunction[] = SECTIONS.flatMap((section) => section.functions);

@@ -1,0 +1,134 @@
+import { InputError } from "../../src/errors";
+import { isBlank, place, quote, type Grid } from "./grid";
+import { markShownBy, parseNumberText, type DecimalMark } from "./numberText";
+
+/** A list of cells from one argument: cell `i` is `rows[i][index]`. */
+export interface Column {
+  readonly argument: string;
+  readonly rows: Grid;
+  readonly index: number;
+  /** The range as it was given, and the place of cell `i` in it. */
+  readonly source: Grid;
+  position(i: number): [row: number, column: number];
+}
+
+/** A cell that cannot be used. `row` and `column` count from 0 within the argument's range. */
+export interface Problem {
+  readonly argument: string;
+  readonly row: number;
+  readonly column: number;
+  readonly message: string;
+}
+
+/** Told of each bad cell. If it returns, reading goes on without that cell. */
+export type Report = (column: Column, i: number, complaint: string) => void;
+
+export function problemAt(column: Column, i: number, complaint: string): Problem {
+  const { argument, source } = column;
+  const [row, index] = column.position(i);
+  return { argument, row, column: index, message: `${place(argument, source, row, index)} ${complaint}` };
+}
+
+/** The usual `Report`: the first bad cell ends the call. */
+export function refuse(column: Column, i: number, complaint: string): never {
+  throw new InputError(problemAt(column, i, complaint).message);
+}
+
+export function columnOf(argument: string, grid: Grid, index: number): Column {
+  return { argument, rows: grid, index, source: grid, position: (i) => [i, index] };
+}
+
+/** Every cell of a column, a row or a block, row by row. */
+export function cellsOf(argument: string, grid: Grid): Column {
+  const width = grid[0].length;
+  if (width === 1) return columnOf(argument, grid, 0);
+  const rows = grid.flatMap((row) => row.map((cell) => [cell]));
+  return { argument, rows, index: 0, source: grid, position: (i) => [Math.floor(i / width), i % width] };
+}
+
+/** True for text that is neither empty nor a number. */
+export function isLabel(cell: unknown): cell is string {
+  return typeof cell === "string" && !isBlank(cell) && !parseNumberText(cell);
+}
+
+/** True for a number other than 0, typed as text or not. A 0 may be an empty cell. */
+export function isFigure(cell: unknown): boolean {
+  return typeof cell === "number" ? cell !== 0 : typeof cell === "string" && !!parseNumberText(cell);
+}
+
+/** The first cell after any title and header. */
+export function afterHeadings({ rows, index }: Column): number {
+  let start = 0;
+  for (let i = 0; i < rows.length && !isFigure(rows[i][index]); i++) {
+    if (isLabel(rows[i][index])) start = i + 1;
+  }
+  return start;
+}
+
+export interface NumberOptions {
+  /** The first cell to read. */
+  readonly start?: number;
+  readonly report?: Report;
+  /** Lets `1394+` and `>1394` through, and is told the cell. */
+  readonly onSuspension?: (i: number) => void;
+}
+
+/**
+ * The numbers of a column, NaN where a cell is empty, bad or before `start`. Numbers typed as text are
+ * read with one decimal mark for the whole column, which the column itself must settle.
+ */
+export function readNumbers(column: Column, options: NumberOptions = {}): Float64Array {
+  const { rows, index } = column;
+  const { start = 0 } = options;
+  const values = new Float64Array(rows.length).fill(NaN, 0, start);
+  const others: number[] = [];
+  for (let i = start; i < rows.length; i++) {
+    const cell = rows[i][index];
+    if (typeof cell === "number" && Number.isFinite(cell)) {
+      values[i] = cell;
+    } else {
+      values[i] = NaN;
+      if (!isBlank(cell)) others.push(i);
+    }
+  }
+  if (others.length > 0) readTexts(column, others, values, options);
+  return values;
+}
+
+function readTexts(column: Column, cells: number[], values: Float64Array, options: NumberOptions): void {
+  const { report = refuse, onSuspension } = options;
+  const cellAt = (i: number) => column.rows[i][column.index];
+  let settled: { mark: DecimalMark; by: number } | undefined;
+  const open: [number, Record<DecimalMark, number>][] = [];
+  for (const i of cells) {
+    const cell = cellAt(i);
+    const number = typeof cell === "string" ? parseNumberText(cell) : undefined;
+    if (!number || (number.isSuspension && !onSuspension)) {
+      report(column, i, `is ${quote(cell)}, which is not a number. Correct it or clear the cell.`);
+      continue;
+    }
+    if (number.isSuspension) onSuspension?.(i);
+    const mark = markShownBy(number);
+    if (mark) settled ??= { mark, by: i };
+    if (mark && settled && mark !== settled.mark) {
+      const other = quote(cellAt(settled.by));
+      report(column, i, `is ${quote(cell)}, but ${other} above has the other decimal mark. Use one mark.`);
+    } else if (mark || number["."] === number[","]) {
+      values[i] = number[mark ?? "."];
+    } else {
+      open.push([i, number]);
+    }
+  }
+  for (const [i, number] of open) {
+    if (settled) {
+      values[i] = number[settled.mark];
+    } else {
+      const either = `${number["."]} or ${number[","]}`;
+      report(
+        column,
+        i,
+        `is ${quote(cellAt(i))}: ${either}? The decimal mark is unclear. Enter it as a number.`,
+      );
+    }
+  }
+}

@@ -1,0 +1,109 @@
+import { FAILED, SUSPENDED } from "../../src/data/lifeData";
+import { InputError } from "../../src/errors";
+import { isLabel, type Column, type Report } from "./column";
+import { isBlank, normalise, quote, type Grid } from "./grid";
+import { numberIn } from "./options";
+import { flagMeaning, statusOfWord } from "./statusWords";
+
+/** Codes beside the four of `Status`. An empty cell and a 0 cannot be told apart. */
+export const EMPTY = 4;
+export const UNKNOWN = 5;
+
+export interface StatusColumn {
+  /** For each cell a `Status`, `EMPTY` or `UNKNOWN`. */
+  readonly codes: Uint8Array;
+  /** The `Status` of an `EMPTY` cell, or `UNKNOWN` where the column leaves that open. */
+  readonly emptyMeans: number;
+}
+
+const USE_CODES = "name the failure values in LIFE.DATA's failureCodes";
+
+function codeEach({ rows, index }: Column, start: number, codeOf: (cell: unknown) => number): Uint8Array {
+  const codes = new Uint8Array(rows.length);
+  const known = new Map<unknown, number>();
+  const ofBit = [-1, -1];
+  for (let i = start; i < rows.length; i++) {
+    const cell = rows[i][index];
+    // The commonest cells, 0 and 1, bypass the map.
+    const isBit = typeof cell === "number" && (cell & 1) === cell;
+    let code = isBit ? ofBit[cell] : (known.get(cell) ?? -1);
+    if (code < 0) {
+      code = codeOf(cell);
+      if (isBit) ofBit[cell] = code;
+      else known.set(cell, code);
+    }
+    codes[i] = code;
+  }
+  return codes;
+}
+
+/** 1, 0 and their spellings as true and false. Yes and no count only under a heading that asks. */
+function flagIn(cell: unknown, allowsYesNo: boolean): boolean | undefined {
+  if (typeof cell === "boolean") return cell;
+  const number = numberIn(cell);
+  if (number === 0 || number === 1) return number === 1;
+  const word = typeof cell === "string" ? normalise(cell) : "";
+  if (/^(true|verdadeiro|verdadero|vrai|wahr)$/.test(word)) return true;
+  if (/^(false|falso|faux|falsch)$/.test(word)) return false;
+  if (allowsYesNo && /^(y|yes|sim|si|oui|ja)$/.test(word)) return true;
+  return allowsYesNo && /^(n|no|nao|non|nein)$/.test(word) ? false : undefined;
+}
+
+function headingOf({ rows, index }: Column, start: number): string {
+  const above = rows.slice(0, start).map((row) => row[index]);
+  return above.findLast(isLabel) ?? "";
+}
+
+/** Reads the standard codes, in the light of the column's heading. */
+export function readStatus(column: Column, start: number, report: Report): StatusColumn {
+  const heading = headingOf(column, start);
+  const meaning = heading ? flagMeaning(heading) : undefined;
+  const [ofFalse, ofTrue] = meaning === "suspension" ? [FAILED, SUSPENDED] : [SUSPENDED, FAILED];
+  const seen = { flag: false, failureWord: false, suspensionWord: false };
+  const codes = codeEach(column, start, (cell) => {
+    if (cell === 0 || isBlank(cell)) return EMPTY;
+    const flag = flagIn(cell, meaning !== undefined);
+    if (flag !== undefined) {
+      seen.flag = true;
+      return flag ? ofTrue : ofFalse;
+    }
+    const status = typeof cell === "string" ? statusOfWord(cell) : undefined;
+    if (status !== undefined) seen[status === SUSPENDED ? "suspensionWord" : "failureWord"] = true;
+    return status ?? UNKNOWN;
+  });
+
+  const hasWords = seen.failureWord || seen.suspensionWord;
+  if (meaning === "unclear" && (seen.flag || !hasWords)) {
+    const complaint = `is the heading ${quote(heading)}, under which tools disagree on what 0 and 1 mean`;
+    report(column, start - 1, `${complaint}. Use F and S, or ${USE_CODES}.`);
+  }
+  if (seen.flag || !hasWords) return { codes, emptyMeans: ofFalse };
+  if (seen.failureWord && seen.suspensionWord) return { codes, emptyMeans: UNKNOWN };
+  return { codes, emptyMeans: seen.failureWord ? SUSPENDED : FAILED };
+}
+
+/** Equal for cells that a user would call the same code. */
+function keyOf(cell: unknown): string | number {
+  if (isBlank(cell)) return 0;
+  if (typeof cell === "boolean") return Number(cell);
+  return isLabel(cell) || Number.isNaN(numberIn(cell)) ? normalise(String(cell)) : numberIn(cell);
+}
+
+/** Reads the user's own codes: those in `failureCodes` are failures and all others suspensions. */
+export function readOwnStatus(column: Column, start: number, failureCodes: Grid): StatusColumn {
+  const given = failureCodes.flat().filter((cell) => !isBlank(cell));
+  // Among words, a 0 is a spare cell of the range.
+  const keys = new Set(given.filter((cell) => cell !== 0 || !given.some(isLabel)).map(keyOf));
+  if (keys.size === 0)
+    throw new InputError("failureCodes is empty. List the status values that mean failure.");
+  const codes = codeEach(column, start, (cell) => {
+    if (cell === 0 || isBlank(cell)) return EMPTY;
+    return keys.has(keyOf(cell)) ? FAILED : SUSPENDED;
+  });
+  return { codes, emptyMeans: keys.has(0) ? FAILED : SUSPENDED };
+}
+
+export function statusComplaint(cell: unknown): string {
+  if (cell === 0 || isBlank(cell)) return "is empty among both failures and suspensions. Mark it F or S.";
+  return `is ${quote(cell)}, which is no status code. Use F or 1 for a failure and S or 0 for a suspension, or ${USE_CODES}.`;
+}
