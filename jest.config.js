@@ -8,7 +8,9 @@ module.exports = {
   projects: [
     {
       displayName: "unit",
-      testMatch: ["<rootDir>/test/{src,functions,taskpane,playground,cli,docs}/**/*.test.ts"],
+      testMatch: [
+        "<rootDir>/test/{src,functions,taskpane,playground,cli,docs,build,contract,scripts}/**/*.test.ts",
+      ],
       transform,
       setupFilesAfterEnv: ["<rootDir>/test/support/matchers.ts"],
       // Globals are slow to reach from inside jest's sandbox, and the numerics reach these constantly.

@@ -2,7 +2,8 @@ const { readFileSync } = require("node:fs");
 const path = require("node:path");
 const { EsbuildPlugin } = require("esbuild-loader");
 const { require: requireTypeScript } = require("tsx/cjs/api");
-const { Compilation, sources } = require("webpack");
+const { BannerPlugin, Compilation, sources } = require("webpack");
+const { licenseNotices } = require("./scripts/licenses");
 
 const TARGET = "es2022";
 
@@ -34,7 +35,7 @@ function generated(makeFiles) {
       compilation.hooks.processAssets.tap(
         { name: "generated", stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL },
         () => {
-          for (const [name, text] of Object.entries(makeFiles())) {
+          for (const [name, text] of Object.entries(makeFiles(compilation))) {
             compilation.emitAsset(name, new sources.RawSource(text));
           }
         },
@@ -42,13 +43,24 @@ function generated(makeFiles) {
     );
 }
 
-const metadata = generated(() => {
-  const { functionMetadata } = requireTypeScript("./functions/metadata.ts", __filename);
-  return { "functions.json": JSON.stringify(functionMetadata("https://localhost:3000"), null, 2) };
-});
+const siteFiles = generated(() => requireTypeScript("./scripts/siteFiles.ts", __filename).addInFiles());
+const helpPages = generated(() => requireTypeScript("./scripts/reference/pages.ts", __filename).helpPages());
+
+/** Beside each bundle go the licences of the packages in it. */
+function withLicenses(config) {
+  const notices = generated((compilation) => {
+    const text = licenseNotices(compilation);
+    return text ? { [`licenses/${config.name}.txt`]: text } : {};
+  });
+  return { ...config, plugins: [...config.plugins, notices] };
+}
 
 const command = {
-  ...bundle("cli", { cli: "./cli/main.ts" }),
+  ...bundle("cli", { cli: "./cli/main.ts" }, [
+    new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true }),
+  ]),
+  externals: { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
+  optimization: { minimize: false },
   target: "node20",
   output: { path: path.join(__dirname, "lib") },
 };
@@ -59,6 +71,7 @@ module.exports = [
     generated(() => ({ "taskpane.html": readFileSync(path.join(__dirname, "taskpane/taskpane.html")) })),
   ]),
   bundle("functions", { functions: "./functions/index.ts", worker: "./functions/runtime/worker.ts" }, [
-    metadata,
+    siteFiles,
   ]),
-];
+  bundle("help", {}, [helpPages]),
+].map(withLicenses);

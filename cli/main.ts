@@ -1,8 +1,10 @@
 import { join } from "node:path";
-import { parseArgs } from "node:util";
-import { serve } from "./server";
+import { runCommand } from "./commands";
+import { codeOf, Problem } from "./problem";
 
-const { values } = parseArgs({ options: { port: { type: "string", default: "3100" } } });
-void serve({ root: join(__dirname, "../dist"), port: Number(values.port) }).then(({ url }) =>
-  console.log(`The playground is at ${url}`),
-);
+runCommand(join(__dirname, "../dist"), process.argv.slice(2)).catch((error) => {
+  // A system error, such as a folder that cannot be written, also says all that the user needs.
+  const isExplained = error instanceof Problem || codeOf(error) !== undefined;
+  console.error(isExplained ? `wearout: ${error.message}` : error);
+  process.exitCode = 1;
+});

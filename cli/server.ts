@@ -5,6 +5,11 @@ import type { AddressInfo } from "node:net";
 import { codeOf, Problem } from "./problem";
 import { staticFiles } from "./staticFiles";
 
+export interface Certificate {
+  readonly cert: string | Buffer;
+  readonly key: string | Buffer;
+}
+
 export interface ServerOptions {
   /** The folder to serve. */
   readonly root: string;
@@ -13,7 +18,7 @@ export interface ServerOptions {
   /** The page to which `/` leads. */
   readonly home?: string;
   /** With a certificate the server speaks HTTPS. */
-  readonly certificate?: { readonly cert: string | Buffer; readonly key: string | Buffer };
+  readonly certificate?: Certificate;
 }
 
 export interface RunningServer {
