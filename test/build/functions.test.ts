@@ -1,0 +1,63 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { caseStudy, cellAt } from "../support/formula";
+import { DIST, readText, registeredFunctions } from "../support/build";
+
+const { functions } = JSON.parse(readText(DIST, "functions.json"));
+const registered = registeredFunctions(DIST);
+const bodyOf = (id) => new Map(registered).get(id);
+const oneLine = (longest) => expect.stringMatching(new RegExp(`^.{10,${longest}}$`));
+
+test("functions.js registers just what functions.json declares, each once", () => {
+  const ids = functions.map(({ id }) => id);
+  expect(registered.map(([id]) => id)).toEqual(ids);
+  // Workbook files write the dots of a name as underscores.
+  expect(new Set(ids.map((id) => id.replaceAll(".", "_"))).size).toBe(ids.length);
+});
+
+test.each(functions)("$id is declared within Excel's rules, with a help page", (declared) => {
+  expect(declared).toMatchObject({
+    id: expect.stringMatching(/^[A-Z][A-Z\d.]{2,63}$/),
+    name: declared.id,
+    description: oneLine(1024),
+    result: { type: "any", dimensionality: "matrix" },
+  });
+  const { parameters } = declared;
+  for (const parameter of parameters) {
+    expect(parameter).toMatchObject({
+      name: expect.stringMatching(/^[a-z]\w{0,63}$/),
+      description: oneLine(512),
+    });
+  }
+  expect(new Set(parameters.map(({ name }) => name)).size).toBe(parameters.length);
+  expect(parameters.map(({ optional }) => (optional ? "o" : "r")).join("")).toMatch(/^r+o*$/);
+  expect(readText(DIST, declared.helpUrl.replace("https://localhost:3000/", ""))).toContain(
+    `${declared.id}</h1>`,
+  );
+});
+
+test("every link of the help pages leads to a file of the build", () => {
+  const help = join(DIST, "help");
+  const targets = readdirSync(help).flatMap((page) => readText(help, page).match(/(?<= (href|src)=")[^"]+/g));
+  expect([...new Set(targets)].filter((target) => !existsSync(join(help, target)))).toEqual([]);
+});
+
+test("functions.js calculates with no global but CustomFunctions", async () => {
+  const fit = await bodyOf("WEIBULL.MLE")(caseStudy("tyres", "months"), null, null, null, null, {});
+  // Published by Haviaras (2005).
+  expect(["shape", "scale"].map((label) => cellAt(fit, label).toFixed(2))).toEqual(["3.40", "34.24"]);
+  await expect(bodyOf("WEIBULL.MLE")([[-1]], null, null, null, null, {})).rejects.toMatchObject({
+    code: "#VALUE!",
+  });
+});
+
+test("so does a long simulation, with neither timers nor a worker", async () => {
+  const result = await bodyOf("KS.TEST")([["weibull"]], caseStudy("tyres", "months"), null, null, 1999, {});
+  expect(cellAt(result, "replicates")).toBe(1999);
+});
+
+test("functions.js is under 150 kB gzipped, and functions.json under the 1 MB that Windows takes", () => {
+  expect(gzipSync(readText(DIST, "functions.js")).length).toBeLessThan(150_000);
+  expect(statSync(join(DIST, "functions.json")).size).toBeLessThan(1_000_000);
+});
