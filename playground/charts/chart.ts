@@ -90,6 +90,8 @@ export interface Series {
   /** Between columns, as a percentage of a column's width. */
   gapWidth?: number;
   dataLabels?: DataLabels;
+  /** By the point's index, from 0. */
+  pointLabels?: Record<number, PointLabel>;
   /** True where the series' legend entry is not visible. */
   hiddenInLegend?: boolean;
 }
@@ -102,8 +104,13 @@ export interface DataLabels {
   position?: LabelPosition;
   numberFormat?: string;
   font?: Font;
-  /** Fixed text for single points, by index from 0. */
-  texts?: Record<number, string>;
+}
+
+/** The label of a single point: a linked cell's text, fixed text, or else the point's value. */
+export interface PointLabel {
+  cell?: RangeReference;
+  text?: string;
+  position?: LabelPosition;
 }
 
 export interface Axis {
@@ -117,6 +124,7 @@ export interface Axis {
   tickLabelPosition?: "NextToAxis" | "Low" | "High" | "None";
   /** Where the other axis crosses this one. A number is `setPositionAt`. */
   position?: "Automatic" | "Minimum" | "Maximum" | number;
+  majorTickMark?: "None" | "Outside";
   reversePlotOrder?: boolean;
   /** None are drawn without this; `{}` draws them in the default grey. */
   majorGridlines?: Line;

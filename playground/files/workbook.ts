@@ -33,11 +33,16 @@ export interface Sheet {
   frozen?: { rows: number; columns: number };
   print?: PrintSetup;
   charts?: Chart[];
+  /** Cells that offer a drop-down list. */
+  lists?: { address: string; values: string[] }[];
+  /** Cells coloured by their value, between two or three fixed stops. */
+  colorScales?: { address: string; stops: { value: number; color: string }[] }[];
 }
 
 /** Excel's own defaults, which hold where a sheet names none. */
 export const DEFAULT_COLUMN_WIDTH = 48;
 export const DEFAULT_ROW_HEIGHT = 15;
+export const DEFAULT_FONT = { name: "Calibri", size: 11 };
 
 export interface CellError {
   /** Such as `#N/A`. */
@@ -90,7 +95,7 @@ export interface PrintSetup {
   orientation?: "portrait" | "landscape";
   /** Pages across and down to shrink to; 0 is as many as it takes. */
   fitToPages?: { wide: number; tall: number };
-  /** An address such as `A1:L60`. */
+  /** An address such as `A1:L60` or `A:L`. */
   area?: string;
   /** Rows repeated on each page, such as `1:2`. */
   titleRows?: string;
