@@ -3,7 +3,7 @@ export type DataRows = readonly (readonly (string | number)[])[];
 /**
  * A published data set, and the formulas that reproduce what was published of it.
  *
- * Formulas have no leading `=`. In them `[id]` stands for an input's cell or a result's range, and every
+ * Formulas have no leading `=`. In them `[id]` stands for an input's cell or a result's spill, and every
  * function with a dot in its name is the add-in's.
  */
 export interface CaseStudy {

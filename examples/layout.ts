@@ -52,10 +52,9 @@ class Panel {
     this.row++;
   }
 
-  name(id: string, { row, column, rows, columns }: Area): void {
-    const [top, left] = [this.row + row, this.column + column];
-    const end = rows * columns > 1 ? `:${addressOf(top + rows - 1, left + columns - 1)}` : "";
-    this.references.set(id, addressOf(top, left) + end);
+  /** Makes `[id]` stand for a cell of the next free row, or with `#` for what spills from it. */
+  name(id: string, column: number, suffix = ""): void {
+    this.references.set(id, addressOf(this.row, this.column + column) + suffix);
   }
 }
 
@@ -88,7 +87,7 @@ function addInputs(panel: Panel, { inputs }: CaseStudy): void {
   for (const { id, label, value, numberFormat } of inputs) {
     panel.put(area(0, 0, 1, 3), { value: label, look: LOOKS.row });
     panel.put(area(0, 1), { value, numberFormat, look: LOOKS.input });
-    panel.name(id, area(0, 1));
+    panel.name(id, 1);
     panel.row++;
   }
   panel.row++;
@@ -104,7 +103,7 @@ function addResult(panel: Panel, result: Result): void {
     panel.put(area(0, 1, 1, columns - 1), { look: LOOKS.numberHeader });
   }
   for (const { numberFormat, ...at } of result.formats) panel.put(at, { numberFormat });
-  panel.name(result.id, area(0, 0, rows, columns));
+  panel.name(result.id, 0, "#");
   panel.row += rows;
   if (result.repeatsNote) {
     const formula = `VLOOKUP("note",[${result.id}],2,FALSE)`;
