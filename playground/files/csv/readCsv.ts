@@ -1,0 +1,119 @@
+import { cellAddress, columnLetters, MAX_COLUMNS } from "../address";
+import { IndexedSet } from "../indexedSet";
+import { DEFAULT_COLUMN_WIDTH, FileError, type Cell, type CellStyle, type OpenedFile } from "../workbook";
+import { columnReaders } from "./conventions";
+import { dates, hasShortYear } from "./dates";
+import { decodeText } from "./decode";
+import { isNumeral, numbers } from "./numbers";
+import { splitFields, usualWidth } from "./split";
+
+const MOST_NOTES = 12;
+const SAMPLE_ROWS = 500;
+
+/** The file's name, as far as Excel allows it for a sheet. */
+function sheetName(fileName: string): string {
+  const name = fileName.replace(/\.\w+$/, "").replace(/[\\/?*[\]:\p{Cc}]/gu, " ");
+  const short = name.slice(0, 31).replace(/^[' ]+|[' \ud800-\udbff]+$/g, "");
+  return short && !/^history$/i.test(short) ? short : "Data";
+}
+
+const filledWidth = (fields: readonly string[]) => fields.findLastIndex(Boolean) + 1;
+
+/** The row of column names, under any titles: the last of the leading rows that is all text and split. */
+function headerRow(rows: readonly string[][]): number {
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const { width } = usualWidth(sample);
+  const firstData = sample.findIndex((fields) => fields.length >= width && fields.some(isNumeral));
+  const leading = sample.slice(0, firstData < 0 ? 1 : firstData);
+  return leading.findLastIndex((fields) => filledWidth(fields) > 0 && !fields.some(isNumeral));
+}
+
+/** An unquoted separator, such as a decimal comma between commas, pushes the rest of its row to the right. */
+function noteLongRows(rows: readonly string[][], header: number, notes: string[]): void {
+  const width = rows[header]?.length ?? 0;
+  const long =
+    width < 2 ? [] : rows.flatMap((fields, row) => (row > header && filledWidth(fields) > width ? row : []));
+  if (long.length === 0) return;
+  const others = long.length > 1 ? `, as do ${(long.length - 1).toLocaleString("en-US")} more` : "";
+  notes.push(
+    `Row ${long[0] + 1} has more fields than the header${others}. A separator inside a value, such as a decimal comma, may have split it in two.`,
+  );
+}
+
+/** Points to text in a column that is mostly numbers or dates, since sums and charts pass over it. */
+function noteStrayText(cells: readonly Cell[], header: number, notes: string[]): void {
+  const columns: { numbers: number; texts: number; first?: Cell }[] = [];
+  for (const cell of cells) {
+    if (cell.row <= header) continue;
+    const column = (columns[cell.column] ??= { numbers: 0, texts: 0 });
+    if (typeof cell.value !== "string") column.numbers++;
+    else if (column.texts++ === 0) column.first = cell;
+  }
+  columns.forEach(({ numbers, texts, first }, column) => {
+    const isNoted = notes.some((note) =>
+      new RegExp(`^Column ${columnLetters(column)}\\b.*stay text`).test(note),
+    );
+    if (!first || texts > numbers || isNoted) return;
+    const example = `"${String(first.value).slice(0, 24)}" in ${cellAddress(first.row, column)}`;
+    const subject =
+      texts === 1 ? `${example} stays` : `${texts.toLocaleString("en-US")} values, such as ${example}, stay`;
+    notes.push(`Column ${columnLetters(column)} holds numbers or dates, but ${subject} text.`);
+  });
+}
+
+/** Wide enough for the header and the first rows. A title may run on over its neighbours. */
+function fittedWidths(rows: readonly string[][], header: number): Record<number, number> {
+  const widths: Record<number, number> = {};
+  for (const fields of rows.slice(Math.max(header, 0), SAMPLE_ROWS)) {
+    fields.forEach((field, column) => {
+      const width = Math.min(field.length * 6 + 18, 240);
+      if (width > (widths[column] ?? DEFAULT_COLUMN_WIDTH)) widths[column] = width;
+    });
+  }
+  return widths;
+}
+
+/** Every field goes to the cell of its row and column. None becomes a formula. */
+export function readCsv(bytes: Uint8Array, fileName: string): OpenedFile {
+  const notes: string[] = [];
+  const { rows, separator } = splitFields(decodeText(bytes, notes), notes);
+  if (!rows.some(filledWidth)) throw new FileError("The file holds no data. Export or download it again.");
+  if (rows.some((fields) => fields.length > MAX_COLUMNS)) {
+    throw new FileError(
+      "The file has more columns than a sheet's 16,384. Put each record on a line of its own.",
+    );
+  }
+  const header = headerRow(rows);
+  noteLongRows(rows, header, notes);
+
+  // Semicolons are the habit of countries with a decimal comma, where 1.394 is a thousand and more.
+  const point = separator === ";" ? undefined : ({ side: 0, isSafe: separator === "," } as const);
+  const numberReaders = columnReaders(rows, numbers, notes, point);
+  const dateReaders = columnReaders(rows, dates, notes);
+  const styles = new IndexedSet<CellStyle>();
+  const cells: Cell[] = [];
+  let shortYear: string | undefined;
+  rows.forEach((fields, row) =>
+    fields.forEach((field, column) => {
+      if (field === "") return;
+      const { value, numberFormat } = numberReaders[column](field) ?? dateReaders[column](field) ?? {};
+      if (numberFormat) {
+        cells.push({ row, column, value, style: styles.indexOf({ numberFormat }) });
+        if (hasShortYear(field)) shortYear ??= `"${field}" in ${cellAddress(row, column)}`;
+      } else if (/^(true|false)$/i.test(field)) cells.push({ row, column, value: field.length === 4 });
+      else cells.push({ row, column, value: value ?? field.normalize() });
+    }),
+  );
+  if (shortYear)
+    notes.push(`In dates such as ${shortYear}, the last part was read as a year from 1930 to 2029.`);
+  noteStrayText(cells, header, notes);
+  if (notes.length > MOST_NOTES) {
+    notes.splice(MOST_NOTES, Infinity, `${notes.length - MOST_NOTES} more columns need the same checks.`);
+  }
+
+  const sheet = { name: sheetName(fileName), cells, columnWidths: fittedWidths(rows, header) };
+  return {
+    workbook: { sheets: [sheet], styles: styles.values, names: [], customXmlParts: [], activeSheet: 0 },
+    notes,
+  };
+}
