@@ -22,10 +22,8 @@ export function registeredFunctions(site) {
   const CustomFunctions = {
     associate: (id, body) => registered.push([id, body]),
     ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A" },
-    Error: class {
-      constructor(code, message) {
-        Object.assign(this, { code, message });
-      }
+    Error: function (code, message) {
+      Object.assign(this, { code, message });
     },
   };
   runInNewContext(readText(site, "functions.js"), { CustomFunctions });
