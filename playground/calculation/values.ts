@@ -1,0 +1,45 @@
+import type { Area } from "../files/address";
+
+export interface ErrorValue {
+  readonly error: string;
+  /** Why, in words for the user. */
+  readonly message?: string;
+}
+
+export type Value = number | string | boolean | ErrorValue;
+
+/** A formula's result: rectangular and never empty. */
+export type Table = readonly (readonly Value[])[];
+
+/** What Excel shows while a custom function has yet to answer. */
+export const BUSY: ErrorValue = { error: "#BUSY!" };
+
+export interface Place {
+  /** The sheet's id, which outlives its name. */
+  readonly sheet: string;
+  readonly row: number;
+  readonly column: number;
+}
+
+export type SheetArea = Place & Readonly<Area>;
+
+export function overlaps(a: Area, b: Area): boolean {
+  return (
+    a.row < b.row + b.rows &&
+    b.row < a.row + a.rows &&
+    a.column < b.column + b.columns &&
+    b.column < a.column + a.columns
+  );
+}
+
+export function forEachCell(area: Area, visit: (row: number, column: number) => void): void {
+  for (let row = area.row; row < area.row + area.rows; row++) {
+    for (let column = area.column; column < area.column + area.columns; column++) visit(row, column);
+  }
+}
+
+export function mapCells<T>(area: Area, valueAt: (row: number, column: number) => T): T[][] {
+  return Array.from({ length: area.rows }, (_, i) =>
+    Array.from({ length: area.columns }, (_, j) => valueAt(area.row + i, area.column + j)),
+  );
+}
