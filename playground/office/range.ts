@@ -1,0 +1,112 @@
+import type { Value } from "../calculation/values";
+import { areaAddress, type Area } from "../files/address";
+import {
+  itemsOver,
+  readCells,
+  requireFewEnough,
+  surroundingRegion,
+  writeCells,
+  type CellRange,
+} from "./cellRange";
+import { clientObject, collection } from "./clientObject";
+import { check, text } from "./errors";
+import type { Handle } from "./handle";
+import { conditionalFormats, dataValidation } from "./rangeAids";
+import { rangeFormat } from "./rangeFormat";
+import { worksheet } from "./worksheet";
+
+const handles = new WeakMap<Excel.Range, Handle<CellRange>>();
+
+/** For a range passed as an argument. Call it while the batch runs. */
+export function cellsOf(given: unknown): CellRange {
+  const handle = handles.get(given as Excel.Range);
+  check(handle !== undefined, "The argument is not a Range.");
+  return handle.target;
+}
+
+const plain = (value: Value | undefined) => (typeof value === "object" ? value.error : (value ?? ""));
+
+function typeOf(value: Value | undefined): Excel.RangeValueType {
+  const types: Record<string, string> = {
+    number: "Double",
+    string: "String",
+    boolean: "Boolean",
+    object: "Error",
+  };
+  return (types[typeof value] ?? "Empty") as Excel.RangeValueType;
+}
+
+/** A cell that a formula spills into has no formula or content of its own. */
+function formulas(cells: CellRange) {
+  const results = cells.sheet.book.calculation.results();
+  const { id } = cells.sheet;
+  return readCells(cells, (value, row, column) => {
+    const isCalculated = results.valueAt(id, row, column) !== undefined;
+    return isCalculated ? (results.formulas.get(id, row, column)?.text ?? "") : plain(value);
+  });
+}
+
+function setNumberFormats(cells: CellRange, formats: unknown): void {
+  const formatAt = itemsOver(cells, formats);
+  cells.sheet.restyle(cells, (style, row, column) => {
+    const format = formatAt(row, column);
+    if (format === null) return style;
+    return { ...style, numberFormat: format === "General" ? undefined : text(format, 255) };
+  });
+}
+
+function spillOf({ sheet, row, column, rows, columns }: CellRange): Area | undefined {
+  check(rows * columns === 1, "Only a single cell has a spill.");
+  return sheet.spillAt(row, column);
+}
+
+export function range(handle: Handle<CellRange>): Excel.Range {
+  const onSameSheet = (find: (cells: CellRange) => Area | undefined) =>
+    range(
+      handle.find((cells) => {
+        const area = find(cells);
+        return area && { ...area, sheet: cells.sheet };
+      }),
+    );
+  const object = clientObject<Excel.Range, CellRange>("Range", handle, {
+    read: {
+      rowIndex: ({ row }) => row,
+      columnIndex: ({ column }) => column,
+      rowCount: ({ rows }) => rows,
+      columnCount: ({ columns }) => columns,
+      values: (cells) => readCells(cells, plain),
+      valueTypes: (cells) => readCells(cells, typeOf),
+      formulas,
+      numberFormat: (cells) =>
+        readCells(cells, (_, row, column) => cells.sheet.styleAt(row, column).numberFormat ?? "General"),
+    },
+    write: { values: writeCells, formulas: writeCells, numberFormat: setNumberFormats },
+    children: {
+      worksheet: () => worksheet(handle.find(({ sheet }) => sheet)),
+      format: () => rangeFormat(handle),
+      dataValidation: () => dataValidation(handle),
+      conditionalFormats: () => conditionalFormats(handle),
+    },
+    methods: {
+      getSurroundingRegion: () => range(handle.find(surroundingRegion)),
+      getUsedRangeOrNullObject: (valuesOnly = false) =>
+        onSameSheet((cells) => cells.sheet.usedPart(cells, valuesOnly)),
+      getSpillingToRangeOrNullObject: () => onSameSheet(spillOf),
+      // The grid has no tables.
+      getTables: () =>
+        collection<Excel.TableScopedCollection, CellRange, never>("TableScopedCollection", handle, {
+          list: () => [],
+          wrap: (item) => item.target,
+        }),
+      merge: (across = false) =>
+        handle.change((cells) => {
+          check(!across, `The playground cannot merge ${areaAddress(cells)} row by row.`);
+          requireFewEnough(cells);
+          cells.sheet.merge(cells);
+        }),
+      select: () => handle.show((cells) => cells.sheet.select(cells)),
+    },
+  });
+  handles.set(object, handle);
+  return object;
+}
