@@ -3,6 +3,7 @@ const path = require("node:path");
 const { EsbuildPlugin } = require("esbuild-loader");
 const { require: requireTypeScript } = require("tsx/cjs/api");
 const { BannerPlugin, Compilation, sources } = require("webpack");
+const { playgroundFiles, univerExternal } = require("./playground/univerBundle");
 const { licenseNotices } = require("./scripts/licenses");
 
 const TARGET = "es2022";
@@ -65,8 +66,18 @@ const command = {
   output: { path: path.join(__dirname, "lib") },
 };
 
+const playground = {
+  ...bundle(
+    "playground",
+    { "playground/playground": "./playground/main.ts", "playground/office": "./playground/office/index.ts" },
+    [playgroundFiles],
+  ),
+  externals: univerExternal,
+};
+
 module.exports = [
   command,
+  playground,
   bundle("taskpane", { taskpane: "./taskpane/index.tsx" }, [
     generated(() => ({ "taskpane.html": readFileSync(path.join(__dirname, "taskpane/taskpane.html")) })),
   ]),
