@@ -16,5 +16,12 @@ module.exports = {
       // Globals are slow to reach from inside jest's sandbox, and the numerics reach these constantly.
       sandboxInjectedGlobals: ["Math", "Number", "Float64Array", "Infinity"],
     },
+    {
+      displayName: "browser",
+      testMatch: ["<rootDir>/test/browser/**/*.test.ts"],
+      transform,
+      globalSetup: "<rootDir>/test/browser/support/globalSetup.ts",
+      setupFilesAfterEnv: ["<rootDir>/test/support/matchers.ts", "<rootDir>/test/browser/support/hooks.ts"],
+    },
   ],
 };

@@ -1,0 +1,5 @@
+import { closeBrowser, endTest, startTest } from "./browser";
+
+beforeEach(startTest);
+afterEach(endTest);
+afterAll(closeBrowser);
