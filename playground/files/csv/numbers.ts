@@ -15,6 +15,9 @@ const WITH_COMMA = numeral(",", ".");
 /** Serial and part numbers: a leading zero, more digits than a cell keeps, or a bare E as in 12E3. */
 const CODE = /^(0\d+|\d{16,}|\d+E\d+)$/;
 
+/** A number as East Asian keyboards type it. */
+const FULL_WIDTH = /^[０-９．，＋－％]+$/;
+
 function readAs(pattern: RegExp, field: string): Reading | undefined {
   const { sign, whole, fraction = "", exponent = "", percent } = pattern.exec(field)?.groups ?? {};
   if (!whole && !fraction) return undefined;
@@ -28,8 +31,10 @@ function readAs(pattern: RegExp, field: string): Reading | undefined {
 }
 
 export const numbers: Notation = {
-  read(field) {
-    if (field.length > 40 || CODE.test(field)) return undefined;
+  read(typed) {
+    if (typed.length > 40) return undefined;
+    const field = FULL_WIDTH.test(typed) ? typed.normalize("NFKC") : typed;
+    if (CODE.test(field)) return undefined;
     if (/^\d+$/.test(field)) {
       const whole = { value: Number(field) };
       return [whole, whole];

@@ -1,11 +1,12 @@
-import { cellAddress, columnLetters, MAX_COLUMNS } from "../address";
+import { cellAddress, MAX_COLUMNS } from "../address";
 import { IndexedSet } from "../indexedSet";
 import { DEFAULT_COLUMN_WIDTH, FileError, type Cell, type CellStyle, type OpenedFile } from "../workbook";
+import { noteLongRows, noteStrayText, noteTotals } from "./checks";
 import { columnReaders } from "./conventions";
 import { dates, hasShortYear } from "./dates";
 import { decodeText } from "./decode";
 import { isNumeral, numbers } from "./numbers";
-import { splitFields, usualWidth } from "./split";
+import { filledWidth, splitFields, usualWidth } from "./split";
 
 const MOST_NOTES = 12;
 const SAMPLE_ROWS = 500;
@@ -17,48 +18,14 @@ function sheetName(fileName: string): string {
   return short && !/^history$/i.test(short) ? short : "Data";
 }
 
-const filledWidth = (fields: readonly string[]) => fields.findLastIndex(Boolean) + 1;
-
-/** The row of column names, under any titles: the last of the leading rows that is all text and split. */
+/** The row of column names, under any titles: the fullest of the rows before the numbers begin. */
 function headerRow(rows: readonly string[][]): number {
   const sample = rows.slice(0, SAMPLE_ROWS);
   const { width } = usualWidth(sample);
   const firstData = sample.findIndex((fields) => fields.length >= width && fields.some(isNumeral));
   const leading = sample.slice(0, firstData < 0 ? 1 : firstData);
-  return leading.findLastIndex((fields) => filledWidth(fields) > 0 && !fields.some(isNumeral));
-}
-
-/** An unquoted separator, such as a decimal comma between commas, pushes the rest of its row to the right. */
-function noteLongRows(rows: readonly string[][], header: number, notes: string[]): void {
-  const width = rows[header]?.length ?? 0;
-  const long =
-    width < 2 ? [] : rows.flatMap((fields, row) => (row > header && filledWidth(fields) > width ? row : []));
-  if (long.length === 0) return;
-  const others = long.length > 1 ? `, as do ${(long.length - 1).toLocaleString("en-US")} more` : "";
-  notes.push(
-    `Row ${long[0] + 1} has more fields than the header${others}. A separator inside a value, such as a decimal comma, may have split it in two.`,
-  );
-}
-
-/** Points to text in a column that is mostly numbers or dates, since sums and charts pass over it. */
-function noteStrayText(cells: readonly Cell[], header: number, notes: string[]): void {
-  const columns: { numbers: number; texts: number; first?: Cell }[] = [];
-  for (const cell of cells) {
-    if (cell.row <= header) continue;
-    const column = (columns[cell.column] ??= { numbers: 0, texts: 0 });
-    if (typeof cell.value !== "string") column.numbers++;
-    else if (column.texts++ === 0) column.first = cell;
-  }
-  columns.forEach(({ numbers, texts, first }, column) => {
-    const isNoted = notes.some((note) =>
-      new RegExp(`^Column ${columnLetters(column)}\\b.*stay text`).test(note),
-    );
-    if (!first || texts > numbers || isNoted) return;
-    const example = `"${String(first.value).slice(0, 24)}" in ${cellAddress(first.row, column)}`;
-    const subject =
-      texts === 1 ? `${example} stays` : `${texts.toLocaleString("en-US")} values, such as ${example}, stay`;
-    notes.push(`Column ${columnLetters(column)} holds numbers or dates, but ${subject} text.`);
-  });
+  const filled = leading.map((fields) => (fields.some(isNumeral) ? 0 : fields.filter(Boolean).length));
+  return filled.indexOf(Math.max(1, ...filled));
 }
 
 /** Wide enough for the header and the first rows. A title may run on over its neighbours. */
@@ -85,6 +52,7 @@ export function readCsv(bytes: Uint8Array, fileName: string): OpenedFile {
   }
   const header = headerRow(rows);
   noteLongRows(rows, header, notes);
+  noteTotals(rows, notes);
 
   // Semicolons are the habit of countries with a decimal comma, where 1.394 is a thousand and more.
   const point = separator === ";" ? undefined : ({ side: 0, isSafe: separator === "," } as const);

@@ -24,9 +24,11 @@ function closeUpQuotes(text: string, separator: string): string {
 }
 
 function sampleRows(sample: string, separator: string): string[][] {
-  const config = { delimiter: separator, newline: "\n", skipEmptyLines: "greedy" } as const;
+  const config = { delimiter: separator, newline: "\n", skipEmptyLines: true } as const;
   return Papa.parse<string[]>(closeUpQuotes(sample, separator), config).data;
 }
+
+export const filledWidth = (fields: readonly string[]) => fields.findLastIndex(Boolean) + 1;
 
 /** The commonest number of fields among the rows that split at all, and how many rows have it. */
 export function usualWidth(rows: readonly string[][]): { width: number; count: number } {

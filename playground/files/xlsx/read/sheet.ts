@@ -42,7 +42,7 @@ function readColumns(root: XmlNode, usualWidth: number): Partial<Sheet> {
     const width = widthInPoints(node.number("width"));
     const end = Math.min(node.number("max") ?? 0, MAX_COLUMNS);
     for (let column = Math.max(Math.floor(node.number("min") ?? 1), 1) - 1; column < end; column++) {
-      if (width && width > 0 && width !== usualWidth) widths[column] = width;
+      if (width && width > 0 && (width !== usualWidth || node.flag("customWidth"))) widths[column] = width;
       if (node.flag("hidden")) hidden.add(column);
     }
   }

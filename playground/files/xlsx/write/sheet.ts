@@ -39,7 +39,7 @@ function columnsXml({
       max: column + 1,
       width: (columnWidths[column] ?? defaultColumnWidth) / POINTS_PER_CHARACTER,
       hidden: hidden.has(column) || undefined,
-      customWidth: true,
+      customWidth: column in columnWidths,
     });
   return columns.length > 0 && element("cols", {}, columns.map(columnXml));
 }
