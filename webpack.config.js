@@ -72,6 +72,8 @@ const playground = {
     { "playground/playground": "./playground/main.ts", "playground/office": "./playground/office/index.ts" },
     [playgroundFiles],
   ),
+  output: { path: path.join(__dirname, "dist"), publicPath: "../", chunkFilename: "[name].js" },
+  optimization: { minimizer: [new EsbuildPlugin({ target: TARGET })], splitChunks: false },
   externals: univerExternal,
 };
 

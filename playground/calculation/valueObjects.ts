@@ -1,8 +1,9 @@
+import type { Nullable } from "@univerjs/core";
 import type { BaseValueObject, ErrorType, FunctionVariantType } from "@univerjs/preset-sheets-core";
 import * as Univer from "../univer";
 import { mapCells, type Table, type Value } from "./values";
 
-function fromScalar(object: BaseValueObject | null | undefined | void): Value | null {
+function fromScalar(object: Nullable<BaseValueObject>): Value | null {
   if (!object || object.isNull()) return null;
   if (object instanceof Univer.ErrorValueObject) {
     const message = object.getErrorContent();

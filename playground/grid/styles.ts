@@ -1,4 +1,4 @@
-import type { IBorderData, IStyleData } from "@univerjs/core";
+import type { IBorderData, IStyleData, Nullable } from "@univerjs/core";
 import { BORDER_SIDES, type Border, type CellStyle } from "../files/workbook";
 import * as Univer from "../univer";
 
@@ -63,7 +63,7 @@ export function toUniverStyle(style: CellStyle): IStyleData {
 }
 
 /** Univer's colour picker and clipboard also give `#abc` and `rgb(1, 2, 3)`. */
-function hexColor(color: string | null | undefined | void): string | undefined {
+function hexColor(color: Nullable<string>): string | undefined {
   if (!color) return undefined;
   if (/^#[\da-f]{6}/i.test(color)) return color.slice(0, 7).toUpperCase();
   if (/^#[\da-f]{3}$/i.test(color)) return color.replace(/\w/g, "$&$&").toUpperCase();

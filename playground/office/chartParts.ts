@@ -6,6 +6,7 @@ import {
   type Chart,
   type Font,
   type Line,
+  type Series,
   type Title,
 } from "../charts/chart";
 import { clientObject } from "./clientObject";
@@ -47,6 +48,18 @@ export function title<T extends Titled>(handle: Handle<T>): TitleApi {
   });
 }
 
+function legendEntries(handle: Handle<Chart>) {
+  const entry = (series: Handle<Series>) =>
+    clientObject<Excel.ChartLegendEntry, Series>("ChartLegendEntry", series, {
+      write: { visible: (target, isShown) => (target.hiddenInLegend = !flag(isShown)) },
+    });
+  return clientObject<Excel.ChartLegendEntryCollection, Chart>("ChartLegendEntryCollection", handle, {
+    methods: {
+      getItemAt: (index) => entry(handle.find(({ series }) => series[between(index, 0, series.length - 1)])),
+    },
+  });
+}
+
 export function legend(handle: Handle<Chart>): Excel.ChartLegend {
   return clientObject<Excel.ChartLegend, Chart>("ChartLegend", handle, {
     write: {
@@ -55,6 +68,7 @@ export function legend(handle: Handle<Chart>): Excel.ChartLegend {
       position: (chart, position) =>
         (chart.legend = { ...chart.legend, position: oneOf(position, LEGEND_POSITIONS) }),
     },
+    children: { legendEntries: () => legendEntries(handle) },
   });
 }
 

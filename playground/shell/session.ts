@@ -1,4 +1,3 @@
-import { openFile, saveXlsx } from "../files";
 import { openingWorkbook } from "../files/openingWorkbook";
 import { FileError, type FileOptions } from "../files/workbook";
 import type { Book } from "../grid/book";
@@ -12,6 +11,8 @@ import { ProtectedWork, Storage, type Work } from "./storage";
 
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 const KEEPING = { kept: "Kept in this browser", pending: "Keeping…", failed: "Not kept" };
+
+const fileFormats = () => import(/* webpackChunkName: "playground/files" */ "../files");
 
 /** The workbook that is open, and the ways to open another, save it and find it again after a reload. */
 export class Session {
@@ -62,6 +63,7 @@ export class Session {
   /** The file is read first, so that one that cannot be opened costs nothing. */
   openFile(file: File): Promise<void> {
     return this.attempt(async () => {
+      const { openFile } = await fileFormats();
       const { workbook, notes } = await openFile(file, this.fileOptions);
       await this.replaceWith({ name: file.name.replace(/\.\w+$/, ""), isChanged: false, workbook }, notes);
     });
@@ -128,7 +130,8 @@ export class Session {
     while (!this.book.calculation.isDone) {
       await new Promise((resolve) => this.book.addEventListener("results", resolve, { once: true }));
     }
-    const bytes = saveXlsx(fromUniver(this.book), this.fileOptions);
+    const { saveXlsx } = await fileFormats();
+    const bytes = await saveXlsx(fromUniver(this.book), this.fileOptions);
     const href = URL.createObjectURL(new Blob([bytes], { type: XLSX }));
     make("a", { href, download: `${this.name}.xlsx` }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
