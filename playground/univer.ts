@@ -13,6 +13,7 @@ export {
   LifecycleStages,
   LocaleType,
   LogLevel,
+  mergeWorksheetSnapshotWithDefault,
   ObjectMatrix,
   Univer,
   VerticalAlign,

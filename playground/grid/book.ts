@@ -100,7 +100,7 @@ export class Book extends EventTarget {
   /** Adds it last, and leaves the active sheet as it is. */
   addSheet(name: string): GridSheet {
     const id = newId();
-    const sheet = toUniverSheet({ name, cells: [] }, id);
+    const sheet = Univer.mergeWorksheetSnapshotWithDefault(toUniverSheet({ name, cells: [] }, id));
     this.execute("sheet.mutation.insert-sheet", { index: this.sheets.length, sheet });
     return this.sheetById(id);
   }
