@@ -2,7 +2,7 @@ const { readFileSync } = require("node:fs");
 const path = require("node:path");
 const { EsbuildPlugin } = require("esbuild-loader");
 const { require: requireTypeScript } = require("tsx/cjs/api");
-const { BannerPlugin, Compilation, sources } = require("webpack");
+const { BannerPlugin, Compilation, DefinePlugin, sources } = require("webpack");
 const { playgroundFiles, univerExternal } = require("./playground/univerBundle");
 const { licenseNotices } = require("./scripts/licenses");
 
@@ -70,7 +70,8 @@ const playground = {
   ...bundle(
     "playground",
     { "playground/playground": "./playground/main.ts", "playground/office": "./playground/office/index.ts" },
-    [playgroundFiles],
+    // zip.js reads import.meta.url, which would put the build folder's path into the site.
+    [playgroundFiles, new DefinePlugin({ "import.meta.url": "document.baseURI" })],
   ),
   output: { path: path.join(__dirname, "dist"), publicPath: "../", chunkFilename: "[name].js" },
   optimization: { minimizer: [new EsbuildPlugin({ target: TARGET })], splitChunks: false },
