@@ -48,8 +48,8 @@ export {
   SheetSkeletonManagerService,
   SheetSkeletonService,
   StringValueObject,
-  SuffixNodeFactory,
   UniverSheetsCorePreset,
+  ValueNodeFactory,
 } from "@univerjs/preset-sheets-core";
 export { default as english } from "@univerjs/preset-sheets-core/locales/en-US";
 export { defaultTheme } from "@univerjs/themes";

@@ -3,9 +3,10 @@ import type { BaseValueObject } from "@univerjs/preset-sheets-core";
 import { cellData } from "../grid/cells";
 import * as Univer from "../univer";
 import { asArguments, FunctionCall, type FunctionMetadata, type Invoke } from "./customFunctions";
-import { allowReferencesPastTheLastRow, keepRangesWholeInIf, supplySpillReferences } from "./engineRepairs";
+import { repairEngine } from "./engineRepairs";
 import { Reads } from "./reads";
 import { areaOf, type Call, type Evaluation, type Formula, type Scheduler } from "./scheduler";
+import { supplySpillReferences } from "./spillReferences";
 import { cellsOf, valueObjectOf } from "./valueObjects";
 import { BUSY, type Place, type SheetArea, type Table } from "./values";
 
@@ -39,8 +40,7 @@ export class Evaluator {
     private readonly injector: Injector,
     private readonly addIn: AddIn,
   ) {
-    allowReferencesPastTheLastRow();
-    keepRangesWholeInIf(injector);
+    repairEngine(injector);
     supplySpillReferences(injector, (anchor) => this.spillAt(anchor));
     for (const metadata of addIn.functions) {
       const executor = new Univer.BaseFunction(metadata.name);

@@ -25,8 +25,8 @@ export function startDock(): void {
     if (splitter.hasPointerCapture(pointerId)) resize(innerWidth - clientX);
   };
   splitter.onkeydown = ({ key }) => {
-    if (key === "ArrowLeft") resize(dock.offsetWidth + KEY_STEP);
-    if (key === "ArrowRight") resize(dock.offsetWidth - KEY_STEP);
+    if (key === "ArrowLeft") resize(dock.clientWidth + KEY_STEP);
+    if (key === "ArrowRight") resize(dock.clientWidth - KEY_STEP);
   };
   toggle.onclick = () => {
     dock.hidden = !dock.hidden;
