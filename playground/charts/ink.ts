@@ -12,7 +12,7 @@ export interface Box {
   bottom: number;
 }
 
-export const FONT_FAMILY = 'Calibri, Carlito, "Segoe UI", system-ui, sans-serif';
+export const FONT_FAMILY = "Calibri, Carlito, Arial, sans-serif";
 
 export const pixels = (points: number) => (points * 4) / 3;
 

@@ -1,5 +1,5 @@
 import { cellAddress, columnLetters } from "../address";
-import type { Notation, Reading, Side } from "./reading";
+import type { Notation, Reading, Readings, Side } from "./reading";
 
 /** What a column's fields show of its convention. */
 interface Evidence {
@@ -16,6 +16,18 @@ export type ColumnReader = (field: string) => Reading | undefined;
 export interface Presumption {
   side: Side;
   isSafe: boolean;
+}
+
+/** Dates and codes repeat down a column, so the first few thousand readings are kept. */
+function remembering(notation: Notation): Notation {
+  const known = new Map<string, Readings | undefined>();
+  const read = (field: string) => {
+    if (known.has(field)) return known.get(field);
+    const readings = notation.read(field);
+    if (known.size < 20_000) known.set(field, readings);
+    return readings;
+  };
+  return { ...notation, read };
 }
 
 function gatherEvidence(rows: readonly string[][], notation: Notation): Evidence[] {
@@ -41,10 +53,11 @@ const onlySide = ([first, second]: readonly boolean[]): Side | undefined =>
  */
 export function columnReaders(
   rows: readonly string[][],
-  notation: Notation,
+  kind: Notation,
   notes: string[],
   presumption?: Presumption,
 ): ColumnReader[] {
+  const notation = remembering(kind);
   const columns = gatherEvidence(rows, notation);
   const fileProves = [0, 1].map((side) => columns.some(({ proves }) => proves[side]));
   const fileSide = onlySide(fileProves);

@@ -48,7 +48,7 @@ function fractionOfDay([, hours, minutes, seconds = "0", half]: RegExpExecArray)
 
 export const dates: Notation = {
   read(field): Readings | undefined {
-    if (field.length < 6 || field.length > 40) return undefined;
+    if (field.length > 40 || !/[-/. ].+[-/. ]/.test(field)) return undefined;
     const time = TIME.exec(field);
     const fraction = time ? fractionOfDay(time) : 0;
     const numberFormat = `yyyy-mm-dd${time ? " hh:mm" : ""}${time?.[3] ? ":ss" : ""}`;

@@ -15,6 +15,9 @@ const WITH_COMMA = numeral(",", ".");
 /** Serial and part numbers: a leading zero, more digits than a cell keeps, or a bare E as in 12E3. */
 const CODE = /^(0\d+|\d{16,}|\d+E\d+)$/;
 
+/** The commonest field of all, which needs no second look: only three decimals could be a group of thousands. */
+const PLAIN_DECIMAL = /^\d{1,15}\.(\d\d?|\d{4,20})$/;
+
 /** A number as East Asian keyboards type it. */
 const FULL_WIDTH = /^[０-９．，＋－％]+$/;
 
@@ -32,7 +35,8 @@ function readAs(pattern: RegExp, field: string): Reading | undefined {
 
 export const numbers: Notation = {
   read(typed) {
-    if (typed.length > 40) return undefined;
+    if (PLAIN_DECIMAL.test(typed)) return [{ value: Number(typed) }, undefined];
+    if (typed.length > 40 || !/^[-+−.,\d０-９．＋－]/.test(typed)) return undefined;
     const field = FULL_WIDTH.test(typed) ? typed.normalize("NFKC") : typed;
     if (CODE.test(field)) return undefined;
     if (/^\d+$/.test(field)) {

@@ -1,6 +1,6 @@
 import { cellAddress, MAX_COLUMNS } from "../address";
 import { IndexedSet } from "../indexedSet";
-import { DEFAULT_COLUMN_WIDTH, FileError, type Cell, type CellStyle, type OpenedFile } from "../workbook";
+import { DEFAULT_COLUMN_WIDTH, FileError, type Cell, type OpenedFile } from "../workbook";
 import { noteLongRows, noteStrayText, noteTotals } from "./checks";
 import { columnReaders } from "./conventions";
 import { dates, hasShortYear } from "./dates";
@@ -58,7 +58,7 @@ export function readCsv(bytes: Uint8Array, fileName: string): OpenedFile {
   const point = separator === ";" ? undefined : ({ side: 0, isSafe: separator === "," } as const);
   const numberReaders = columnReaders(rows, numbers, notes, point);
   const dateReaders = columnReaders(rows, dates, notes);
-  const styles = new IndexedSet<CellStyle>();
+  const formats = new IndexedSet<string>();
   const cells: Cell[] = [];
   let shortYear: string | undefined;
   rows.forEach((fields, row) =>
@@ -66,7 +66,7 @@ export function readCsv(bytes: Uint8Array, fileName: string): OpenedFile {
       if (field === "") return;
       const { value, numberFormat } = numberReaders[column](field) ?? dateReaders[column](field) ?? {};
       if (numberFormat) {
-        cells.push({ row, column, value, style: styles.indexOf({ numberFormat }) });
+        cells.push({ row, column, value, style: formats.indexOf(numberFormat) });
         if (hasShortYear(field)) shortYear ??= `"${field}" in ${cellAddress(row, column)}`;
       } else if (/^(true|false)$/i.test(field)) cells.push({ row, column, value: field.length === 4 });
       else cells.push({ row, column, value: value ?? field.normalize() });
@@ -79,9 +79,10 @@ export function readCsv(bytes: Uint8Array, fileName: string): OpenedFile {
     notes.splice(MOST_NOTES, Infinity, `${notes.length - MOST_NOTES} more columns need the same checks.`);
   }
 
+  const styles = formats.values.map((numberFormat) => ({ numberFormat }));
   const sheet = { name: sheetName(fileName), cells, columnWidths: fittedWidths(rows, header) };
   return {
-    workbook: { sheets: [sheet], styles: styles.values, names: [], customXmlParts: [], activeSheet: 0 },
+    workbook: { sheets: [sheet], styles, names: [], customXmlParts: [], activeSheet: 0 },
     notes,
   };
 }

@@ -40,7 +40,8 @@ function serialise(content: Content): string {
 /** Undefined attributes, and false or undefined content, are left out. */
 export function element(name: string, attributes: Attributes = {}, ...content: Content[]): Markup {
   let start = name;
-  for (const [key, value] of Object.entries(attributes)) {
+  for (const key in attributes) {
+    const value = attributes[key];
     if (value === undefined) continue;
     start += ` ${key}="${typeof value === "string" ? escape(value, /[&<>"\t\n\r]/g) : Number(value)}"`;
   }

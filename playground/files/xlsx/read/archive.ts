@@ -1,6 +1,6 @@
 import { ERR_INVALID_UNCOMPRESSED_SIZE, Uint8ArrayReader, ZipReader, type FileEntry } from "@zip.js/zip.js";
 import { utf16Kind } from "../../csv/decode";
-import { MAX_UNPACKED_BYTES, megabytes, SMALLER_FILE } from "../../limits";
+import { MAX_FILE_BYTES, MAX_UNPACKED_BYTES, megabytes, SMALLER_FILE } from "../../limits";
 import { FileError } from "../../workbook";
 import { treeBuilder, type Handlers, type XmlNode } from "./node";
 
@@ -63,6 +63,8 @@ export class Archive {
       onText(decoder.decode(chunk, { stream: true }));
     };
     try {
+      // Unpacking is far quicker than parsing, so a large part's size is proved first.
+      if (entry.uncompressedSize > MAX_FILE_BYTES) await entry.getData(new WritableStream());
       await entry.getData(new WritableStream({ write }));
     } catch (error) {
       if (error instanceof FileError) throw error;

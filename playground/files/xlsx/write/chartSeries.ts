@@ -46,6 +46,13 @@ function shown({ showValue = false, showCategoryName = false, showSeriesName = f
   return Object.entries(flags).map(([name, isOn]) => setting(`c:show${name}`, isOn));
 }
 
+/** LibreOffice ignores a label's link and shows the point's value. This format makes that read as the cell's text. */
+function standInFormat(text: unknown): Markup | undefined {
+  if (typeof text !== "string") return undefined;
+  const literal = `"${text.replaceAll('"', "'").slice(0, 60)}"`;
+  return element("c:numFmt", { formatCode: `${literal};${literal}`, sourceLinked: false });
+}
+
 function labelsXml(
   { dataLabels, pointLabels }: Series,
   family: Family,
@@ -61,6 +68,7 @@ function labelsXml(
       cell
         ? element("c:tx", {}, reference(cell, valuesOf(cell), "str"))
         : text !== undefined && richText(text, font),
+      cell && standInFormat(valuesOf(cell)[0]),
       (cell || text === undefined) && textStyle(font),
       labelSide(position, family),
       shown({ showValue: true }),
