@@ -9,6 +9,21 @@ export const LIMITS = {
   replicates: 99_999,
   /** A full column. */
   rowsSpilled: 1_048_576,
+  /** Distinct failure causes, or groups to compare. */
+  labels: 500,
+  /** Columns of a principal component analysis, or parts of a system. */
+  parts: 500,
+  /** Machines times parts. */
+  componentLives: 10_000_000,
+  /** Characters in a system's structure: what a cell holds. */
+  structureLength: 32_767,
+  structureDepth: 64,
+  /** Nodes in a system's decision diagram. */
+  diagramNodes: 20_000,
+  /** Periods of a warranty forecast. */
+  periods: 1200,
+  /** Its periods times the distinct ages of the units running. */
+  forecastCells: 100_000_000,
 } as const;
 
 export function requireWithin(size: number, limit: number, what: string, wayOut: string): void {

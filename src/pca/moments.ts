@@ -1,0 +1,113 @@
+import { InputError } from "../errors";
+import { betaCdf } from "../numeric/beta";
+import { clamp, extent } from "../numeric/elementary";
+import type { Work } from "../work";
+
+/** The lives of each part over the same machines. */
+export interface PartLives {
+  readonly names: readonly string[];
+  readonly columns: readonly Float64Array[];
+}
+
+/** How the parts vary together. Kept as correlations, which cannot overflow at any time scale. */
+export interface Spread {
+  readonly names: readonly string[];
+  readonly sd: readonly number[];
+  /** 0 in the row and the column of a constant part. */
+  readonly correlation: readonly Float64Array[];
+}
+
+export interface Moments extends Spread {
+  readonly mean: readonly number[];
+  readonly machines: number;
+}
+
+/** The lives about their mean, scaled to length 1, so that a dot product is a correlation. */
+function standardise(lives: Float64Array) {
+  const size = lives.length;
+  const unit = new Float64Array(size);
+  const [least, greatest] = extent(lives);
+  const span = greatest - least;
+  if (span === 0) return { unit, mean: least, sd: 0 };
+  let total = 0;
+  for (let i = 0; i < size; i++) total += unit[i] = (lives[i] - least) / span;
+  const centre = total / size;
+  let squares = 0;
+  for (let i = 0; i < size; i++) squares += (unit[i] -= centre) * unit[i];
+  const shrink = 1 / Math.sqrt(squares);
+  for (let i = 0; i < size; i++) unit[i] *= shrink;
+  return { unit, mean: least + centre * span, sd: span * Math.sqrt(squares / (size - 1)) };
+}
+
+/** The dot products of `x` with four vectors. One pass keeps four sums in flight, which triples the speed. */
+function fourDots(x: Float64Array, [a, b = a, c = a, d = a]: Float64Array[]): number[] {
+  let withA = 0;
+  let withB = 0;
+  let withC = 0;
+  let withD = 0;
+  for (let i = 0; i < x.length; i++) {
+    const value = x[i];
+    withA += value * a[i];
+    withB += value * b[i];
+    withC += value * c[i];
+    withD += value * d[i];
+  }
+  return [withA, withB, withC, withD];
+}
+
+export function* moments({ names, columns }: PartLives): Work<Moments> {
+  const units: Float64Array[] = [];
+  const mean: number[] = [];
+  const sd: number[] = [];
+  const correlation = names.map(() => new Float64Array(names.length));
+  for (const [part, lives] of columns.entries()) {
+    const scaled = standardise(lives);
+    for (let first = 0; first < part; first += 4) {
+      const others = units.slice(first, first + 4);
+      const dots = fourDots(scaled.unit, others);
+      others.forEach((_, k) => {
+        correlation[part][first + k] = correlation[first + k][part] = clamp(dots[k], -1, 1);
+      });
+      yield (part / columns.length) ** 2;
+    }
+    correlation[part][part] = scaled.sd > 0 ? 1 : 0;
+    units.push(scaled.unit);
+    mean.push(scaled.mean);
+    sd.push(scaled.sd);
+  }
+  return { names, mean, sd, correlation, machines: columns[0].length };
+}
+
+/** How far a correlation in a printed matrix may be off through rounding. */
+const ROUNDING = 0.002;
+
+/** From a covariance or correlation matrix that the user already has. */
+export function spreadOfMatrix({ names, columns }: PartLives): Spread {
+  const sd = columns.map((column, part) => Math.sqrt(column[part]));
+  const negative = sd.findIndex(Number.isNaN);
+  if (negative >= 0) {
+    throw new InputError(`lives gives ${names[negative]} a negative variance. Check the matrix's diagonal.`);
+  }
+  const correlation = columns.map((column, i) =>
+    column.map((entry, j) => {
+      const mirror = columns[j][i];
+      const most = sd[i] * sd[j];
+      const pair = `${names[i]} and ${names[j]}`;
+      if (Math.abs(entry - mirror) > ROUNDING * most) {
+        throw new InputError(`lives is not a symmetric matrix: ${pair} have both ${entry} and ${mirror}.`);
+      }
+      if (Math.abs(entry) > (1 + ROUNDING) * most) {
+        throw new InputError(
+          `lives is no covariance or correlation matrix: ${pair} would correlate beyond 1.`,
+        );
+      }
+      return most > 0 ? (entry / most + mirror / most) / 2 : 0;
+    }),
+  );
+  return { names, sd, correlation };
+}
+
+/** The two-sided p-value of Pearson's correlation, which is that of Student's t on machines − 2 degrees. */
+export function correlationPValue(correlation: number, machines: number): number {
+  return betaCdf((1 - correlation) * (1 + correlation), (machines - 2) / 2, 0.5);
+}
