@@ -1,14 +1,14 @@
-import type { ICellData, Injector } from "@univerjs/core";
-import type { BaseValueObject } from "@univerjs/preset-sheets-core";
-import { cellData } from "../grid/cells";
+import type { ICellData, Injector, Nullable } from "@univerjs/core";
+import type { BaseValueObject, FunctionVariantType } from "@univerjs/preset-sheets-core";
+import { areaOfRange, cellData, storedValue } from "../grid/cells";
 import * as Univer from "../univer";
-import { asArguments, FunctionCall, type FunctionMetadata, type Invoke } from "./customFunctions";
+import { asArguments, FunctionCall, type FunctionMetadata, type Given, type Invoke } from "./customFunctions";
 import { repairEngine } from "./engineRepairs";
 import { Reads } from "./reads";
 import { areaOf, type Call, type Evaluation, type Formula, type Scheduler } from "./scheduler";
 import { supplySpillReferences } from "./spillReferences";
 import { cellsOf, valueObjectOf } from "./valueObjects";
-import { BUSY, type Place, type SheetArea, type Table } from "./values";
+import { BUSY, mapCells, type Place, type SheetArea, type Table } from "./values";
 
 export interface AddIn {
   readonly functions: readonly FunctionMetadata[];
@@ -32,6 +32,7 @@ function withSeed<T>(seed: number, run: () => T): T {
 export class Evaluator {
   private unit = "";
   private scheduler: Scheduler | undefined;
+  private readonly stored = new Map<string, (row: number, column: number) => Nullable<ICellData>>();
   private reads = new Reads();
   private knownCalls: readonly Call[] = [];
   private calls: Call[] = [];
@@ -53,9 +54,11 @@ export class Evaluator {
   /** Call whenever sheets, their sizes or names change. Formulas then see the scheduler's results as cells. */
   load(unit: string, scheduler: Scheduler): void {
     [this.unit, this.scheduler] = [unit, scheduler];
+    this.stored.clear();
     const data = this.injector.get(Univer.FormulaDataModel).getCalculateData();
     for (const [sheet, { cellData: cells }] of Object.entries(data.allUnitData[unit])) {
       const stored = cells.getValue.bind(cells);
+      this.stored.set(sheet, stored);
       cells.getValue = (row, column): ICellData => {
         this.reads.add(sheet, row, column);
         const value = scheduler.valueAt(sheet, row, column);
@@ -83,7 +86,8 @@ export class Evaluator {
     try {
       table = withSeed(formula.seed, () => this.interpret(formula));
     } catch (error) {
-      table = [[{ error: "#VALUE!", message: `The playground cannot calculate this formula: ${error}` }]];
+      const cause = error instanceof Error ? error.message : String(error);
+      table = [[{ error: "#VALUE!", message: `The playground cannot calculate this formula: ${cause}` }]];
     }
     return { table, reads: this.reads.areas, calls: this.calls };
   }
@@ -116,10 +120,20 @@ export class Evaluator {
     return anchor && !isObstructed ? areaOf(anchor, anchor.table) : undefined;
   }
 
+  /** A plain range is read straight from the cells, which is quicker than Univer's way and keeps errors' messages. */
+  private argument(variant: FunctionVariantType): Given {
+    if (!(variant instanceof Univer.BaseReferenceObject)) return variant.isNull() ? undefined : cellsOf(variant);
+    const sheet = variant.getSheetId();
+    const stored = this.stored.get(sheet);
+    const isSheetMissing = variant.getForcedSheetName() && !variant.getForcedSheetId();
+    if (!stored || isSheetMissing || variant.isMultiArea()) return cellsOf(variant);
+    const area = areaOfRange(variant.getRangePosition());
+    this.reads.addArea({ sheet, ...area });
+    return mapCells(area, (row, column) => this.scheduler?.valueAt(sheet, row, column) ?? storedValue(stored(row, column)) ?? null);
+  }
+
   private call(metadata: FunctionMetadata, variants: readonly BaseValueObject[]): Table {
-    const given = variants.map((variant) =>
-      !variant.isReferenceObject() && variant.isNull() ? undefined : cellsOf(variant),
-    );
+    const given = variants.map((variant) => this.argument(variant));
     const args = asArguments(metadata, given, this.addIn.isWeb);
     if (!Array.isArray(args)) return [[args]];
     const fresh = new FunctionCall(this.addIn.invoke, metadata.id, args);

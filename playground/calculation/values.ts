@@ -39,7 +39,11 @@ export function forEachCell(area: Area, visit: (row: number, column: number) => 
 }
 
 export function mapCells<T>(area: Area, valueAt: (row: number, column: number) => T): T[][] {
-  return Array.from({ length: area.rows }, (_, i) =>
-    Array.from({ length: area.columns }, (_, j) => valueAt(area.row + i, area.column + j)),
-  );
+  // Plain loops, which are several times quicker than Array.from over a million rows.
+  const rows = new Array<T[]>(area.rows);
+  for (let i = 0; i < area.rows; i++) {
+    rows[i] = new Array<T>(area.columns);
+    for (let j = 0; j < area.columns; j++) rows[i][j] = valueAt(area.row + i, area.column + j);
+  }
+  return rows;
 }

@@ -33,7 +33,7 @@ function asTable(result: unknown): Table {
   if (!Array.isArray(result)) return [[asValue(result)]];
   const width = result[0]?.length;
   const isRectangle = width > 0 && result.every((row) => Array.isArray(row) && row.length === width);
-  return isRectangle ? result.map((row) => Array.from(row, asValue)) : [[{ error: "#CALC!" }]];
+  return isRectangle ? result.map((row) => [...row].map(asValue)) : [[{ error: "#CALC!" }]];
 }
 
 /** The `CustomFunctions` global, and the way to call what is associated with it. */
@@ -45,7 +45,7 @@ export function customFunctions() {
     const invocation: Partial<CustomFunctions.CancelableInvocation> = { functionName: id };
     signal.addEventListener("abort", () => invocation.onCanceled?.());
     try {
-      return asTable(await body(...structuredClone(args), invocation));
+      return asTable(await body(...args, invocation));
     } catch (error) {
       return [[asError(error)]];
     }

@@ -83,6 +83,8 @@ test.each([
   ["=TRY.SHOW()", "#VALUE!", "needs cells"],
   ["=TRY.SHOW(1,2,3,4)", "#VALUE!", "at most 3"],
   ["=TRY.SHOW(1,A1:A2)", "#VALUE!", "one takes one value"],
+  ["=TRY.SHOW(Gone!A1)", "#REF!", "cells refers to"],
+  ["=TRY.SHOW(E1:XFD1048576)", "#VALUE!", "over 10 million cells"],
   ["=TRY.SHOW(1/0)", "#DIV/0!", "cells refers to"],
   ['=TRY.SHOW(TRY.GIVE("refused"))', "#VALUE!", "Row 3"],
 ])("%s is refused with a reason", async (formula, error, reason) => {
