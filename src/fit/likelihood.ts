@@ -1,0 +1,73 @@
+import type { Intervals, Points, Sample } from "../data/sample";
+import type { Search, Term, Terms } from "../distributions/distribution";
+import { addScaled, logOfDifference, newJet, type Jet } from "../numeric/jet";
+import type { Objective } from "../numeric/maximise";
+import type { Work } from "../work";
+
+/** Rows between pauses. */
+const STRIDE = 4096;
+
+function addPoints(
+  total: Jet,
+  jet: Jet,
+  term: Term,
+  { x, weight }: Points,
+  sign: number,
+  from: number,
+): void {
+  const to = Math.min(x.length, from + STRIDE);
+  for (let i = from; i < to; i++) {
+    term(x[i], jet);
+    addScaled(total, jet, sign * weight[i]);
+  }
+}
+
+function addIntervals(
+  total: Jet,
+  variables: number,
+  terms: Terms,
+  { x, to, weight }: Intervals,
+  from: number,
+): void {
+  const { logReliability, logUnreliability } = terms;
+  const [atStart, atEnd, jet] = [newJet(variables), newJet(variables), newJet(variables)];
+  for (let i = from; i < Math.min(x.length, from + STRIDE); i++) {
+    const isOpen = x[i] === -Infinity;
+    logReliability(to[i], atEnd);
+    // The difference is taken in whichever tail keeps its digits.
+    if (logUnreliability && atEnd[0] > -Math.LN2) {
+      logUnreliability(to[i], atEnd);
+      if (isOpen) atStart[0] = -Infinity;
+      else logUnreliability(x[i], atStart);
+      logOfDifference(jet, atEnd, atStart, variables);
+    } else {
+      if (isOpen) atStart.fill(0);
+      else logReliability(x[i], atStart);
+      logOfDifference(jet, atStart, atEnd, variables);
+    }
+    addScaled(total, jet, weight[i]);
+  }
+}
+
+/**
+ * The one likelihood, with its derivatives: ln f at each failure, ln R at each suspension, ln(R − R) over
+ * each interval, less ln R at each late entry (Meeker and Escobar, 1998, chapters 2 and 11).
+ */
+export function* logLikelihood(sample: Sample, terms: Terms, variables: number): Work<Jet> {
+  const { exact, suspended, intervals, entered } = sample;
+  const total = newJet(variables);
+  const jet = newJet(variables);
+  const longest = Math.max(exact.x.length, suspended.x.length, intervals.x.length, entered.x.length);
+  for (let from = 0; from < longest; from += STRIDE) {
+    addPoints(total, jet, terms.logDensity, exact, 1, from);
+    addPoints(total, jet, terms.logReliability, suspended, 1, from);
+    addPoints(total, jet, terms.logReliability, entered, -1, from);
+    if (from < intervals.x.length) addIntervals(total, variables, terms, intervals, from);
+    if (longest > 64) yield;
+  }
+  return total;
+}
+
+export function likelihoodOf(sample: Sample, search: Search): Objective {
+  return (point) => logLikelihood(sample, search.terms(point), point.length);
+}
