@@ -1,7 +1,10 @@
 import type { WorksheetFunction } from "./definition";
 import { DATA_FUNCTIONS } from "./worksheet/data";
+import { FIT_FUNCTIONS } from "./worksheet/fits";
 import { PCA_FUNCTIONS } from "./worksheet/pca";
 import { PLANNING_FUNCTIONS } from "./worksheet/planning";
+import { PREDICTION_FUNCTIONS } from "./worksheet/predictions";
+import { SURVIVAL_FUNCTIONS } from "./worksheet/survival";
 
 export interface Section {
   readonly title: string;
@@ -11,6 +14,9 @@ export interface Section {
 /** Every worksheet function, in the order of the reference. */
 export const SECTIONS: readonly Section[] = [
   { title: "Life data", functions: DATA_FUNCTIONS },
+  { title: "Models", functions: FIT_FUNCTIONS },
+  { title: "Predictions", functions: PREDICTION_FUNCTIONS },
+  { title: "Without a distribution", functions: SURVIVAL_FUNCTIONS },
   { title: "Component lives", functions: PCA_FUNCTIONS },
   { title: "Test plans", functions: PLANNING_FUNCTIONS },
 ];

@@ -1,5 +1,6 @@
-import { InputError, NoAnswerError } from "../../src/errors";
+import { attempt, InputError, NoAnswerError } from "../../src/errors";
 import { LIMITS, requireWithin } from "../../src/limits";
+import type { Bounded } from "../../src/model";
 import type { Fault, ResultCell, Table } from "./grid";
 
 /** Excel documents no limit, but longer messages are reported to fail. */
@@ -29,6 +30,16 @@ export function cellOrFault(compute: () => ResultCell): ResultCell {
 /** A number, or `""` where there is none: for tables that feed other functions and so hold no errors. */
 export function orEmpty(number: number | undefined): number | "" {
   return number !== undefined && Number.isFinite(number) ? number : "";
+}
+
+/** A row of estimate, lower and upper for each point, in order. NaN marks an empty cell, and gives an empty row. */
+export function boundedRows(points: Float64Array, boundedAt: (point: number) => Bounded): Table {
+  return Array.from(points, (point) => {
+    if (Number.isNaN(point)) return ["", "", ""];
+    const found = attempt(() => boundedAt(point));
+    if (found instanceof NoAnswerError) return new Array<Fault>(3).fill(faultFor(found));
+    return [found.estimate, orEmpty(found.lower), orEmpty(found.upper)];
+  });
 }
 
 /** The text of a `note` cell. */

@@ -1,3 +1,5 @@
+import { DISTRIBUTION_NAMES } from "../../src/distributions";
+import { listed } from "../../src/wording";
 import { optional, range, value } from "../definition";
 
 export const TIMES = range(
@@ -28,4 +30,33 @@ export const MODEL = range(
 
 export const CONFIDENCE = optional(
   value("confidence", "Two-sided confidence level of the bounds, as a fraction. Default 0.95."),
+);
+
+export const DISTRIBUTION = value(
+  "distribution",
+  `One of ${listed(
+    DISTRIBUTION_NAMES.map((name) => `"${name}"`),
+    "or",
+  )}.`,
+);
+
+export const PLOTTING_POSITIONS = optional(
+  value(
+    "positions",
+    'Plotting positions: "benard" (the default), "median" (exact median ranks), "mean" (i/(n+1)) or "km" (Kaplan-Meier).',
+  ),
+);
+
+export const FITTED_DATA = optional(
+  range(
+    "data",
+    "The lives the model was fitted to: a LIFE.DATA table, or a range of failure times. Needed for likelihood, simulation and beta-binomial bounds.",
+  ),
+);
+
+export const BOUNDS_CONFIDENCE = optional(
+  value(
+    "confidence",
+    "A two-sided level such as 0.95, to get a row of estimate, lower and upper for each value. Omit for estimates alone.",
+  ),
 );
