@@ -1,10 +1,13 @@
-/** The positive nodes of the 10-point Gauss-Legendre rule, with their weights. */
+/**
+ * The positive nodes of the 10-point Gauss-Lobatto rule, with their weights. It includes the ends, so a
+ * steep drop close to one is noticed.
+ */
 const RULE = [
-  [0.1488743389816312, 0.2955242247147529],
-  [0.4333953941292472, 0.2692667193099964],
-  [0.6794095682990244, 0.219086362515982],
-  [0.8650633666889845, 0.1494513491505806],
-  [0.9739065285171717, 0.0666713443086881],
+  [0.165278957666387, 0.3275397611838975],
+  [0.4779249498104445, 0.2920426836796838],
+  [0.738773865105505, 0.2248893420631265],
+  [0.9195339081664589, 0.1333059908510701],
+  [1, 1 / 45],
 ];
 
 const MOST_HALVINGS = 400;
