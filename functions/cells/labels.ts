@@ -1,0 +1,127 @@
+import { NO_LABEL, type LabelledData } from "../../src/data/labelled";
+import { FAILED, SUSPENDED, type LifeData } from "../../src/data/lifeData";
+import { requireExactAges } from "../../src/data/summary";
+import { InputError } from "../../src/errors";
+import { LIMITS, requireWithin } from "../../src/limits";
+import { isFigure, isLabel, refuse, type Column } from "./column";
+import { isEmpty } from "./empty";
+import { isBlank, normalise, quote, type Grid } from "./grid";
+import { beside, lifeColumns, type LifeColumns, type LifeRanges } from "./lifeColumns";
+import { readUsableColumns } from "./lifeData";
+import { EMPTY, readStatus } from "./status";
+import { statusOfWord } from "./statusWords";
+
+/** Equal for labels that differ only in case, accents or spacing. */
+export function labelKey(cell: unknown): string {
+  return normalise(String(cell ?? "")).replaceAll(" ", "");
+}
+
+/** The labels beside the times. Beside a table, such as that of LIFE.DATA, they may lack its header. */
+function labelColumn(columns: LifeColumns, argument: string, grid: Grid): Column {
+  const { isTable, times, start } = columns;
+  if (isTable && grid[0].length === 1 && grid.length === times.rows.length - start) {
+    const rows = [...Array<Grid[number]>(start).fill([""]), ...grid];
+    return { argument, rows, index: 0, source: grid, position: (i) => [i - start, 0] };
+  }
+  const column = beside(columns, argument, grid);
+  const heading = isTable ? column.rows[start - 1][0] : "";
+  if (!isEmpty(heading) && column.rows.slice(start).some(([cell]) => cell === heading)) {
+    const fault = `is ${quote(heading)}, but stands beside the header of times`;
+    refuse(column, start - 1, `${fault}. Give one label for each row of that table.`);
+  }
+  return column;
+}
+
+/** Numbers the distinct labels of the given cells, each shown as it was first written. */
+function classify(column: Column, cells: readonly number[], isLabelled: (row: number) => boolean) {
+  const labels: (string | number)[] = [];
+  const byKey = new Map<string, number>();
+  const byCell = new Map<unknown, number>();
+  const labelOf = new Int32Array(cells.length).fill(NO_LABEL);
+  cells.forEach((i, row) => {
+    if (!isLabelled(row)) return;
+    const cell = column.rows[i][0];
+    let index = byCell.get(cell) ?? byKey.get(labelKey(cell));
+    if (index === undefined) {
+      index = labels.push(typeof cell === "number" ? cell : String(cell).replace(/\s+/g, " ").trim()) - 1;
+      byKey.set(labelKey(cell), index);
+      const wayOut = "Check that it is the right column, or merge rare ones.";
+      requireWithin(labels.length, LIMITS.labels, `different ${column.argument}`, wayOut);
+    }
+    byCell.set(cell, index);
+    labelOf[row] = index;
+  });
+  return { labels, labelOf };
+}
+
+/** Reads life data and the group, such as a supplier or a lot, of each row. */
+export function readGroups(groups: Grid, ranges: LifeRanges): LabelledData {
+  const columns = lifeColumns(ranges);
+  const column = labelColumn(columns, "groups", groups);
+  const cells: number[] = [];
+  const data = readUsableColumns(columns, { onRow: (i) => cells.push(i) });
+  // Among numbers 0 is a group; among names it is an empty cell.
+  const isMissing = cells.some((i) => isLabel(column.rows[i][0])) ? isEmpty : isBlank;
+  const missing = cells.find((i) => isMissing(column.rows[i][0]));
+  if (missing !== undefined) refuse(column, missing, "is empty. Name the group of every life.");
+  const { labels, labelOf } = classify(column, cells, () => true);
+  const zeroNote =
+    labels.includes(0) && labels.length > 2 ? ["0, which may be an empty cell, is a group."] : [];
+  return { data: { ...data, notes: [...data.notes, ...zeroNote] }, labels, labelOf };
+}
+
+/** Says of each distinct cell whether it names a cause. */
+function causeTest(column: Column, start: number): (cell: unknown) => boolean {
+  const distinct = new Set<unknown>();
+  for (let i = start; i < column.rows.length; i++) distinct.add(column.rows[i][0]);
+  const keys = new Set(Array.from(distinct, labelKey));
+  // Beside the causes A and B, C is the third cause and not short for censored.
+  const isLettered = keys.has("a") && keys.has("b");
+  const isCause = (cell: unknown) => {
+    if (["", "0", "false"].includes(labelKey(cell))) return false;
+    return statusOfWord(String(cell)) !== SUSPENDED || (isLettered && labelKey(cell) === "c");
+  };
+  const causes = new Set([...distinct].filter(isCause));
+  return (cell) => causes.has(cell);
+}
+
+/** Past a heading of the causes that has no heading of the times beside it. */
+function firstRow({ times, start }: LifeColumns, causes: Column): number {
+  let first = start;
+  for (let i = start; i < times.rows.length && !isFigure(times.rows[i][times.index]); i++) {
+    const [cell] = causes.rows[i];
+    if (!isLabel(cell)) continue;
+    if (causes.rows.some(([other], j) => j > i && other === cell)) break;
+    first = i + 1;
+  }
+  return first;
+}
+
+/** Reads lives and the cause that ended each. A row with no cause, or that its table marks S, is a suspension. */
+export function readCauses(times: Grid, causes: Grid, counts: Grid | null): LabelledData {
+  const found = lifeColumns({ times, counts });
+  const column = labelColumn(found, "causes", causes);
+  const start = firstRow(found, column);
+  const isCause = causeTest(column, start);
+  const own = found.status && readStatus(found.status, start, refuse);
+  const codes = new Uint8Array(column.rows.length).map((_, i) => {
+    const marked = !own ? FAILED : own.codes[i] === EMPTY ? own.emptyMeans : own.codes[i];
+    if (isCause(column.rows[i][0])) return marked;
+    return own && own.codes[i] !== EMPTY && marked > FAILED ? marked : EMPTY;
+  });
+
+  const cells: number[] = [];
+  const notes = found.notes.filter((note) => !note.includes("named status"));
+  const data: LifeData = readUsableColumns(
+    { ...found, start, notes },
+    { status: { codes, emptyMeans: SUSPENDED }, onRow: (i) => cells.push(i) },
+  );
+  requireExactAges(data, "An analysis by cause", "Give each failure's age.");
+  const { labels, labelOf } = classify(column, cells, (row) => data.status[row] === FAILED);
+  if (labels.length === 0) {
+    throw new InputError(
+      "causes names no failure: every row is a suspension. Enter the cause of each failure.",
+    );
+  }
+  return { data, labels, labelOf };
+}

@@ -1,0 +1,65 @@
+import { FAILED, INTERVAL, SUSPENDED, type LifeData } from "../data/lifeData";
+import { requireNoLateEntry, summarise } from "../data/summary";
+import { InputError } from "../errors";
+import { countAtMost } from "../numeric/elementary";
+
+/** One interval (from, to] of a life table. NaN marks what the data cannot tell. */
+export interface LifeTableRow {
+  readonly from: number;
+  readonly to: number;
+  /** Units that enter the interval. */
+  readonly atRisk: number;
+  readonly failures: number;
+  readonly suspensions: number;
+  /** At `to`. */
+  readonly survival: number;
+  readonly density: number;
+  readonly hazard: number;
+}
+
+/** Failures and suspensions by interval: 0 is up to the first break, and the last is past the last break. */
+function tally({ time, status, count, end }: LifeData, breaks: readonly number[]) {
+  const failures = new Float64Array(breaks.length + 1);
+  const suspensions = new Float64Array(breaks.length + 1);
+  for (let i = 0; i < time.length; i++) {
+    const age = status[i] === INTERVAL && end ? end[i] : time[i];
+    const passed = countAtMost(breaks, age);
+    const interval = passed > 0 && breaks[passed - 1] === age ? passed - 1 : passed;
+    const earliest = status[i] === INTERVAL ? time[i] : 0;
+    if (status[i] > FAILED && interval > 0 && earliest < breaks[interval - 1]) {
+      throw new InputError(
+        `A failure in the interval from ${earliest} to ${age} (status L or I) spans the break at ${breaks[interval - 1]}. Put the breaks at the inspections.`,
+      );
+    }
+    (status[i] === SUSPENDED ? suspensions : failures)[interval] += count[i];
+  }
+  return { failures, suspensions };
+}
+
+/** The actuarial table, in whose survival a suspended unit counts as exposed for half its interval. */
+export function lifeTable(data: LifeData, breaks: readonly number[]): LifeTableRow[] {
+  requireNoLateEntry(data, "A life table", "Use KM.SURV.");
+  if (breaks.length < 2) throw new InputError("breaks needs at least two ages, such as {0;1000;2000}.");
+  const tallied = tally(data, breaks);
+  let [remaining, survival] = [summarise(data).units, 1];
+  const rows = breaks.map((to, interval) => {
+    const [failures, suspensions] = [tallied.failures[interval], tallied.suspensions[interval]];
+    const [from, atRisk] = [breaks[interval - 1] ?? 0, remaining];
+    const exposed = atRisk - suspensions / 2;
+    const drop = survival && (survival * failures) / exposed;
+    survival &&= (survival * (exposed - failures)) / exposed;
+    remaining -= failures + suspensions;
+    const width = to - from;
+    return {
+      from,
+      to,
+      atRisk,
+      failures,
+      suspensions,
+      survival,
+      density: drop / width,
+      hazard: failures / atRisk / width,
+    };
+  });
+  return rows.slice(1);
+}

@@ -1,0 +1,39 @@
+import { NoAnswerError } from "../errors";
+import type { Bounded } from "../model";
+import { countAtMost } from "../numeric/elementary";
+import { survivalBounds, type SurvivalCurve } from "./kaplanMeier";
+
+/**
+ * The area under the Kaplan-Meier curve up to `limit`, and its standard error √Σ A²·d / (n·(n − d)), where
+ * A is the area from each failure to the limit.
+ */
+export function restrictedMean({ time, atRisk, failures, survival }: SurvivalCurve, limit: number) {
+  const last = time[time.length - 1];
+  if (limit > last && survival[time.length - 1] > 0) {
+    throw new NoAnswerError(
+      `limit is past the last time, ${last}, when units were still running. Lower it, or fit a distribution.`,
+    );
+  }
+  // In units of the longest age, so that the squares stay in range at any time scale.
+  const unit = Math.min(limit, last) || 1;
+  const size = countAtMost(time, limit);
+  let [area, variance] = [0, 0];
+  for (let i = size - 1; i >= 0; i--) {
+    area += (survival[i] * ((i + 1 < size ? time[i + 1] : limit) - time[i])) / unit;
+    if (failures[i] > 0 && area > 0)
+      variance += (area * area * failures[i]) / (atRisk[i] * (atRisk[i] - failures[i]));
+  }
+  return { estimate: Math.min(limit, time[0]) + area * unit, standardError: Math.sqrt(variance) * unit };
+}
+
+/** Lets a product such as 5/6 · 4/5 · 3/4 count as a half. */
+const HALF = 0.5 + 1e-12;
+
+/** The first ages at which the curve and its log-log bounds reach a half (Brookmeyer and Crowley); else NaN. */
+export function medianLife(curve: SurvivalCurve, confidence: number): Bounded {
+  const boundsAt = survivalBounds(curve, confidence, "log-log");
+  const firstAge = (side: keyof Bounded) =>
+    curve.time.find((_, i) => curve.failures[i] > 0 && boundsAt(i)[side] <= HALF) ?? NaN;
+  const estimate = curve.time[curve.survival.findIndex((level) => level <= HALF)] ?? NaN;
+  return { estimate, lower: firstAge("lower"), upper: firstAge("upper") };
+}
