@@ -1,0 +1,134 @@
+import { InputError } from "../../src/errors";
+import { refuse, type Column } from "./column";
+import { isEmpty } from "./empty";
+import { normalise, quote } from "./grid";
+
+/** A date's month, as 12 × year + month − 1, if the day comes first and if the month does. NaN if impossible. */
+interface Readings {
+  readonly dayFirst: number;
+  readonly monthFirst: number;
+}
+
+/** English, Portuguese and Spanish. A name may be cut to three letters or more. */
+const MONTH_NAMES = [
+  "january janeiro enero",
+  "february fevereiro febrero",
+  "march marco marzo",
+  "april abril",
+  "may maio mayo",
+  "june junho junio",
+  "july julho julio",
+  "august agosto",
+  "september setembro septiembre",
+  "october outubro octubre",
+  "november novembro noviembre",
+  "december dezembro diciembre",
+].map((names) => names.split(" "));
+
+const [FIRST_YEAR, LAST_YEAR] = [1930, 2199];
+const SERIAL_OF_1970 = 25_569;
+const DAY = 86_400_000;
+
+function monthOf(year: number, month: number, day = 1): number {
+  const isReal = month >= 1 && month <= 12 && new Date(Date.UTC(year, month - 1, day)).getUTCDate() === day;
+  return isReal && year >= FIRST_YEAR && year <= LAST_YEAR ? 12 * year + month - 1 : NaN;
+}
+
+/** Two digits mean 1930 to 2029, as in Excel. */
+function yearOf(digits: string): number {
+  const year = Number(digits);
+  return digits.length === 2 ? year + (year < 30 ? 2000 : 1900) : year;
+}
+
+/** A date serial, or digits such as 199702 and 19970215, which are too large to be a serial of our era. */
+function monthOfNumber(number: number): number {
+  const digits = /^(\d{4})(\d\d)(\d\d)?$/.exec(String(number));
+  if (digits && number > 190_000)
+    return monthOf(Number(digits[1]), Number(digits[2]), Number(digits[3] ?? 1));
+  const date = new Date((Math.floor(number) - SERIAL_OF_1970) * DAY);
+  return monthOf(date.getUTCFullYear(), date.getUTCMonth() + 1);
+}
+
+const canOnlyBeYear = (digits: string) => Number(digits) > 31;
+
+function monthOfName(word: string, numbers: string[]): number {
+  const month = 1 + MONTH_NAMES.findIndex((names) => names.some((name) => name.startsWith(word)));
+  if (word.length < 3 || numbers.length === 0 || numbers.length > 2) return NaN;
+  const [year, day = "1"] = canOnlyBeYear(numbers[0]) ? numbers : [...numbers].reverse();
+  return monthOf(yearOf(year), month, Number(day));
+}
+
+const plain = (month: number): Readings => ({ dayFirst: month, monthFirst: month });
+
+function readingsOf(cell: unknown): Readings {
+  if (typeof cell === "number") return plain(monthOfNumber(cell));
+  if (typeof cell !== "string" || cell.length > 60) return plain(NaN);
+  const text = normalise(cell).replace(/[t ]\d{1,2}:\d\d[\d:.]*( ?[ap]m|z|[-+][\d:]+)?$/, "");
+  if (/^\d{5,8}$/.test(text)) return plain(monthOfNumber(Number(text)));
+  const numbers: string[] = text.match(/\d+/g) ?? [];
+  const words = (text.match(/\p{L}+/gu) ?? []).filter((word) => !/^(de|of|st|nd|rd|th|o)$/.test(word));
+  if (words.length > 0) return plain(words.length === 1 ? monthOfName(words[0], numbers) : NaN);
+  if (!/^\d+( ?[-–/. ] ?\d+){1,2}$/.test(text)) return plain(NaN);
+
+  const [a, b, c] = numbers.map(Number);
+  if (canOnlyBeYear(numbers[0])) return plain(monthOf(yearOf(numbers[0]), b, c));
+  if (numbers.length === 2) return plain(canOnlyBeYear(numbers[1]) ? monthOf(yearOf(numbers[1]), a) : NaN);
+  const year = yearOf(numbers[2]);
+  return { dayFirst: monthOf(year, b, a), monthFirst: monthOf(year, a, b) };
+}
+
+const isNoDate = ({ dayFirst, monthFirst }: Readings) => Number.isNaN(dayFirst) && Number.isNaN(monthFirst);
+
+/** The only order in which the date can be read, if there is just one. */
+function orderShownBy({ dayFirst, monthFirst }: Readings): keyof Readings | undefined {
+  if (Number.isNaN(dayFirst)) return "monthFirst";
+  return Number.isNaN(monthFirst) ? "dayFirst" : undefined;
+}
+
+const WAY_OUT = "Enter it as an Excel date, or as text such as 1997-02.";
+const notADate = (cell: unknown) => `is ${quote(cell)}, which is not a date or is ambiguous. ${WAY_OUT}`;
+const ambiguous = (cell: unknown) => `is ${quote(cell)}, an ambiguous date: day or month first? ${WAY_OUT}`;
+
+export const isDate = (cell: unknown): boolean => !isNoDate(readingsOf(cell));
+
+/** "1997-02". */
+export function monthName(month: number): string {
+  return `${Math.floor(month / 12)}-${String((month % 12) + 1).padStart(2, "0")}`;
+}
+
+export function readMonth(argument: string, given: unknown): number {
+  const readings = readingsOf(given);
+  if (isNoDate(readings)) throw new InputError(`${argument} ${notADate(given)}`);
+  const order = orderShownBy(readings);
+  if (order || readings.dayFirst === readings.monthFirst) return readings[order ?? "dayFirst"];
+  throw new InputError(`${argument} ${ambiguous(given)}`);
+}
+
+/** The month of each cell from `start` on, else NaN. The column itself must settle whether days come first. */
+export function readMonths(column: Column, start: number): Float64Array {
+  const cellAt = (i: number) => column.rows[i][column.index];
+  const known = new Map<unknown, Readings>();
+  let settled: { order: keyof Readings; by: unknown } | undefined;
+  for (let i = start; i < column.rows.length; i++) {
+    const cell = cellAt(i);
+    if (known.has(cell) || isEmpty(cell)) continue;
+    const readings = readingsOf(cell);
+    if (isNoDate(readings)) refuse(column, i, notADate(cell));
+    known.set(cell, readings);
+    const order = orderShownBy(readings);
+    if (order) settled ??= { order, by: cell };
+    if (order && order !== settled?.order) {
+      refuse(
+        column,
+        i,
+        `is ${quote(cell)}, but ${quote(settled?.by)} has day and month the other way. ${WAY_OUT}`,
+      );
+    }
+  }
+  return new Float64Array(column.rows.length).map((_, i) => {
+    const readings = i < start ? undefined : known.get(cellAt(i));
+    if (!readings) return NaN;
+    if (!settled && readings.dayFirst !== readings.monthFirst) refuse(column, i, ambiguous(cellAt(i)));
+    return readings[settled?.order ?? "dayFirst"];
+  });
+}
