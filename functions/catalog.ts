@@ -1,10 +1,15 @@
 import type { WorksheetFunction } from "./definition";
 import { DATA_FUNCTIONS } from "./worksheet/data";
 import { FIT_FUNCTIONS } from "./worksheet/fits";
+import { MODES_FUNCTIONS } from "./worksheet/modes";
 import { PCA_FUNCTIONS } from "./worksheet/pca";
 import { PLANNING_FUNCTIONS } from "./worksheet/planning";
 import { PREDICTION_FUNCTIONS } from "./worksheet/predictions";
+import { REPLACEMENT_FUNCTIONS } from "./worksheet/replacement";
 import { SURVIVAL_FUNCTIONS } from "./worksheet/survival";
+import { SURVIVAL_SUMMARY_FUNCTIONS } from "./worksheet/survivalSummaries";
+import { SYSTEM_FUNCTIONS } from "./worksheet/system";
+import { WARRANTY_FUNCTIONS } from "./worksheet/warranty";
 
 export interface Section {
   readonly title: string;
@@ -16,8 +21,12 @@ export const SECTIONS: readonly Section[] = [
   { title: "Life data", functions: DATA_FUNCTIONS },
   { title: "Models", functions: FIT_FUNCTIONS },
   { title: "Predictions", functions: PREDICTION_FUNCTIONS },
-  { title: "Without a distribution", functions: SURVIVAL_FUNCTIONS },
+  { title: "Without a distribution", functions: [...SURVIVAL_FUNCTIONS, ...SURVIVAL_SUMMARY_FUNCTIONS] },
+  { title: "Failure modes", functions: MODES_FUNCTIONS },
+  { title: "Replacement", functions: REPLACEMENT_FUNCTIONS },
+  { title: "Warranty", functions: WARRANTY_FUNCTIONS },
   { title: "Component lives", functions: PCA_FUNCTIONS },
+  { title: "Systems", functions: SYSTEM_FUNCTIONS },
   { title: "Test plans", functions: PLANNING_FUNCTIONS },
 ];
 

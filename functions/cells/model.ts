@@ -1,27 +1,22 @@
-import { DISTRIBUTION_NAMES, distributionNamed } from "../../src/distributions";
-import type { Distribution } from "../../src/distributions/distribution";
 import { InputError } from "../../src/errors";
 import type { Model } from "../../src/model";
 import { readCurveTable } from "./curveTable";
-import { isBlank, normalise, quote, type Grid } from "./grid";
+import { isBlank, quote, type Grid } from "./grid";
 import { StoredFit } from "./modelTable";
-import { readWord } from "./options";
+import { readModesTable } from "./modesTable";
+import { readSystemTable } from "./systemTable";
 
 /** The other tables that serve as models. Each reader gets rows that start at the header, and gives undefined for a table that is not its kind. */
-const TABLE_READERS: readonly ((rows: Grid) => Model | undefined)[] = [readCurveTable];
+const TABLE_READERS: readonly ((rows: Grid) => Model | undefined)[] = [
+  readCurveTable,
+  readModesTable,
+  readSystemTable,
+];
 
 export interface ReadModel {
   readonly model: Model;
   /** Set when the table is a distribution's. */
   readonly stored?: StoredFit;
-}
-
-export function readDistribution(given: unknown, argument = "distribution"): Distribution {
-  const name = typeof given === "string" ? normalise(given).replace(/ ?\+ ?/, "+") : "";
-  return (
-    distributionNamed(name) ??
-    (distributionNamed(readWord(argument, given, DISTRIBUTION_NAMES)) as Distribution)
-  );
 }
 
 /** The rows from the table's top left cell on, without spare empty rows above it or columns beside it. */

@@ -9,7 +9,7 @@ import { listed } from "../../src/wording";
 import type { Work } from "../../src/work";
 import { isBlank, type Table } from "../cells/grid";
 import { readLifeData } from "../cells/lifeData";
-import { readDistribution } from "../cells/model";
+import { readDistribution } from "../cells/distribution";
 import { modelTable } from "../cells/modelTable";
 import { ANY, POSITIVE, readConfidence, readNumber, readOptionalWord } from "../cells/options";
 import { optional, value, worksheetFunction } from "../definition";

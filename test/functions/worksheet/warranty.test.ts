@@ -1,0 +1,194 @@
+import { call, caseStudy, cellAt, column } from "../../support/formula";
+
+const rowsOf = (table) => table.slice(1).map((row) => row.slice(0, 3));
+
+describe("WARRANTY.DATA", () => {
+  const sales = [column(["2024-01", "2024-02", "2024-04"]), column([3, 1, 20])];
+  const fleet = (dates, ages, ...options) =>
+    call("WARRANTY.DATA", ...sales, column(dates), column(ages), "2024-04", ...options);
+
+  test("suspends each month's unclaimed units at their age", () => {
+    expect(rowsOf(fleet(["jan/24", "2024-02-20"], [250, 40], 100))).toEqual([
+      [250, "F", 1],
+      [40, "F", 1],
+      [300, "S", 2],
+      [50, "S", 20],
+    ]);
+  });
+
+  test("no age passes the limit, and a claim at the limit is still a claim", () => {
+    const rows = rowsOf(fleet(["2024-01", "2024-01"], [2.5, 2], null, 2));
+    expect(rows).toEqual([
+      [2, "S", 1],
+      [2, "F", 1],
+      [2, "S", 1],
+      [2, "S", 1],
+      [0.5, "S", 20],
+    ]);
+  });
+
+  test.each([0, "", null])("takes headers, daily sales, no claims, and blanks of %p", (_) => {
+    const dates = column(["Sales", "Sold", 45300, _, "2024-01-31", "2024-07", _]);
+    const units = column([_, "Units", "1 200", _, 5, _, _]);
+    const table = call("WARRANTY.DATA", dates, units, column(["Sold", _]), column(["Age", _]), "Mar/24");
+    expect(rowsOf(table)).toEqual([[2, "S", 1205]]);
+  });
+
+  // survreg(Surv(c(claims, months * 12891.96), rep(1:0, c(35, 29))) ~ 1, weights = c(rep(1, 35), unclaimed))
+  test("the engines' sales and claims give R's fit", () => {
+    const ranges = [
+      ["sales", "month"],
+      ["sales", "sold"],
+      ["claims", "sold"],
+      ["claims", "km"],
+    ];
+    const columns = ranges.map(([name, heading]) => caseStudy(`engines-${name}`, heading));
+    const fit = call("WEIBULL.MLE", call("WARRANTY.DATA", ...columns, "1999-05", 12891.96));
+    expect([cellAt(fit, "shape"), cellAt(fit, "suspensions")]).toBeNear([0.412420616741, 51346]);
+  });
+
+  test.each([
+    [["2024-02", "2024-02"], [1, 1], /claimSaleDates row 2 makes more claims than sales in 2024-02/],
+    [["2024-01", "2024-03"], [1, 1], /claimSaleDates row 2 is in 2024-03, a month with no sales/],
+    [["2024-01", "01/02/2024"], [1, 1], /claimSaleDates row 2 .*ambiguous/],
+    [["someday", "2024-01"], [1, 1], /claimSaleDates row 1 .*not a date/],
+    [["2024-01", 0], [1, 1], /claimSaleDates row 2 is empty/],
+    [["2024-01", "2024-01"], [1, 0], /claimAges row 2 is empty or 0/],
+    [["2024-01"], [1, 1], /claimAges has 2 cells/],
+  ])("refuses the claims %j at %j", (dates, ages, message) => {
+    expect(() => fleet(dates, ages)).toThrow(message);
+  });
+
+  test("refuses sales after asOf", () => {
+    expect(() => call("WARRANTY.DATA", ...sales, "2024-01", 1, "2024-03")).toThrow(
+      /saleDates row 3 .*after asOf/,
+    );
+  });
+});
+
+const SHIPPED = [200, 240, 260];
+const returnsWith = (_) => [
+  [2, 5, 9],
+  [_, 3, 6],
+  [_, _, 4],
+];
+const NEVADA = call("WARRANTY.NEVADA", column(SHIPPED), returnsWith(""));
+
+describe("WARRANTY.NEVADA", () => {
+  test("gathers the returns by age", () => {
+    expect(rowsOf(NEVADA)).toEqual([
+      [1, "F", 9],
+      [2, "F", 11],
+      [3, "F", 9],
+      [1, "S", 256],
+      [2, "S", 231],
+      [3, "S", 184],
+    ]);
+  });
+
+  test.each([0, "", null])("takes headers and spare rows, with blanks of %p", (_) => {
+    const spare = [_, _, _];
+    const layouts = [
+      [[SHIPPED], returnsWith(_)],
+      [column(["Shipped", ...SHIPPED]), returnsWith(_)],
+      [column(SHIPPED), [["Jan", "Feb", "Mar"], ...returnsWith(_)]],
+      [column(["Shipped", ...SHIPPED]), [[45292, 45323, 45352], ...returnsWith(_)]],
+      [column([_, ...SHIPPED, _]), [spare, ...returnsWith(_), spare]],
+    ];
+    for (const ranges of layouts) expect(call("WARRANTY.NEVADA", ...ranges)).toEqual(NEVADA);
+  });
+
+  test("a period with no shipment keeps its place", () => {
+    const table = call("WARRANTY.NEVADA", column([0, 50, 0, 30]), [
+      [0, 0, 0, 0],
+      [0, 1, 0, 2],
+      [0, 0, 0, 0],
+      [0, 0, 0, 0],
+    ]);
+    expect(rowsOf(table)).toEqual([
+      [1, "F", 1],
+      [3, "F", 2],
+      [1, "S", 30],
+      [3, "S", 47],
+    ]);
+  });
+
+  test.each([
+    [[200, 8, 260], returnsWith(0), /returns row 2 has 9 returns, more than the 8 shipped/],
+    [SHIPPED, returnsWith(1), /returns row 2, column 1 is a return before its shipment/],
+    [SHIPPED, returnsWith(-1), /returns row 2, column 1 must be a whole number/],
+    [[200, 240], returnsWith(0), /returns has 3 rows, but shipped has 2/],
+    [[0], [[0]], /shipped holds no units/],
+  ])("refuses %j with %j", (shipped, returns, message) => {
+    expect(() => call("WARRANTY.NEVADA", column(shipped), returns)).toThrow(message);
+  });
+});
+
+describe("WARRANTY.FORECAST", () => {
+  const given = call("LIFE.MODEL", "weibull", 2, 12);
+  const running = (ages, counts) =>
+    call("LIFE.DATA", column(ages), column(ages.map(() => "S")), column(counts));
+  const reliability = (age) => Math.exp(-((Math.min(age, 4) / 12) ** 2));
+
+  test("expects the claims of each age, and none past the limit", () => {
+    const claimsIn = (k) =>
+      [256, 231, 184].reduce(
+        (all, n, i) => all + (n * (reliability(i + k) - reliability(i + k + 1))) / reliability(i + 1),
+        0,
+      );
+    const table = call("WARRANTY.FORECAST", given, NEVADA, 4, 1, 4);
+    expect([1, 2, 3].map((k) => cellAt(table, k, "expected"))).toBeNear([1, 2, 3].map(claimsIn), 1e-12);
+    expect(table[4]).toBeNear([4, 0, 0, 0, claimsIn(1) + claimsIn(2) + claimsIn(3)], 1e-12);
+  });
+
+  // qbinom(c(0.05, 0.95), n, 1 - exp(-(6^2 - 3^2) / 144))
+  test.each([
+    [10, 0, 4],
+    [1000, 152, 191],
+    [1e9, 170951299, 170990465],
+  ])("known parameters give binomial bounds for %p units", (units, ...bounds) => {
+    expect(call("WARRANTY.FORECAST", given, running([3], [units]), 1, 3, null, 0.9)[1].slice(2, 4)).toEqual(
+      bounds,
+    );
+  });
+
+  test("a fit's uncertainty widens the bounds, in any unit of time", () => {
+    const boundsIn = (unit) => {
+      const data = NEVADA.map((row, i) => (i > 0 ? [row[0] * unit, ...row.slice(1)] : row));
+      return call("WARRANTY.FORECAST", call("WEIBULL.MLE", data), data, 2, unit)[2].slice(2, 4);
+    };
+    const fit = call("WEIBULL.MLE", NEVADA);
+    const known = call("LIFE.MODEL", "weibull", cellAt(fit, "shape"), cellAt(fit, "scale"));
+    const [, , lower, upper] = call("WARRANTY.FORECAST", known, NEVADA, 2)[2];
+    expect(boundsIn(1)[1] - boundsIn(1)[0]).toBeGreaterThan(2 * (upper - lower));
+    expect(boundsIn(1e12)).toEqual(boundsIn(1));
+  });
+
+  test("many distinct ages give the bounds of the few that they scatter about", () => {
+    const scattered = Array.from({ length: 3000 }, (_, i) => 1 + (i % 3) + i * 1e-9);
+    const fit = call("WEIBULL.MLE", NEVADA);
+    const forecast = (data) => call("WARRANTY.FORECAST", fit, data, 3).slice(1);
+    expect(
+      forecast(
+        running(
+          scattered,
+          scattered.map(() => 2),
+        ),
+      ),
+    ).toBeNear(forecast(running([1, 2, 3], [2000, 2000, 2000])), 0.005);
+  });
+
+  test("a model that carries no uncertainty gives no bounds", () => {
+    const table = call("WARRANTY.FORECAST", call("KM.SURV", NEVADA), NEVADA, 1, 1, 3);
+    expect(table[1][1]).toBeNear((256 * 11) / 435 + (231 * 9) / 193);
+    expect(table[1][2]).toMatchObject({ code: "#N/A" });
+  });
+
+  test.each([
+    [[column([1, 2]), 3], /data has no suspended units/],
+    [[NEVADA, 0], /periods must be a whole number from 1 to 1,200/],
+    [[NEVADA, 2, -1], /periodLength/],
+  ])("refuses case %#", (args, message) => {
+    expect(() => call("WARRANTY.FORECAST", given, ...args)).toThrow(message);
+  });
+});
