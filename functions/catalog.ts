@@ -1,4 +1,5 @@
 import type { WorksheetFunction } from "./definition";
+import { CHART_FUNCTIONS } from "./worksheet/charts";
 import { DATA_FUNCTIONS } from "./worksheet/data";
 import { FIT_FUNCTIONS } from "./worksheet/fits";
 import { MODES_FUNCTIONS } from "./worksheet/modes";
@@ -28,6 +29,7 @@ export const SECTIONS: readonly Section[] = [
   { title: "Component lives", functions: PCA_FUNCTIONS },
   { title: "Systems", functions: SYSTEM_FUNCTIONS },
   { title: "Test plans", functions: PLANNING_FUNCTIONS },
+  { title: "Charts", functions: CHART_FUNCTIONS },
 ];
 
 export const FUNCTIONS: readonly WorksheetFunction[] = SECTIONS.flatMap((section) => section.functions);
