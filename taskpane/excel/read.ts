@@ -31,18 +31,6 @@ export function selection(): Promise<Area> {
   });
 }
 
-/** The filled part of the cells under `area`, if there is one. */
-export function filledBelow(area: Area): Promise<Box | undefined> {
-  return run(async (context) => {
-    const row = area.row + area.rows;
-    if (row >= SHEET_ROWS) return undefined;
-    const below = rangeOf(context, { ...area, row, rows: SHEET_ROWS - row });
-    const filled = below.getUsedRangeOrNullObject(true).load(BOX);
-    await context.sync();
-    return filled.isNullObject ? undefined : boxOf(filled);
-  });
-}
-
 /** The filled part of `area`, if there is one. */
 export function filledPart(area: Area): Promise<Box | undefined> {
   return run(async (context) => {
@@ -50,6 +38,12 @@ export function filledPart(area: Area): Promise<Box | undefined> {
     await context.sync();
     return filled.isNullObject ? undefined : boxOf(filled);
   });
+}
+
+/** The filled part of the cells under `area`, if there is one. */
+export async function filledBelow(area: Area): Promise<Box | undefined> {
+  const row = area.row + area.rows;
+  return row < SHEET_ROWS ? filledPart({ ...area, row, rows: SHEET_ROWS - row }) : undefined;
 }
 
 function readInChunks<T>(area: Area, properties: string, take: (range: Excel.Range) => T[], watch: Watch) {

@@ -42,6 +42,7 @@ function applyStyle(range: Excel.Range, style: Style, rows: number, columns: num
   if (style.color) format.font.color = style.color;
   if (style.fill) format.fill.color = style.fill;
   if (style.align) format.horizontalAlignment = style.align;
+  if (style.indent) format.indentLevel = style.indent;
   if (style.height) format.rowHeight = style.height;
   if (style.width) format.columnWidth = style.width;
   if (Array.isArray(style.numberFormat)) range.numberFormat = style.numberFormat;
@@ -78,7 +79,7 @@ function addAids(sheet: Excel.Worksheet, { lists = [], heatMaps = [] }: SheetPla
   }
 }
 
-/** Writes `plan` on the empty sheet of its name. */
+/** Writes `plan` on the sheet of its name. The cells that it fills must be empty. */
 export function fillSheet(plan: SheetPlan, watch: Watch = {}): Promise<void> {
   return run(async (context) => {
     const sheet = context.workbook.worksheets.getItem(plan.name);

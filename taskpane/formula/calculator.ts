@@ -6,7 +6,8 @@ import { childrenOf, isNode, type Call, type Expr, type Node } from "./expr";
 import { NATIVES, OPERATORS } from "./natives";
 import { rowAt, rowCount, single, type Value } from "./value";
 
-const asCell = (cell: ResultCell): Cell => (isFault(cell) ? { error: cell.code, message: cell.message } : cell);
+const asCell = (cell: ResultCell): Cell =>
+  isFault(cell) ? { error: cell.code, message: cell.message } : cell;
 
 /** Evaluates formula trees as Excel would, and keeps results so that a changed option redoes little. */
 export class Calculator {
@@ -60,7 +61,10 @@ export class Calculator {
       case "working":
         return this.evaluate(node.args[0], watch);
       case "cells":
-        return { columns: node.columns, cells: (await this.all(node.args, watch)).map(({ cells }) => cells[0]) };
+        return {
+          columns: node.columns,
+          cells: (await this.all(node.args, watch)).map(({ cells }) => cells[0]),
+        };
       case "operation":
         return OPERATORS[node.operator](await this.all(node.args, watch), watch.signal);
       case "call":
@@ -72,7 +76,8 @@ export class Calculator {
     if (name === "IF") {
       // On a single test IF gives the chosen branch in that branch's own shape.
       const { cells } = await this.evaluate(args[0], watch);
-      if (cells.length === 1) return isError(cells[0]) ? single(cells[0]) : this.evaluate(args[cells[0] ? 1 : 2], watch);
+      if (cells.length === 1)
+        return isError(cells[0]) ? single(cells[0]) : this.evaluate(args[cells[0] ? 1 : 2], watch);
     }
     return NATIVES[name](await this.all(args, watch), watch.signal);
   }

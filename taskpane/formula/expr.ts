@@ -109,7 +109,7 @@ export function withRow(column: Expr, rows: Expr, last: Expr): Call {
 }
 
 /** Columns side by side. Excel 2021 has no HSTACK. */
-export function sideBySide(columns: readonly Expr[]): Expr {
+export function sideBySide<T extends Expr>(columns: readonly T[]): T | Call {
   return columns.length === 1 ? columns[0] : call("CHOOSE", call("SEQUENCE", 1, columns.length), ...columns);
 }
 

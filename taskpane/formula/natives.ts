@@ -78,19 +78,19 @@ function cellAt(table: Value, row: number, column: number): Cell {
   return isInside ? table.cells[(row - 1) * table.columns + column - 1] : { error: "#REF!" };
 }
 
+/** Row or column 0 means all of them. */
 const index: Native = async ([table, rows, columns], signal) => {
-  if (rows.cells[0] !== 0) {
-    return strict((row, column) => cellAt(table, Number(row), Number(column)))([rows, columns], signal);
-  }
-  const at = (row: number) => cellAt(table, row + 1, Number(columns.cells[0]));
-  return { columns: 1, cells: await tabulate(rowCount(table), at, signal) };
+  const all = async (size: number) => ({ columns: 1, cells: await tabulate(size, (i) => i + 1, signal) });
+  const down = rows.cells[0] === 0 ? await all(rowCount(table)) : rows;
+  const across = columns.cells[0] === 0 ? { ...(await all(table.columns)), columns: table.columns } : columns;
+  return strict((row, column) => cellAt(table, Number(row), Number(column)))([down, across], signal);
 };
 
-/** The row, from 1, whose first cell is `wanted`. */
-function find(wanted: Cell, { cells, columns }: Value): number | CellError {
+/** The place, from 1, of `wanted` among every `step`th cell. */
+function find(wanted: Cell, { cells }: Value, step: number): number | CellError {
   if (isError(wanted)) return wanted;
-  const found = cells.findIndex((cell, i) => i % columns === 0 && !isError(cell) && order(cell, wanted) === 0);
-  return found < 0 ? NOT_AVAILABLE : found / columns + 1;
+  const found = cells.findIndex((cell, i) => i % step === 0 && !isError(cell) && order(cell, wanted) === 0);
+  return found < 0 ? NOT_AVAILABLE : found / step + 1;
 }
 
 const sequence: Native = async (args, signal) => {
@@ -127,7 +127,10 @@ export const NATIVES: Record<string, Native> = {
   LOG10: numeric(Math.log10),
   ROUND: numeric(round),
   FIXED: numeric((value, decimals) =>
-    round(value, decimals).toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals }),
+    round(value, decimals).toLocaleString("en-US", {
+      minimumFractionDigits: decimals,
+      maximumFractionDigits: decimals,
+    }),
   ),
   SUM: aggregate((a, b) => a + b),
   MAX: aggregate(Math.max),
@@ -135,9 +138,9 @@ export const NATIVES: Record<string, Native> = {
   ROWS: onTable(0, ([table]) => single(rowCount(table))),
   SEQUENCE: sequence,
   INDEX: onTable(0, index),
-  MATCH: onTable(1, ([wanted, list]) => single(find(wanted.cells[0], list))),
+  MATCH: onTable(1, ([wanted, list]) => single(find(wanted.cells[0], list, 1))),
   VLOOKUP: onTable(1, ([wanted, table, column]) => {
-    const row = find(wanted.cells[0], table);
-    return single(isError(row) ? row : cellAt(table, row, Number(column.cells[0])));
+    const row: Cell = find(wanted.cells[0], table, table.columns);
+    return single(isError(row) ? row : cellAt(table, Number(row), Number(column.cells[0])));
   }),
 };

@@ -34,7 +34,8 @@ function writtenOut(node: Node, scope: Scope, within: number): string {
     }
     case "operation": {
       const level = PRECEDENCE[node.operator] ?? 0;
-      const text = operand(node.args[0], scope, level) + node.operator + operand(node.args[1], scope, level + 1);
+      const text =
+        operand(node.args[0], scope, level) + node.operator + operand(node.args[1], scope, level + 1);
       return level < within ? `(${text})` : text;
     }
     case "working":

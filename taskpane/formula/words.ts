@@ -35,4 +35,5 @@ export function pValue(p: Expr): Expr {
   return when(op(p, "<", 0.001), say`p < ${call("FIXED", 0.001, 3)}`, say`p = ${call("FIXED", p, 3)}`);
 }
 
-export const counted = (count: Expr, noun: string) => say`${whole(count)} ${noun}${when(op(count, "=", 1), "", "s")}`;
+export const counted = (count: Expr, noun: string) =>
+  say`${whole(count)} ${noun}${when(op(count, "=", 1), "", "s")}`;

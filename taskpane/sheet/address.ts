@@ -13,6 +13,14 @@ export interface Area extends Box {
 
 export const SHEET_ROWS = 1_048_576;
 
+export const wholeSheet = (sheet: string): Area => ({
+  sheet,
+  row: 0,
+  column: 0,
+  rows: SHEET_ROWS,
+  columns: 16_384,
+});
+
 export const box = (row: number, column: number, rows = 1, columns = 1): Box => ({
   row,
   column,

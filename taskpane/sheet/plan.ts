@@ -21,6 +21,7 @@ export interface Style {
   readonly color?: string;
   readonly fill?: string;
   readonly align?: "Left" | "Right";
+  readonly indent?: number;
   /** Joins the cells into one that wraps its text. */
   readonly paragraph?: boolean;
   /** The colour of a line under the cells. */

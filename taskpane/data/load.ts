@@ -1,0 +1,54 @@
+import type { Watch } from "../../functions/runtime/calculate";
+import { InputError } from "../../src/errors";
+import { requireWithin } from "../../src/limits";
+import { filledBelow, readCells, readNumberFormats, selection, tableAround } from "../excel/read";
+import { type Area } from "../sheet/address";
+import { describeTable, findHeader, isDateFormat, type DataTable } from "./table";
+
+/** Excel reads no more in one range. */
+const MOST_CELLS = 5_000_000;
+const MOST_COLUMNS = 500;
+
+export const NO_DATA = "No data are selected. Click a cell in your table, then try again.";
+
+/** Reads `area`. If `hasHeader` is not given it is guessed, and title rows are left out. */
+export async function loadTable(
+  given: Area,
+  hasHeader: boolean | undefined,
+  watch: Watch,
+): Promise<DataTable> {
+  requireWithin(given.columns, MOST_COLUMNS, "columns", "Select only the columns that you need.");
+  requireWithin(given.rows * given.columns, MOST_CELLS, "cells", "Select only the columns that you need.");
+  const read = await readCells(given, watch);
+  if (read.every((row) => row.every((cell) => cell === ""))) throw new InputError(NO_DATA);
+
+  const header = hasHeader === undefined ? findHeader(read) : hasHeader ? 0 : undefined;
+  const titles = header ?? 0;
+  const area = { ...given, row: given.row + titles, rows: given.rows - titles };
+  const rows = read.slice(titles);
+  const formats = await readNumberFormats({ ...area, rows: Math.min(area.rows, 30) });
+  const isDate = (c: number) =>
+    formats.some(
+      (row, r) => (r > 0 || header === undefined) && typeof rows[r][c] === "number" && isDateFormat(row[c]),
+    );
+
+  const below = await filledBelow(area);
+  return describeTable({ area, hasHeader: header !== undefined, below }, rows, isDate, watch.signal);
+}
+
+/**
+ * Reads the selection, or the table around a single cell. One selected column brings its neighbours along,
+ * since a status column left out would turn every suspension into a failure. Undefined if there is no table.
+ */
+export async function loadSelection(watch: Watch): Promise<{ table: DataTable; focus?: number } | undefined> {
+  const selected = await selection();
+  if (selected.columns > 1) return { table: await loadTable(selected, undefined, watch) };
+  const around = await tableAround(selected);
+  if (around.rows * around.columns === 1) return undefined;
+  const isPart =
+    selected.rows > 1 &&
+    (selected.row > around.row + 1 || selected.rows !== around.rows - (selected.row - around.row));
+  const area = { ...selected, ...around, ...(isPart && { row: selected.row, rows: selected.rows }) };
+  const table = await loadTable(area, undefined, watch);
+  return { table, focus: selected.rows > 1 ? selected.column - area.column : undefined };
+}
