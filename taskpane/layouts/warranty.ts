@@ -1,0 +1,108 @@
+import type { Role } from "../data/role";
+import { call, sideBySide, type Expr } from "../formula/expr";
+import type { Layout } from "../study/analysis";
+import type { NumberField } from "../study/field";
+import type { Study } from "../study/study";
+import { latestDate } from "./dates";
+import { asLives } from "./observations";
+import { AGE, unitIn } from "./roles";
+
+const SALE_MONTH: Role = {
+  id: "saleMonth",
+  label: "Month",
+  holds: "month",
+  headings: /month|date|period|mes/,
+};
+
+const UNITS_SOLD: Role = {
+  id: "unitsSold",
+  label: "Units sold",
+  holds: "number",
+  headings: /sold|sales|ship|units|quantity|qty|produc|vend/,
+};
+
+const CLAIM_SOLD: Role = {
+  id: "claimSold",
+  label: "Month of sale",
+  holds: "month",
+  headings: /sold|sale|ship|vend/,
+};
+const CLAIM_AGE: Role = {
+  ...AGE,
+  id: "claimAge",
+  label: "Age at failure",
+  hint: "In months, or in use such as km.",
+};
+
+const SHIPPED: Role = { ...UNITS_SOLD, id: "shipped", label: "Units shipped" };
+
+const RETURNS: Role = {
+  id: "returns",
+  label: "Returns in each period",
+  hint: "A column for each period, from the first after the first shipment.",
+  holds: "count",
+  several: 1,
+};
+
+export const WARRANTY_LIMIT: NumberField = {
+  kind: "number",
+  id: "warrantyLimit",
+  label: "Age when the warranty ends",
+  hint: "In the same unit as the ages. Leave it empty if there is no limit.",
+  is: "positive",
+  optional: true,
+};
+
+const claimUnit = (study: Study) => unitIn(study.data(CLAIM_AGE)[0]?.heading);
+
+export function usageField(study: Study): NumberField {
+  return {
+    kind: "number",
+    id: "usage",
+    label: "Use in a month",
+    hint: "How much an average unit ages in a month: 1 if the claims' ages are in months, or else its km, hours or cycles.",
+    is: "positive",
+    initial: ["", "months", "meses"].includes(claimUnit(study)) ? 1 : undefined,
+  };
+}
+
+const asOf = (study: Study): NumberField => ({
+  kind: "number",
+  id: "asOf",
+  label: "Records run until",
+  hint: "Every unit sold and not claimed counts as still running in this month. Without them, the claims would suggest that all units fail.",
+  is: "date",
+  initial: latestDate(study, SALE_MONTH),
+});
+
+function fromSales(study: Study): Expr {
+  const columns = [SALE_MONTH, UNITS_SOLD, CLAIM_SOLD, CLAIM_AGE].map((role) => study.column(role));
+  const settings = [
+    study.input(asOf(study)),
+    study.input(usageField(study)),
+    study.optionalInput(WARRANTY_LIMIT),
+  ];
+  return asLives(call("WARRANTY.DATA", ...columns, ...settings));
+}
+
+export const salesAndClaims: Layout = {
+  id: "sales and claims",
+  label: "Monthly sales, and a list of claims",
+  tables: [
+    { label: "Sales", roles: [SALE_MONTH, UNITS_SOLD] },
+    { label: "Claims", roles: [CLAIM_SOLD, CLAIM_AGE] },
+  ],
+  questions: (study) => [asOf(study), usageField(study), WARRANTY_LIMIT],
+  lives: fromSales,
+  unit: (study) => claimUnit(study) || "months",
+};
+
+export const nevadaChart: Layout = {
+  id: "nevada",
+  label: "A Nevada chart: shipments down, periods across",
+  tables: [{ label: "Your data", roles: [SHIPPED, RETURNS] }],
+  questions: () => [WARRANTY_LIMIT],
+  lives: (study) =>
+    asLives(call("WARRANTY.NEVADA", study.column(SHIPPED), sideBySide(study.columns(RETURNS)))),
+  unit: () => "periods",
+};

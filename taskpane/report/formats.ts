@@ -1,0 +1,80 @@
+import { firstRows, type Value } from "../formula/value";
+import { isError, type Cell } from "../sheet/plan";
+import type { Format, Table } from "./report";
+
+/** A format settled for numbers of some size, so that the pane and the sheet show the same digits. */
+export interface Display {
+  /** Excel's number format. */
+  readonly code: string;
+  show(number: number): string;
+}
+
+const HUGE = 1e9;
+
+const fixed = (number: number, decimals: number) =>
+  number.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+const general = (number: number) => String(Number(number.toPrecision(4)));
+const scientific = (number: number) => number.toExponential(2).toUpperCase();
+const zeros = (decimals: number) => (decimals > 0 ? `.${"0".repeat(decimals)}` : "");
+
+const plain = (decimals: number): Display => ({
+  code: `#,##0${zeros(decimals)}`,
+  show: (x) => fixed(x, decimals),
+});
+
+/** Four significant digits for `sample`. A number far smaller, after the data change, is never shown as 0. */
+function sized(sample: number): Display {
+  if (sample !== 0 && Math.abs(sample) < 1e-3) return { code: "0.00E+00", show: scientific };
+  const decimals = sample === 0 ? 2 : Math.max(0, 3 - Math.floor(Math.log10(Math.abs(sample))));
+  if (sample < 0) return plain(decimals);
+  const least = Number(`1e${1 - decimals}`);
+  return {
+    code: `[>=${HUGE}]0.00E+00;[>=${least}]#,##0${zeros(decimals)};General`,
+    show: (x) => (x >= HUGE ? scientific(x) : x >= least ? fixed(x, decimals) : general(x)),
+  };
+}
+
+/** How to show `cells`, which share a format. */
+export function displayFor(format: Format, cells: readonly Cell[]): Display {
+  const numbers = cells.filter((cell) => typeof cell === "number");
+  switch (format) {
+    case "text":
+    case "words":
+      return { code: "General", show: general };
+    case "whole":
+      return plain(0);
+    case "coefficient":
+      return plain(2);
+    case "fraction":
+      return plain(3);
+    case "percent": {
+      const decimals = numbers.length > 0 && numbers.every((x) => x > 0.995 || Math.abs(x) < 0.005) ? 3 : 1;
+      return { code: `0${zeros(decimals)}%`, show: (x) => `${fixed(100 * x, decimals)}%` };
+    }
+    case "number": {
+      // The smallest sets the decimals, but not so many that the largest has more than six digits.
+      const sizes = numbers.filter((x) => x !== 0).map(Math.abs);
+      const sample = sizes.length === 0 ? 0 : Math.max(Math.min(...sizes), Math.max(...sizes) / 100);
+      return sized(numbers.some((x) => x < 0) ? -sample : sample);
+    }
+  }
+}
+
+/** The display of each cell in the rows of a table's body. */
+export function displaysFor({ formats, mixed }: Table, value: Value, rows: number): Display[][] {
+  const body = firstRows(value, 1000).slice(1);
+  const byColumn = formats.map((format, c) =>
+    displayFor(
+      format,
+      body.map((row) => row[c]),
+    ),
+  );
+  const byRow = (r: number) => formats.map((format) => displayFor(format, body[r]?.slice(1, 2) ?? []));
+  return Array.from({ length: rows }, (_, r) => (mixed ? byRow(r) : byColumn));
+}
+
+export function shown(cell: Cell, display: Display): string {
+  if (isError(cell)) return "n/a";
+  if (typeof cell === "boolean") return cell ? "yes" : "no";
+  return typeof cell === "number" ? display.show(cell) : cell;
+}
