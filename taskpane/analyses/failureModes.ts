@@ -1,0 +1,111 @@
+import {
+  call,
+  cellOf,
+  columnOf,
+  isEmpty,
+  op,
+  orElse,
+  sideBySide,
+  when,
+  working,
+  type Expr,
+} from "../formula/expr";
+import { counted, percent, say } from "../formula/words";
+import { agesWithCauses, CAUSE, datesWithCauses } from "../layouts/causes";
+import { observationsOf } from "../layouts/observations";
+import { BLUE, slice, type Chart, type Report } from "../report/report";
+import type { Analysis } from "../study/analysis";
+import type { Study } from "../study/study";
+import { plottable } from "./parts/charts";
+import { plainDistribution } from "./parts/fit";
+import { countFigures, inUnit, skippedCaution, unitField } from "./parts/lives";
+
+const DISTRIBUTION = plainDistribution(3);
+const MOST_BARS = 10;
+
+/** The commonest causes, with room for two more to appear. */
+function causeBars(study: Study, title: string, axis: string, table: Expr, column: number): Chart {
+  const rows = Math.min(MOST_BARS, (study.data(CAUSE)[0].distinct?.length ?? MOST_BARS) + 2);
+  const top = (index: number) => cellOf(table, op(call("SEQUENCE", rows), "+", 1), index);
+  const bars = working(title, sideBySide([orElse(top(1)), plottable(top(column))]), 2);
+  return {
+    kind: "bars",
+    title,
+    x: { title: "" },
+    y: { title: axis, min: 0, format: "0%" },
+    series: [{ name: axis, x: slice(bars, 0, rows), y: slice(bars, 1, rows), look: "bars", color: BLUE }],
+  };
+}
+
+function report(study: Study): Report {
+  const { times, status: causes, counts } = observationsOf(study);
+  const loss = working("Life lost to each cause", call("MODES.LOSS", times, causes, counts), 6);
+  const fits = working(
+    "Fit of each cause",
+    call("MODES.FIT", study.input(DISTRIBUTION), times, causes, counts),
+    12,
+  );
+  // The number of parameters, and so the place of these columns, depends on the distribution.
+  const named = (heading: string) => cellOf(fits, 0, call("MATCH", heading, cellOf(fits, 1, 0), 0));
+  const [gains, notes] = [named("gain"), named("note")];
+  const table = sideBySide([
+    ...[1, 2, 3, 4, 5, 6].map((column) => columnOf(loss, column)),
+    named("B10"),
+    gains,
+  ]);
+  const greatest = call("MAX", gains);
+  const [costliest, share] = [1, 3].map((column) => cellOf(loss, call("MATCH", greatest, gains, 0), column));
+  const noted = op(call("SUM", when(isEmpty(notes), 0, 1)), "-", 1);
+
+  return {
+    headline: when(
+      op(call("ROWS", loss), "=", 2),
+      say`Every failure has the same cause: “${cellOf(loss, 2, 1)}”.`,
+      say`“${costliest}” costs most. It causes ${percent(share)} of failures, and removing it would lengthen the mean life by ${percent(greatest)}.`,
+    ),
+    cautions: [
+      when(
+        op(noted, ">", 0),
+        say`The fit is uncertain for ${counted(noted, "cause")}: see the notes in the workings.`,
+      ),
+      skippedCaution(study),
+    ],
+    method: say`Each cause has its own ${study.input(DISTRIBUTION)} distribution, fitted with the other causes as suspensions, and causes are taken to act independently. Gain is the rise in mean life without a cause. Loss only compares the failed units' mean lives, and can be negative.`,
+    figures: [
+      { label: "Causes", value: op(call("ROWS", loss), "-", 1), format: "whole" },
+      { label: "Greatest gain in mean life", value: greatest, format: "percent" },
+      {
+        label: inUnit(study, "Mean life, all causes"),
+        value: orElse(call("LIFE.MEAN", fits)),
+        format: "number",
+      },
+      {
+        label: inUnit(study, "B10, all causes"),
+        value: orElse(call("LIFE.QUANTILE", fits, 0.1)),
+        format: "number",
+      },
+      ...countFigures(study),
+    ],
+    charts: [
+      causeBars(study, "Commonest causes", "Share of failures", table, 3),
+      causeBars(study, "Gain if the cause is removed", "Rise in mean life", table, 8),
+    ],
+    tables: [
+      {
+        title: "Causes, commonest first",
+        value: table,
+        formats: ["text", "whole", "percent", "percent", "number", "percent", "number", "percent"],
+      },
+    ],
+  };
+}
+
+export const failureModes: Analysis = {
+  id: "failure-modes",
+  question: "Which failure mode costs most?",
+  name: "Failure modes",
+  about: "Pareto of causes, and the gain from removing each",
+  layouts: [agesWithCauses, datesWithCauses],
+  options: (study) => [DISTRIBUTION, unitField(study)],
+  report,
+};
