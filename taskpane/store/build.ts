@@ -1,0 +1,132 @@
+import type { Watch } from "../../functions/runtime/calculate";
+import { InputError } from "../../src/errors";
+import { addNames, deleteNames } from "../excel/names";
+import { addPart, deletePart } from "../excel/parts";
+import { addSheet, deleteSheet, fillSheet, renameSheet } from "../excel/sheets";
+import { Calculator } from "../formula/calculator";
+import { siteNamespace } from "../namespace";
+import { layOut } from "../report/layOut";
+import { calculateReport, type Results } from "../report/results";
+import { box, type Area } from "../sheet/address";
+import { firstFault } from "../study/draft";
+import type { Study } from "../study/study";
+import { inputName, nameOf, namesOf, newId, reportName, toXml, type StoredRecord } from "./record";
+import { isReadable, listSaved, reopen, type Saved } from "./saved";
+import { allOrNothing, insertSheet, showSheet, unusedSheetName } from "./transaction";
+import { fingerprintsOf } from "./typed";
+
+const LIVE = "Live report: it follows the data and the yellow cells, and needs the Wearout add-in.";
+
+/** Every answer is stored, also those left at their defaults, which a later release may change. */
+function definitionOf(study: Study) {
+  const { analysis, layout, tables } = study.draft;
+  const columns: Record<string, string[]> = {};
+  for (const { role, source } of study.bindings) (columns[role.id] ??= []).push(source.key);
+  const fields = [...study.questions, ...study.options].filter((field) => field.kind !== "role");
+  return {
+    analysis: analysis.id,
+    layout: layout?.id,
+    tables: (layout ? tables : []).map((table) => ({
+      header: table?.hasHeader ?? false,
+      grows: study.bindings.some((binding) => binding.table === table && binding.canOverflow),
+    })),
+    columns,
+    answers: Object.fromEntries(fields.map((field) => [field.id, study.answer(field)])),
+  };
+}
+
+/** Whether some stored analysis reads its data from `sheet`. */
+async function holdsData(sheet: string): Promise<boolean> {
+  return (await listSaved()).filter(isReadable).some(({ record, areas }) =>
+    Object.values(record.columns)
+      .flat()
+      .some((key) => areas.get(nameOf(record.id, key))?.sheet === sheet),
+  );
+}
+
+async function requireOnlyAReport({ sheet }: Saved, study?: Study): Promise<void> {
+  if (sheet && (study?.bindings.some(({ area }) => area.sheet === sheet) || (await holdsData(sheet)))) {
+    throw new InputError(
+      `The sheet “${sheet}” holds the data of an analysis, so Wearout will not remove it.`,
+    );
+  }
+}
+
+export async function remove(saved: Saved): Promise<void> {
+  await requireOnlyAReport(saved);
+  if (saved.sheet) await deleteSheet(saved.sheet);
+  await deletePart(saved.part.id);
+  await deleteNames(namesOf(saved.record));
+}
+
+/**
+ * Writes the report, its names and its record, or nothing. The analysis that it replaces goes only once the
+ * new one is whole. Resolves with the sheet's name.
+ */
+export async function build(
+  results: Results,
+  wantedTitle: string | undefined,
+  watch: Watch,
+  replaced?: Saved,
+): Promise<string> {
+  const { study } = results;
+  const [id, title] = [newId(), wantedTitle?.trim() || study.draft.analysis.name];
+  if (replaced) await requireOnlyAReport(replaced, study);
+  const sheet = await allOrNothing(async (onFailure) => {
+    const oldName = replaced?.sheet;
+    const aside = oldName && (await unusedSheetName("Replaced report"));
+    if (oldName && aside) {
+      await renameSheet(oldName, aside);
+      onFailure(() => renameSheet(aside, oldName));
+    }
+    const sheetName = oldName && title === replaced.record.title ? oldName : await unusedSheetName(title);
+    const live = { namespace: siteNamespace(), nameOf: (key: string) => nameOf(id, key) };
+    const { plan, inputs } = layOut(results, { sheetName, title, subtitle: LIVE, live });
+    const created = replaced?.record.created ?? new Date().toISOString();
+    const record: StoredRecord = {
+      id,
+      title,
+      created,
+      ...definitionOf(study),
+      inputs: [...inputs.keys()],
+      written: fingerprintsOf(plan),
+    };
+    const areas = new Map<string, Area>([
+      // Many rows, so that the name outlives the deletion of some.
+      [reportName(id), { sheet: sheetName, ...box(0, 0, 100, plan.printedColumns) }],
+      ...study.bindings.map(({ source, area }) => [nameOf(id, source.key), area] as const),
+      ...[...inputs].map(([field, cell]) => [inputName(id, field), { sheet: sheetName, ...cell }] as const),
+    ]);
+
+    await addSheet(sheetName);
+    onFailure(() => deleteSheet(sheetName));
+    onFailure(() => deleteNames([...areas.keys()]));
+    await addNames(areas);
+    await fillSheet(plan, watch);
+    const part = await addPart(toXml(record));
+    onFailure(() => deletePart(part));
+    await showSheet(sheetName);
+    if (aside) await deleteSheet(aside);
+    return sheetName;
+  });
+  if (replaced) await remove({ ...replaced, sheet: undefined });
+  return sheet;
+}
+
+/** The report of a stored analysis, on today's data and inputs. */
+export async function recalculate(saved: Saved, watch: Watch): Promise<Results> {
+  if (saved.trouble) throw new InputError(saved.trouble);
+  const draft = await reopen(saved, watch);
+  const fault = firstFault(draft);
+  if (fault) throw new InputError(`This analysis needs an edit first. ${fault}`);
+  return calculateReport(draft, new Calculator(), watch);
+}
+
+/** A sheet of values and charts, calculated afresh so that no cell is caught busy or stale. */
+export async function freeze(saved: Saved, watch: Watch): Promise<string> {
+  const { title } = saved.record;
+  const today = new Date().toLocaleDateString("en-GB", { dateStyle: "long" });
+  const subtitle = `Frozen copy, calculated by Wearout on ${today}. It does not follow the data, and needs no add-in.`;
+  const sheetName = `${title.slice(0, 20)} frozen`;
+  return insertSheet(layOut(await recalculate(saved, watch), { sheetName, title, subtitle }).plan, watch);
+}

@@ -1,0 +1,153 @@
+import type { Watch } from "../../functions/runtime/calculate";
+import { InputError } from "../../src/errors";
+import { analysisWithId } from "../analyses";
+import { loadTable } from "../data/load";
+import type { DataTable } from "../data/table";
+import { resolveNames } from "../excel/names";
+import { readParts, type Part } from "../excel/parts";
+import { filledPart, readCells, tableAround } from "../excel/read";
+import type { Area } from "../sheet/address";
+import { isError } from "../sheet/plan";
+import type { Analysis, Layout } from "../study/analysis";
+import type { Answer } from "../study/field";
+import type { Draft } from "../study/study";
+import {
+  fromXml,
+  inputName,
+  nameOf,
+  namesOf,
+  NewerError,
+  reportName,
+  XML_NAMESPACE,
+  type StoredRecord,
+} from "./record";
+
+/** An analysis in the workbook, and where its cells are now. */
+export interface Saved {
+  readonly part: Part;
+  readonly record: StoredRecord;
+  readonly analysis: Analysis;
+  readonly layout?: Layout;
+  readonly areas: ReadonlyMap<string, Area>;
+  /** The name of its report's sheet, unless that is gone. */
+  readonly sheet?: string;
+  /** Why its data cannot be read. */
+  readonly trouble?: string;
+}
+
+export interface Unreadable {
+  readonly part: Part;
+  readonly trouble: string;
+  readonly isNewer: boolean;
+}
+
+export const isReadable = (entry: Saved | Unreadable): entry is Saved => "record" in entry;
+
+/** The areas of one table's columns, by role. */
+function columnsOf({ record, layout, areas }: Omit<Saved, "trouble">, place: number) {
+  return (layout?.tables[place].roles ?? []).flatMap((role) =>
+    (record.columns[role.id] ?? []).map((key) => ({ role, area: areas.get(nameOf(record.id, key)) })),
+  );
+}
+
+function troubleWith(saved: Omit<Saved, "trouble">, place: number): string | undefined {
+  const columns = columnsOf(saved, place);
+  const first = columns[0]?.area;
+  const lost = columns.find(({ area }) => !area);
+  if (lost || !first)
+    return `Its data are gone${lost ? ` (“${lost.role.label}”)` : ""}. Edit it to choose the data again.`;
+  const isInLine = (area?: Area) =>
+    area?.sheet === first.sheet && area.row === first.row && area.rows === first.rows && area.columns === 1;
+  if (columns.every(({ area }) => isInLine(area))) return undefined;
+  return "Its columns no longer line up, as cells were moved in some of them. Edit it to choose the data again.";
+}
+
+async function open(part: Part): Promise<Saved> {
+  const record = fromXml(part.xml);
+  const analysis = analysisWithId(record.analysis);
+  const layout = analysis?.layouts.find(({ id }) => id === record.layout);
+  const roles = layout?.tables.flatMap((table) => table.roles.map(({ id }) => id)) ?? [];
+  const isKnown =
+    (layout || analysis?.layouts.length === 0) &&
+    Object.keys(record.columns).every((id) => roles.includes(id));
+  if (!analysis || !isKnown) throw new NewerError();
+  const areas = await resolveNames(namesOf(record));
+  const saved = { part, record, analysis, layout, areas, sheet: areas.get(reportName(record.id))?.sheet };
+  return { ...saved, trouble: layout?.tables.map((_, place) => troubleWith(saved, place)).find(Boolean) };
+}
+
+/** Every stored analysis, the newest first. One that cannot be read does not hide the others. */
+export async function listSaved(): Promise<(Saved | Unreadable)[]> {
+  const readable: Saved[] = [];
+  const others: Unreadable[] = [];
+  for (const part of await readParts(XML_NAMESPACE)) {
+    try {
+      readable.push(await open(part));
+    } catch (error) {
+      others.push({ part, trouble: (error as Error).message, isNewer: error instanceof NewerError });
+    }
+  }
+  return [...readable.sort((a, b) => b.record.created.localeCompare(a.record.created)), ...others];
+}
+
+/** The analysis as it is now, since the user or a co-author may have changed things since it was listed. */
+export async function refreshed({ part }: Saved): Promise<Saved> {
+  const now = (await readParts(XML_NAMESPACE)).find(({ id }) => id === part.id);
+  if (!now)
+    throw new InputError("This analysis was changed or deleted meanwhile. Open it again from the list.");
+  return open(now);
+}
+
+async function loadSavedTable(saved: Saved, place: number, watch: Watch): Promise<DataTable | undefined> {
+  if (troubleWith(saved, place)) return undefined;
+  const { header = false, grows = false } = saved.record.tables[place] ?? {};
+  const areas = columnsOf(saved, place).flatMap(({ area }) => area ?? []);
+  const [left, right] = [Math.min, Math.max].map((pick) => pick(...areas.map(({ column }) => column)));
+  const named = { ...areas[0], column: left, columns: right - left + 1 };
+  const filled = await filledPart(named);
+  let end = filled ? filled.row + filled.rows : named.row;
+  if (end <= named.row + Number(header)) return undefined;
+  if (grows && end === named.row + named.rows) {
+    const last = await tableAround({ ...named, row: end - 1 });
+    end = Math.max(end, last.row + last.rows);
+  }
+  // The neighbouring columns come along, so that an edit can choose among them.
+  const around = await tableAround(named);
+  const column = Math.min(left, around.column);
+  const columns = Math.max(right + 1, around.column + around.columns) - column;
+  return loadTable({ ...named, column, columns, rows: end - named.row }, header, watch);
+}
+
+/** What stands in the report's input cells now. */
+async function inputsOnSheet({ record, areas }: Saved): Promise<Record<string, Answer>> {
+  const answers: Record<string, Answer> = {};
+  for (const field of record.inputs) {
+    const area = areas.get(inputName(record.id, field));
+    if (!area) continue;
+    const [[cell]] = await readCells({ ...area, rows: 1, columns: 1 });
+    answers[field] = isError(cell) ? cell.error : cell;
+  }
+  return answers;
+}
+
+/** The analysis as a draft, with today's data and inputs. A table whose data are gone is left out. */
+export async function reopen(saved: Saved, watch: Watch): Promise<Draft> {
+  const { analysis, layout, record } = saved;
+  const tables: (DataTable | undefined)[] = [];
+  const roles: Record<string, number[]> = {};
+  for (const place of layout?.tables.keys() ?? []) {
+    const table = await loadSavedTable(saved, place, watch);
+    tables.push(table);
+    for (const { role, area } of columnsOf(saved, place)) {
+      if (table && area) (roles[role.id] ??= []).push(area.column - table.area.column);
+    }
+  }
+  return {
+    analysis,
+    layout,
+    tables,
+    roles,
+    title: record.title,
+    answers: { ...record.answers, ...(await inputsOnSheet(saved)) },
+  };
+}
