@@ -1,0 +1,127 @@
+import type { Watch } from "../../functions/runtime/calculate";
+import project from "../../package.json";
+import { hostDescription } from "../excel/host";
+import { addNames, deleteNames, resolveNames } from "../excel/names";
+import { addPart, deletePart, readParts } from "../excel/parts";
+import { readCells, readSpills } from "../excel/read";
+import { addSheet, countCharts, deleteSheet, fillSheet, renameSheet } from "../excel/sheets";
+import { withNamespace } from "../formula/print";
+import { siteNamespace } from "../namespace";
+import { box } from "../sheet/address";
+import { isError, type Cell, type ChartPlan } from "../sheet/plan";
+import { nameOf, newId } from "../store/record";
+import { unusedSheetName } from "../store/transaction";
+import { describe, FIRST_PROBE_COLUMN, LIVES, meets, PROBES, TEXTS } from "./probes";
+
+const PART_NAMESPACE = "urn:wearout:self-check";
+const PATIENCE_MS = 20_000;
+const DATA = box(0, 0, LIVES.length);
+
+const CHART: ChartPlan = {
+  kind: "scatter",
+  title: "Self-check",
+  place: box(6, 3, 12, 6),
+  x: { title: "x", min: 0, bare: true },
+  y: { title: "y", log: true },
+  legend: false,
+  series: [
+    { name: "line", x: DATA, y: DATA, look: "dashes", color: "#000000" },
+    {
+      name: "labels",
+      x: box(0, 0, 2),
+      y: box(0, 0, 2),
+      look: "points",
+      color: "#000000",
+      labels: { cells: box(0, 1, 2), side: "Left" },
+    },
+  ],
+};
+
+/** The probes' columns, once none is busy or the time is up. Excel has no dependable event for this. */
+async function settledColumns(sheet: string, signal?: AbortSignal): Promise<Cell[][]> {
+  const deadline = Date.now() + PATIENCE_MS;
+  for (;;) {
+    const rows = await readCells({ sheet, ...box(0, FIRST_PROBE_COLUMN, 3, PROBES.length) }, { signal });
+    const columns = PROBES.map((_, column) => rows.map((row) => row[column]));
+    const isSettled = ([first]: Cell[], i: number) =>
+      PROBES[i].explain
+        ? first !== "" && !(isError(first) && /BUSY|GETTING/.test(first.error))
+        : meets(PROBES[i], columns[i]);
+    if (columns.every(isSettled) || Date.now() > deadline) return columns;
+    await new Promise((resolve) => setTimeout(resolve, 200));
+  }
+}
+
+async function partSurvives(): Promise<boolean> {
+  const id = await addPart(`<check xmlns="${PART_NAMESPACE}">kept</check>`);
+  try {
+    return (await readParts(PART_NAMESPACE)).some((part) => part.id === id && part.xml.includes(">kept<"));
+  } finally {
+    await deletePart(id);
+  }
+}
+
+/** Tries, on a scratch sheet, what Wearout assumes of Excel. The report holds nothing of the user's data. */
+export async function selfCheck({ signal }: Watch): Promise<{ report: string; failures: number }> {
+  const lines: string[] = [];
+  let failures = 0;
+  const record = (about: string, fault?: string) => {
+    if (fault) failures++;
+    lines.push(fault ? `FAILED  ${about}: ${fault}` : `ok      ${about}`);
+  };
+  const attempt = async (about: string, test: () => Promise<unknown>) => {
+    record(about, await test().then((passed) => (passed === false ? "no" : undefined), String));
+  };
+
+  const name = nameOf(newId(), "check");
+  let sheet = await unusedSheetName("Wearout self-check");
+  await addSheet(sheet);
+  try {
+    const formulas = PROBES.map(({ formula }) => ({
+      formula: `=${withNamespace(formula, siteNamespace()).replaceAll("NAME", name)}`,
+    }));
+    const cells = [
+      { row: 0, column: 0, content: LIVES.map((life, row) => [life, TEXTS[row]]) },
+      { row: 0, column: FIRST_PROBE_COLUMN, content: [formulas] },
+    ];
+    await attempt("A name can be defined", () => addNames(new Map([[name, { sheet, ...DATA }]])));
+    await attempt("Formulas can be written", () => fillSheet({ name: sheet, cells, styles: [] }));
+    (await settledColumns(sheet, signal)).forEach((column, i) => {
+      const { about, explain } = PROBES[i];
+      if (explain) lines.push(`note    ${about}: ${explain(column)}`);
+      else record(about, meets(PROBES[i], column) ? undefined : `got ${column.map(describe).join(", ")}`);
+    });
+    await attempt("Text stays text", async () =>
+      (await readCells({ sheet, ...DATA, column: 1 })).every(([cell], row) => cell === TEXTS[row]),
+    );
+    await attempt(
+      "A spill's range can be found",
+      async () => (await readSpills(sheet, [box(0, FIRST_PROBE_COLUMN)]))[0]?.rows === 3,
+    );
+    const dressing = { lists: [{ box: box(5, 0), values: ["a", "b"] }], heatMaps: [DATA], printedColumns: 3 };
+    await attempt("Lists, colour scales and page layout can be set", () =>
+      fillSheet({ name: sheet, cells: [], styles: [], ...dressing }),
+    );
+    await attempt("A chart takes series, and labels linked to cells", async () => {
+      await fillSheet({ name: sheet, cells: [], styles: [], charts: [CHART] });
+      return (await countCharts(sheet)) === 1;
+    });
+    await attempt("A name follows its sheet's new name", async () => {
+      const renamed = await unusedSheetName("Wearout's check");
+      await renameSheet(sheet, renamed);
+      sheet = renamed;
+      return (await resolveNames([name])).get(name)?.sheet === renamed;
+    });
+    await attempt("A custom XML part is stored and read back", partSurvives);
+  } finally {
+    await attempt("The scratch sheet is removed", () =>
+      deleteNames([name]).finally(() => deleteSheet(sheet)),
+    );
+  }
+  return {
+    report: [`Wearout ${project.version}, ${hostDescription()}`, navigator.userAgent, "", ...lines].join(
+      "\n",
+    ),
+    failures,
+  };
+}
