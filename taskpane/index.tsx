@@ -1,5 +1,8 @@
+import { createRoot } from "react-dom/client";
 import { connect } from "./excel/host";
+import { App } from "./ui/App";
 
-void connect().then((problem) => {
-  document.getElementById("pane")?.append(problem ?? "Wearout");
+void connect().then((obstacle) => {
+  const root = document.getElementById("pane");
+  if (root) createRoot(root).render(<App obstacle={obstacle} />);
 });

@@ -1,0 +1,133 @@
+import {
+  axisX,
+  axisY,
+  barX,
+  barY,
+  dot,
+  line,
+  ruleX,
+  ruleY,
+  text,
+  type Markish,
+  type PlotOptions,
+  type ScaleOptions,
+} from "@observablehq/plot";
+import { useMemo } from "react";
+import type { Chart, Series } from "../../report/report";
+import { cellsIn, type Results } from "../../report/results";
+import type { AxisPlan } from "../../sheet/plan";
+import { useStyles } from "../styles";
+import { Drawing, Legend } from "./Drawing";
+
+function pointsOf(results: Results, { x, y, labels }: Series) {
+  const [xs, ys] = [cellsIn(results, x), cellsIn(results, y)];
+  const texts = labels && cellsIn(results, labels.cells);
+  return ys.flatMap((value, i) =>
+    typeof value === "number" ? [{ x: xs[i], y: value, i, text: String(texts?.[i] ?? "") }] : [],
+  );
+}
+
+function marksOf(results: Results, series: Series): Markish {
+  const { look, color, labels } = series;
+  const points = pointsOf(results, series);
+  const at = { x: "x", y: "y" };
+  if (labels)
+    return text(points, {
+      ...at,
+      text: "text",
+      ...(labels.side === "Left" ? { textAnchor: "end", dx: -4 } : { dy: 10 }),
+    });
+  if (look === "grid")
+    return line(points, { ...at, stroke: "currentColor", strokeOpacity: 0.18, strokeWidth: 1 });
+  const dashed = look === "dashes" ? { strokeWidth: 1, strokeDasharray: "4 3" } : { strokeWidth: 2 };
+  return [
+    look === "points" ? null : line(points, { ...at, stroke: color, ...dashed }),
+    look.endsWith("points") ? dot(points, { ...at, fill: color, r: 2.5 }) : null,
+  ];
+}
+
+const compact = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
+const tickText = (x: number) => (x !== 0 && Math.abs(x) < 1e-3 ? x.toExponential(1) : compact.format(x));
+
+function scaleOf({ title, min, max, format, log, bare }: AxisPlan): ScaleOptions {
+  const domain = min !== undefined && max !== undefined ? [min, max] : undefined;
+  const common = { label: title || null, labelArrow: false, domain };
+  if (bare) return { ...common, ticks: [] };
+  const tickFormat = format === "0%" ? (x: number) => `${Number((100 * x).toPrecision(3))}%` : tickText;
+  return {
+    ...common,
+    type: log ? "log" : "linear",
+    zero: min === 0,
+    nice: true,
+    grid: true,
+    ticks: log ? 3 : 5,
+    tickFormat,
+    tickSize: 0,
+  } as ScaleOptions;
+}
+
+const shortened = (name: unknown, most: number) =>
+  String(name).length > most ? `${String(name).slice(0, most - 1)}…` : String(name);
+
+function optionsFor(results: Results, chart: Chart): PlotOptions {
+  const frame = { height: 210, marginTop: 22, marginRight: 14, marginBottom: 34, marginLeft: 42 };
+  if (chart.kind === "scatter") {
+    const bare = chart.x.bare && {
+      height: 250,
+      marginLeft: 0,
+      marginRight: 4,
+      marginBottom: 12,
+      marginTop: 12,
+    };
+    return {
+      ...frame,
+      ...bare,
+      x: scaleOf(chart.x),
+      y: scaleOf(chart.y),
+      marks: chart.series.map((series) => marksOf(results, series)),
+    };
+  }
+  const [series] = chart.series;
+  const bars = pointsOf(results, series);
+  const name = (most: number) => (i: number) => shortened(bars.find((bar) => bar.i === i)?.x, most);
+  if (chart.kind === "bars") {
+    return {
+      ...frame,
+      height: 18 * bars.length + 40,
+      marginTop: 4,
+      marginLeft: 128,
+      x: { ...scaleOf(chart.y), ticks: 3 },
+      marks: [
+        barX(bars, { y: "i", x: "y", fill: series.color }),
+        ruleX([0]),
+        axisY({ label: null, tickSize: 0, tickFormat: name(23) }),
+      ],
+    };
+  }
+  return {
+    ...frame,
+    height: 230,
+    marginBottom: 72,
+    y: scaleOf(chart.y),
+    marks: [
+      barY(bars, { x: "i", y: "y", fill: series.color }),
+      ruleY([0]),
+      axisX({ label: null, tickSize: 0, tickRotate: -90, tickFormat: name(14) }),
+    ],
+  };
+}
+
+export function ReportChart({ results, chart }: { results: Results; chart: Chart }) {
+  const styles = useStyles();
+  const options = useMemo(() => optionsFor(results, chart), [results, chart]);
+  return (
+    <section className={styles.tight}>
+      <h3 className={styles.heading}>{chart.title}</h3>
+      <Drawing
+        label={`${chart.title}: ${[chart.y.title, chart.x.title].filter(Boolean).join(" against ")}`}
+        options={options}
+      />
+      {chart.legend && <Legend entries={chart.series} />}
+    </section>
+  );
+}

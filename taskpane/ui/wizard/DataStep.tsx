@@ -1,0 +1,173 @@
+import { Button, Checkbox, Field, Link, mergeClasses, Select } from "@fluentui/react-components";
+import { useState } from "react";
+import { InputError } from "../../../src/errors";
+import { counted } from "../../../src/wording";
+import { MOST_ROWS_ON_THE_WEB } from "../../data/group";
+import { loadSelection, loadTable, NO_DATA } from "../../data/load";
+import type { Problems } from "../../data/problems";
+import { dataRows, type DataTable } from "../../data/table";
+import { isOnTheWeb } from "../../excel/host";
+import { goTo } from "../../excel/read";
+import { boxAddress, type Area } from "../../sheet/address";
+import { canBeGrouped, groupIntoCounts } from "../../store/grouped";
+import { hasItsData, roleFault, withFirstTable, withLayout, withTable } from "../../study/draft";
+import { roleField } from "../../study/field";
+import type { Draft, Study } from "../../study/study";
+import type { Action, Computed } from "../hooks";
+import { Notice } from "../Notice";
+import { useStyles } from "../styles";
+import { FieldInput } from "./Fields";
+import { ProblemList } from "./ProblemList";
+
+interface Props {
+  readonly study: Study;
+  readonly problems: Computed<Problems>;
+  readonly action: Action;
+  onChange(draft: Draft): void;
+}
+
+/** Cells this near under a table, past an empty row or two, may well be more of its data. */
+const NEAR_ROWS = 20;
+
+function MoreBelow({ table: { area, below }, onInclude }: { table: DataTable; onInclude(area: Area): void }) {
+  if (!below || below.row > area.row + area.rows + NEAR_ROWS) return null;
+  const include = (
+    <Button size="small" onClick={() => onInclude({ ...area, rows: below.row + below.rows - area.row })}>
+      Include them
+    </Button>
+  );
+  return (
+    <Notice intent="warning" actions={include}>
+      The cells in {boxAddress(below)}, under the data, are left out.
+    </Notice>
+  );
+}
+
+function TableSection({ study, place, action, onChange }: Omit<Props, "problems"> & { place: number }) {
+  const styles = useStyles();
+  const { draft } = study;
+  const table = draft.tables[place];
+  const { label = "", roles = [] } = draft.layout?.tables[place] ?? {};
+  const isOnly = draft.tables.length === 1;
+  const takeSelection = () =>
+    action.run(async (watch) => {
+      const found = await loadSelection(watch);
+      if (!found) throw new InputError(NO_DATA);
+      onChange(
+        isOnly
+          ? withFirstTable(draft, found.table, found.focus)
+          : withTable(draft, place, found.table, found.focus),
+      );
+    });
+  const readAgain = (area: Area, hasHeader: boolean) =>
+    action.run(async (watch) =>
+      onChange({ ...draft, tables: draft.tables.with(place, await loadTable(area, hasHeader, watch)) }),
+    );
+
+  return (
+    <section aria-label={label} className={styles.stack}>
+      <div className={mergeClasses(styles.card, styles.tight)}>
+        <div className={styles.spread}>
+          <h3 className={styles.heading}>{label}</h3>
+          <Button size="small" appearance={table ? "secondary" : "primary"} onClick={takeSelection}>
+            Use the selection
+          </Button>
+        </div>
+        {table ? (
+          <>
+            <p className={styles.text}>
+              <Link
+                inline
+                onClick={() => action.run(() => goTo(table.area))}
+                style={{ overflowWrap: "anywhere" }}
+              >
+                {table.area.sheet}, {boxAddress(table.area)}
+              </Link>{" "}
+              <span className={styles.quiet}>{counted(dataRows(table), "row")}</span>
+            </p>
+            <Checkbox
+              label="The first row is a header"
+              checked={table.hasHeader}
+              onChange={() => readAgain(table.area, !table.hasHeader)}
+              style={{ margin: "0 0 -8px -8px" }}
+            />
+          </>
+        ) : (
+          <p className={styles.quiet}>
+            Click any cell of the table in the sheet, then use the selection. The Help tab has sample data.
+          </p>
+        )}
+      </div>
+      {table && <MoreBelow table={table} onInclude={(area) => readAgain(area, table.hasHeader)} />}
+      {table &&
+        roles
+          .filter((role) => !role.later)
+          .map((role) => (
+            <FieldInput
+              key={role.id}
+              field={roleField(role)}
+              study={study}
+              fault={roleFault(study, role)}
+              onChange={onChange}
+            />
+          ))}
+    </section>
+  );
+}
+
+function WebLimit({ study, action, onChange }: Omit<Props, "problems">) {
+  const [note, setNote] = useState<string>();
+  const rows = Math.max(...study.draft.tables.map((table) => (table ? dataRows(table) : 0)));
+  if (rows <= MOST_ROWS_ON_THE_WEB) return note && <Notice intent="success">{note}</Notice>;
+  const group = () =>
+    action.run(async (watch) => {
+      const grouped = await groupIntoCounts(study, watch);
+      setNote(grouped.note);
+      onChange(grouped.draft);
+    });
+  const offer = (
+    <Button size="small" disabled={action.isBusy} onClick={group}>
+      Group into counts
+    </Button>
+  );
+  return (
+    <Notice intent="warning" actions={canBeGrouped(study) ? offer : undefined}>
+      Excel on the web may refuse formulas on {counted(rows, "row")}, and show #CALC!.{" "}
+      {canBeGrouped(study)
+        ? "A copy grouped into counts, on a new sheet, is small enough."
+        : "Desktop Excel has no such limit."}
+    </Notice>
+  );
+}
+
+export function DataStep({ problems, ...props }: Props) {
+  const { study, action, onChange } = props;
+  const { analysis, layout, tables } = study.draft;
+  return (
+    <>
+      {isOnTheWeb() && hasItsData(study) && problems.value?.errors === 0 && <WebLimit {...props} />}
+      <ProblemList draft={study.draft} problems={problems} action={action} onChange={onChange} />
+      {tables.map((_, place) => (
+        <TableSection key={place} place={place} {...props} />
+      ))}
+      {analysis.layouts.length > 1 && (
+        <Field
+          label={{ children: "The data hold", weight: "semibold" }}
+          style={{ gridTemplateColumns: "minmax(0, 1fr)" }}
+        >
+          <Select
+            select={{ style: { minWidth: 0 } }}
+            value={layout ? analysis.layouts.indexOf(layout) : 0}
+            onChange={(_, { value }) => onChange(withLayout(study.draft, analysis.layouts[Number(value)]))}
+          >
+            {analysis.layouts.map(({ id, label }, index) => (
+              <option key={id} value={index}>
+                {label}
+              </option>
+            ))}
+          </Select>
+        </Field>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import { Button, Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { counted } from "../../../src/wording";
+import { loadTable } from "../../data/load";
+import type { Problems } from "../../data/problems";
+import { goTo } from "../../excel/read";
+import { boxAddress } from "../../sheet/address";
+import type { Draft } from "../../study/study";
+import type { Action, Computed } from "../hooks";
+import { Notice, Outcome } from "../Notice";
+import { useStyles } from "../styles";
+
+const useOwnStyles = makeStyles({
+  list: { maxHeight: "168px", overflowY: "auto", fontSize: tokens.fontSizeBase200 },
+  problem: {
+    display: "grid",
+    gridTemplateColumns: "minmax(36px, auto) 1fr",
+    gap: "6px",
+    alignItems: "baseline",
+  },
+  cell: { minHeight: "24px", fontSize: tokens.fontSizeBase200, fontWeight: tokens.fontWeightSemibold },
+});
+
+interface Props {
+  readonly draft: Draft;
+  readonly problems: Computed<Problems>;
+  readonly action: Action;
+  onChange(draft: Draft): void;
+}
+
+export function ProblemList({ draft, problems, action, onChange }: Props) {
+  const [own, styles] = [useOwnStyles(), useStyles()];
+  if (!problems.isCurrent || !problems.value) return <Outcome task={problems} />;
+  const { listed, errors, skipped } = problems.value;
+  if (listed.length === 0) return null;
+  const readAgain = () =>
+    action.run(async (watch) => {
+      const tables = [];
+      for (const table of draft.tables)
+        tables.push(table && (await loadTable(table.area, table.hasHeader, watch)));
+      onChange({ ...draft, tables });
+    });
+  const again = (
+    <Button size="small" onClick={readAgain}>
+      Check again
+    </Button>
+  );
+  return (
+    <section aria-label="Problem cells" className={styles.tight}>
+      <Notice intent={errors > 0 ? "error" : "warning"} actions={again}>
+        {errors > 0 && `Correct ${counted(errors, "cell")} to go on. `}
+        {skipped > 0 && `${counted(skipped, "row")} will be skipped. `}
+        Click an address to go there.
+      </Notice>
+      <ul className={mergeClasses(styles.list, own.list)}>
+        {listed
+          .toSorted((a, b) => Number(a.isSkipped) - Number(b.isSkipped))
+          .map(({ cell, message }, index) => (
+            <li key={index} className={own.problem}>
+              <Link className={own.cell} onClick={() => action.run(() => goTo(cell))}>
+                {boxAddress(cell)}
+              </Link>
+              <span>{message}</span>
+            </li>
+          ))}
+      </ul>
+      {listed.length < errors + skipped && (
+        <p className={styles.quiet}>These are the first {listed.length}.</p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,203 @@
+import { Button } from "@fluentui/react-components";
+import { useEffect, useMemo, useRef, useState } from "react";
+import { loadSelection } from "../../data/load";
+import { Calculator } from "../../formula/calculator";
+import { calculateReport } from "../../report/results";
+import { build } from "../../store/build";
+import { refreshed, type Saved } from "../../store/saved";
+import { typedCells } from "../../store/typed";
+import type { Analysis } from "../../study/analysis";
+import { areAnswered, hasItsData, problemsOf, withAnalysis, withFirstTable } from "../../study/draft";
+import { Study, type Draft } from "../../study/study";
+import { Confirm, replacing, type Question } from "../Confirm";
+import { useAction, useComputed } from "../hooks";
+import { Outcome, Progress } from "../Notice";
+import { useStyles } from "../styles";
+import { CensoringStep } from "./CensoringStep";
+import { DataStep } from "./DataStep";
+import { InsertStep } from "./InsertStep";
+import { PreviewStep } from "./PreviewStep";
+import { QuestionStep } from "./QuestionStep";
+import { Stepper, stepsOf, TITLES, type Step } from "./Stepper";
+import { readLives } from "./timeline";
+
+/** Kept outside the wizard, so that a visit to another tab loses nothing. */
+export interface Session {
+  readonly step: Step;
+  readonly draft?: Draft;
+  /** The stored analysis that is being edited. */
+  readonly editing?: Saved;
+}
+
+export const START: Session = { step: "question" };
+
+/** Opens a stored analysis at its preview, or at the first step that needs attention. */
+export function sessionFor(draft: Draft, editing: Saved): Session {
+  const study = new Study(draft);
+  return {
+    draft,
+    editing,
+    step: !hasItsData(study) ? "data" : areAnswered(study, study.questions) ? "preview" : "censoring",
+  };
+}
+
+interface Props {
+  readonly session: Session;
+  onChange(session: Session): void;
+  onDone(sheet: string): void;
+}
+
+/** What each step shows, calculated afresh when the draft changes. */
+function useFindings({ draft, step }: Session) {
+  const [calculator] = useState(() => new Calculator());
+  const study = useMemo(() => draft && new Study(draft), [draft]);
+  const hasData = study !== undefined && hasItsData(study);
+  const hasAnswers = hasData && areAnswered(study, study.questions);
+  const hasOptions = hasAnswers && areAnswered(study, study.options);
+  const isReporting = step === "preview" || step === "insert";
+  const asked = hasData ? study.questions.map(({ id }) => id).join() : "";
+
+  const problems = useComputed(hasData ? ({ signal }) => problemsOf(study, signal) : undefined, [
+    draft?.tables,
+    draft?.roles,
+    draft?.layout,
+    asked,
+  ]);
+  const isClean = hasData && problems.isCurrent && problems.value?.errors === 0;
+  const readsLives = step === "censoring" && hasAnswers && isClean;
+  const lives = useComputed(readsLives ? (watch) => readLives(study, calculator, watch) : undefined, [
+    study,
+    readsLives,
+  ]);
+  const reports = isReporting && hasOptions;
+  // The title is no part of the calculation.
+  const definition = [draft?.analysis, draft?.layout, draft?.tables, draft?.roles, draft?.answers];
+  const results = useComputed(
+    reports ? (watch) => calculateReport(study.draft, calculator, watch) : undefined,
+    [...definition, reports],
+  );
+
+  const isDone: Record<Step, boolean> = {
+    question: study !== undefined,
+    data: isClean,
+    censoring: isClean && hasAnswers && lives.isCurrent,
+    preview: results.isCurrent,
+    insert: results.isCurrent,
+  };
+  return { study, problems, lives, results, isDone: isDone[step], hasOptions };
+}
+
+export function Wizard({ session, onChange, onDone }: Props) {
+  const styles = useStyles();
+  const { step, draft, editing } = session;
+  const { study, problems, lives, results, isDone, hasOptions } = useFindings(session);
+  const action = useAction();
+  const [question, setQuestion] = useState<Question>();
+  const heading = useRef<HTMLHeadingElement>(null);
+  const firstStep = useRef<Step | undefined>(step);
+  // A screen reader hears each new step, but opening the pane must not take the focus from the sheet.
+  useEffect(() => {
+    if (firstStep.current === step) return;
+    firstStep.current = undefined;
+    heading.current?.focus();
+  }, [step]);
+
+  const steps = stepsOf(draft?.analysis);
+  const index = steps.indexOf(step);
+  const setDraft = (next: Draft) => onChange({ ...session, draft: next });
+  const goTo = (next: Step) => {
+    action.reset();
+    onChange({ ...session, step: next });
+  };
+
+  const choose = (analysis: Analysis, next = stepsOf(analysis)[1]) => {
+    const chosen = { ...session, draft: withAnalysis(draft, analysis), step: next };
+    onChange(chosen);
+    if (!chosen.draft.layout || chosen.draft.tables.some(Boolean)) return action.reset();
+    action.run(async (watch) => {
+      const found = await loadSelection(watch);
+      if (found) onChange({ ...chosen, draft: withFirstTable(chosen.draft, found.table, found.focus) });
+    });
+  };
+
+  const write = (replaced?: Saved) =>
+    action.run(async (watch) => {
+      if (results.value && draft)
+        onDone(await build(results.value, draft.title, watch, replaced && (await refreshed(replaced))));
+    });
+  const insert = () => {
+    if (!editing) return write();
+    action.run(async (watch) => {
+      // If a co-author has removed it meanwhile, there is nothing to replace.
+      const saved = await refreshed(editing).catch(() => undefined);
+      if (!saved?.sheet) return write(saved);
+      setQuestion(
+        replacing(
+          saved.sheet,
+          await typedCells(saved, watch),
+          () => write(saved),
+          () => write(),
+        ),
+      );
+    });
+  };
+
+  return (
+    <>
+      <Stepper steps={steps} current={step} onBack={action.isBusy ? undefined : goTo} />
+      <div key={step} className={styles.scroller} inert={step === "insert" && action.isBusy}>
+        <div>
+          <h2 ref={heading} tabIndex={-1} className={styles.title}>
+            {step === "preview" ? draft?.analysis.question : TITLES[step]}
+          </h2>
+          {editing && <p className={styles.quiet}>Editing “{editing.record.title}”</p>}
+        </div>
+        {step === "question" && <QuestionStep chosen={draft?.analysis} onChoose={choose} />}
+        {step === "data" && study && (
+          <DataStep study={study} problems={problems} action={action} onChange={setDraft} />
+        )}
+        {step === "censoring" && study && (
+          <CensoringStep
+            study={study}
+            problems={problems}
+            lives={lives}
+            action={action}
+            onChange={setDraft}
+          />
+        )}
+        {step === "preview" && study && (
+          <PreviewStep
+            study={study}
+            results={hasOptions ? results : undefined}
+            onChange={setDraft}
+            onSwitch={(analysis) => choose(analysis, "preview")}
+          />
+        )}
+        {step === "insert" && draft && <InsertStep draft={draft} results={results} onChange={setDraft} />}
+      </div>
+      {step !== "question" && (
+        <div className={styles.footer}>
+          <Outcome task={action} />
+          <Progress task={action} label={step === "insert" ? "Writing" : "Reading"} />
+          <Progress
+            task={step === "censoring" ? lives : step === "data" ? problems : results}
+            label="Calculating"
+          />
+          <div className={styles.spread}>
+            <Button disabled={action.isBusy} onClick={() => goTo(steps[index - 1])}>
+              Back
+            </Button>
+            <Button
+              appearance="primary"
+              disabledFocusable={!isDone || action.isBusy}
+              onClick={step === "insert" ? insert : () => goTo(steps[index + 1])}
+            >
+              {step !== "insert" ? "Next" : editing ? "Update the report" : "Insert the report"}
+            </Button>
+          </div>
+        </div>
+      )}
+      <Confirm question={question} onClose={() => setQuestion(undefined)} />
+    </>
+  );
+}
