@@ -34,7 +34,7 @@ const MOST_STOPS = 300;
  * Merges neighbouring ages at their mean. A group stays below `room(i)` units, so that it can be kept small
  * beside the units at risk.
  */
-export function mergeAges({ x, weight }: Points, room: (i: number) => number = () => Infinity): Points {
+function mergeAges({ x, weight }: Points, room: (i: number) => number): Points {
   const used = weight.reduce((count, units) => count + Number(units > 0), 0);
   const usual = used > MOST_STOPS ? weight.reduce((sum, units) => sum + units, 0) / MOST_STOPS : 0;
   const [ages, weights]: number[][] = [[], []];
@@ -52,12 +52,8 @@ export function mergeAges({ x, weight }: Points, room: (i: number) => number = (
   return { x: new Float64Array(ages), weight: new Float64Array(weights) };
 }
 
-export function mergedSuspensions({ time, suspensions, atRisk }: RiskSets): Points {
-  return mergeAges({ x: time, weight: suspensions }, (i) => atRisk[i] / 20);
-}
-
 /** The ages at which units entered, with those watched from new at age 0. */
-export function mergedEntries(data: LifeData): Points {
+function mergedEntries(data: LifeData): Points {
   if (!data.entry) return { x: Float64Array.of(0), weight: Float64Array.of(summarise(data).units) };
   const all = distinctPoints({ x: data.entry, weight: data.count });
   let entered = 0;
@@ -106,19 +102,21 @@ function inspectionScheme(data: LifeData): Scheme {
   return { ...stops, isInspected: true, lastAge: ages[ages.length - 1] };
 }
 
+/** Takes every suspension as made at its age, whatever had failed by then. `sets` are those of `data`. */
+export function schemeByAge(data: LifeData, sets: RiskSets): Scheme {
+  const suspensions = mergeAges({ x: sets.time, weight: sets.suspensions }, (i) => sets.atRisk[i] / 20);
+  const stops = stopsOf({ x: sets.time, weight: sets.failures }, suspensions, mergedEntries(data));
+  return { ...stops, lastAge: summarise(data).lastAge };
+}
+
 /** Infers the censoring from the data: none, at a set failure, or by age (which covers a set time). */
-export function schemeOf(data: LifeData, grid?: Grid): Scheme {
+export function schemeOf(data: LifeData, known?: RiskSets): Scheme {
   const { inexact, failures, suspensions, units, lastAge } = summarise(data);
   if (inexact > 0) return inspectionScheme(data);
-  const sets = riskSets(data);
+  const sets = known ?? riskSets(data);
   const last = sets.time.length - 1;
   const endsAtFailure =
     suspensions > 0 && sets.suspensions[last] === suspensions && sets.failures[last] === 1;
-  if (endsAtFailure && !data.entry) return { units, stops: [], lastFailure: failures, grid, lastAge };
-  const stops = stopsOf(
-    { x: sets.time, weight: sets.failures },
-    mergedSuspensions(sets),
-    mergedEntries(data),
-  );
-  return { ...stops, grid, lastAge };
+  if (endsAtFailure && !data.entry) return { units, stops: [], lastFailure: failures, lastAge };
+  return schemeByAge(data, sets);
 }
