@@ -1,7 +1,9 @@
 import type { WorksheetFunction } from "./definition";
 import { CHART_FUNCTIONS } from "./worksheet/charts";
+import { lifeAccept } from "./worksheet/acceptance";
 import { DATA_FUNCTIONS } from "./worksheet/data";
 import { FIT_FUNCTIONS } from "./worksheet/fits";
+import { GOODNESS_FUNCTIONS } from "./worksheet/goodness";
 import { MODES_FUNCTIONS } from "./worksheet/modes";
 import { PCA_FUNCTIONS } from "./worksheet/pca";
 import { PLANNING_FUNCTIONS } from "./worksheet/planning";
@@ -21,8 +23,9 @@ export interface Section {
 export const SECTIONS: readonly Section[] = [
   { title: "Life data", functions: DATA_FUNCTIONS },
   { title: "Models", functions: FIT_FUNCTIONS },
-  { title: "Predictions", functions: PREDICTION_FUNCTIONS },
+  { title: "Predictions", functions: [...PREDICTION_FUNCTIONS, lifeAccept] },
   { title: "Without a distribution", functions: [...SURVIVAL_FUNCTIONS, ...SURVIVAL_SUMMARY_FUNCTIONS] },
+  { title: "Goodness of fit", functions: GOODNESS_FUNCTIONS },
   { title: "Failure modes", functions: MODES_FUNCTIONS },
   { title: "Replacement", functions: REPLACEMENT_FUNCTIONS },
   { title: "Warranty", functions: WARRANTY_FUNCTIONS },
