@@ -7,10 +7,28 @@ function excelError({ code, message }: Fault): CustomFunctions.Error {
   return new CustomFunctions.Error(code === "#N/A" ? notAvailable : invalidValue, message);
 }
 
+/** Excel passes an invocation after the arguments, and calls its `onCanceled` when the result is no longer wanted. */
+function signalFrom(invocation: unknown) {
+  const signal: { aborted: boolean; reason?: unknown } = { aborted: false };
+  if (typeof invocation !== "object" || invocation === null) return signal;
+  (invocation as CustomFunctions.CancelableInvocation).onCanceled = () => {
+    signal.aborted = true;
+    signal.reason = excelError({ code: "#N/A", message: "The calculation was cancelled." });
+  };
+  return signal;
+}
+
 for (const { id, parameters } of FUNCTIONS) {
   CustomFunctions.associate(id, async (...args: unknown[]) => {
-    const outcome = await calculate(id, args.slice(0, parameters.length));
+    const signal = signalFrom(args[parameters.length]);
+    const outcome = await calculate(id, args.slice(0, parameters.length), { signal });
     if (isFault(outcome)) throw excelError(outcome);
-    return outcome.map((row) => row.map((cell) => (isFault(cell) ? excelError(cell) : cell)));
+    for (const row of outcome as unknown[][]) {
+      for (let j = 0; j < row.length; j++) {
+        const cell = row[j];
+        if (isFault(cell)) row[j] = excelError(cell);
+      }
+    }
+    return outcome;
   });
 }
