@@ -1,5 +1,6 @@
 import type { WorksheetFunction } from "./definition";
 import { CHART_FUNCTIONS } from "./worksheet/charts";
+import { ACCELERATED_FUNCTIONS } from "./worksheet/accelerated";
 import { lifeAccept } from "./worksheet/acceptance";
 import { DATA_FUNCTIONS } from "./worksheet/data";
 import { FIT_FUNCTIONS } from "./worksheet/fits";
@@ -30,6 +31,7 @@ export const SECTIONS: readonly Section[] = [
   { title: "Replacement", functions: REPLACEMENT_FUNCTIONS },
   { title: "Warranty", functions: WARRANTY_FUNCTIONS },
   { title: "Component lives", functions: PCA_FUNCTIONS },
+  { title: "Accelerated tests", functions: ACCELERATED_FUNCTIONS },
   { title: "Systems", functions: SYSTEM_FUNCTIONS },
   { title: "Test plans", functions: PLANNING_FUNCTIONS },
   { title: "Charts", functions: CHART_FUNCTIONS },

@@ -11,6 +11,8 @@ export const LIMITS = {
   rowsSpilled: 1_048_576,
   /** Distinct failure causes, or groups to compare. */
   labels: 500,
+  /** Distinct stresses in an accelerated test. */
+  stressLevels: 100_000,
   /** Columns of a principal component analysis, or parts of a system. */
   parts: 500,
   /** Machines times parts. */

@@ -5,8 +5,8 @@ import { InputError } from "../../src/errors";
 import { LIMITS, requireWithin } from "../../src/limits";
 import { isFigure, isLabel, refuse, type Column } from "./column";
 import { isEmpty } from "./empty";
-import { isBlank, normalise, quote, type Grid } from "./grid";
-import { beside, lifeColumns, type LifeColumns, type LifeRanges } from "./lifeColumns";
+import { isBlank, normalise, type Grid } from "./grid";
+import { alongside, lifeColumns, type LifeColumns, type LifeRanges } from "./lifeColumns";
 import { readUsableColumns } from "./lifeData";
 import { EMPTY, readStatus } from "./status";
 import { statusOfWord } from "./statusWords";
@@ -14,22 +14,6 @@ import { statusOfWord } from "./statusWords";
 /** Equal for labels that differ only in case, accents or spacing. */
 export function labelKey(cell: unknown): string {
   return normalise(String(cell ?? "")).replaceAll(" ", "");
-}
-
-/** The labels beside the times. Beside a table, such as that of LIFE.DATA, they may lack its header. */
-function labelColumn(columns: LifeColumns, argument: string, grid: Grid): Column {
-  const { isTable, times, start } = columns;
-  if (isTable && grid[0].length === 1 && grid.length === times.rows.length - start) {
-    const rows = [...Array<Grid[number]>(start).fill([""]), ...grid];
-    return { argument, rows, index: 0, source: grid, position: (i) => [i - start, 0] };
-  }
-  const column = beside(columns, argument, grid);
-  const heading = isTable ? column.rows[start - 1][0] : "";
-  if (!isEmpty(heading) && column.rows.slice(start).some(([cell]) => cell === heading)) {
-    const fault = `is ${quote(heading)}, but stands beside the header of times`;
-    refuse(column, start - 1, `${fault}. Give one label for each row of that table.`);
-  }
-  return column;
 }
 
 /** Numbers the distinct labels of the given cells, each shown as it was first written. */
@@ -57,7 +41,7 @@ function classify(column: Column, cells: readonly number[], isLabelled: (row: nu
 /** Reads life data and the group, such as a supplier or a lot, of each row. */
 export function readGroups(groups: Grid, ranges: LifeRanges): LabelledData {
   const columns = lifeColumns(ranges);
-  const column = labelColumn(columns, "groups", groups);
+  const column = alongside(columns, "groups", groups);
   const cells: number[] = [];
   const data = readUsableColumns(columns, { onRow: (i) => cells.push(i) });
   // Among numbers 0 is a group; among names it is an empty cell.
@@ -100,7 +84,7 @@ function firstRow({ times, start }: LifeColumns, causes: Column): number {
 /** Reads lives and the cause that ended each. A row with no cause, or that its table marks S, is a suspension. */
 export function readCauses(times: Grid, causes: Grid, counts: Grid | null): LabelledData {
   const found = lifeColumns({ times, counts });
-  const column = labelColumn(found, "causes", causes);
+  const column = alongside(found, "causes", causes);
   const start = firstRow(found, column);
   const isCause = causeTest(column, start);
   const own = found.status && readStatus(found.status, start, refuse);

@@ -1,6 +1,7 @@
 import { InputError } from "../../src/errors";
 import { LIMITS, requireWithin } from "../../src/limits";
-import { afterHeadings, cellsOf, columnOf, isFigure, isLabel, type Column } from "./column";
+import { afterHeadings, cellsOf, columnOf, isFigure, isLabel, refuse, type Column } from "./column";
+import { isEmpty } from "./empty";
 import { isBlank, normalise, quote, type Grid } from "./grid";
 import { flagMeaning, statusOfWord } from "./statusWords";
 
@@ -30,16 +31,28 @@ const HEADINGS = { times: "time", status: "status", counts: "count", ends: "end"
 const shapeOf = (grid: Grid) => `${grid.length} × ${grid[0].length}`;
 
 /** A range that runs beside `times`, such as status or causes, as a list of the same cells. */
-export function beside(
-  columns: Pick<LifeColumns, "times" | "isTable">,
-  argument: string,
-  grid: Grid,
-): Column {
+function beside(columns: Pick<LifeColumns, "times" | "isTable">, argument: string, grid: Grid): Column {
   const { source } = columns.times;
   const width = columns.isTable ? 1 : source[0].length;
   if (grid.length === source.length && grid[0].length === width) return cellsOf(argument, grid);
   const sizes = `${argument} is ${shapeOf(grid)} cells, but ${columns.times.argument} is ${shapeOf(source)}`;
   throw new InputError(`${sizes}. Select the same rows for both.`);
+}
+
+/** Like `beside`, but beside a table, such as that of LIFE.DATA, the range may lack its header. */
+export function alongside(columns: LifeColumns, argument: string, grid: Grid): Column {
+  const { isTable, times, start } = columns;
+  if (isTable && grid[0].length === 1 && grid.length === times.rows.length - start) {
+    const rows = [...Array<Grid[number]>(start).fill([""]), ...grid];
+    return { argument, rows, index: 0, source: grid, position: (i) => [i - start, 0] };
+  }
+  const column = beside(columns, argument, grid);
+  const heading = isTable ? column.rows[start - 1][0] : "";
+  if (!isEmpty(heading) && column.rows.slice(start).some(([cell]) => cell === heading)) {
+    const fault = `is ${quote(heading)}, but stands beside the header of times`;
+    refuse(column, start - 1, `${fault}. Give one cell for each row of that table.`);
+  }
+  return column;
 }
 
 /** The rows of a block that come before its first number. */

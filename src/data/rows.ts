@@ -35,3 +35,18 @@ export function toRows({ time, status, count, end, entry }: LifeData): Row[] {
     entry: entry?.[i],
   }));
 }
+
+/** The given rows as data of their own, without notes. */
+export function selectRows(data: LifeData, rows: readonly number[]): LifeData {
+  const pick = (values: ArrayLike<number>) => new Float64Array(rows.length).map((_, i) => values[rows[i]]);
+  const ifUsed = (values?: Float64Array) =>
+    values && rows.some((row) => values[row] > 0) ? pick(values) : undefined;
+  return {
+    time: pick(data.time),
+    status: new Uint8Array(pick(data.status)),
+    count: pick(data.count),
+    end: ifUsed(data.end),
+    entry: ifUsed(data.entry),
+    notes: [],
+  };
+}
