@@ -5,11 +5,13 @@ const transform = {
 
 module.exports = {
   testTimeout: 120_000,
+  // A snapshot is part of the contract, so only `npm run contract` writes one.
+  ci: true,
   projects: [
     {
       displayName: "unit",
       testMatch: [
-        "<rootDir>/test/{src,functions,examples,taskpane,playground,cli,docs,build,contract,scripts}/**/*.test.ts",
+        "<rootDir>/test/{src,functions,examples,taskpane,playground,cli,docs,build,contract,scripts,package}/**/*.test.ts",
       ],
       transform,
       setupFilesAfterEnv: ["<rootDir>/test/support/matchers.ts"],

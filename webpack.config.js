@@ -4,6 +4,7 @@ const { EsbuildPlugin } = require("esbuild-loader");
 const { require: requireTypeScript } = require("tsx/cjs/api");
 const { BannerPlugin, Compilation, DefinePlugin, sources } = require("webpack");
 const { playgroundFiles, univerExternal } = require("./playground/univerBundle");
+const { libraryTypes } = require("./scripts/libraryTypes");
 const { licenseNotices } = require("./scripts/licenses");
 
 const TARGET = "es2022";
@@ -66,6 +67,15 @@ const command = {
   output: { path: path.join(__dirname, "lib") },
 };
 
+/** One CommonJS file, written so that Node.js finds its named exports for `import` too. */
+const library = {
+  ...bundle("library", { index: "./src/index.ts" }, [generated(() => ({ "index.d.ts": libraryTypes() }))]),
+  // Names stay, for the sake of stack traces.
+  optimization: { minimizer: [new EsbuildPlugin({ minifyWhitespace: true, legalComments: "none" })] },
+  target: TARGET,
+  output: { path: path.join(__dirname, "lib"), library: { type: "commonjs-static" }, chunkFormat: false },
+};
+
 const playground = {
   ...bundle(
     "playground",
@@ -80,6 +90,7 @@ const playground = {
 
 module.exports = [
   command,
+  library,
   playground,
   bundle("taskpane", { taskpane: "./taskpane/index.tsx" }, [
     generated(() => ({ "taskpane.html": readFileSync(path.join(__dirname, "taskpane/taskpane.html")) })),

@@ -33,7 +33,7 @@ wearout --version
 
 The servers answer this machine only.`;
 
-const FLAGS = {
+export const FLAGS = {
   port: { type: "string" },
   "no-open": { type: "boolean" },
   remove: { type: "boolean" },
@@ -97,7 +97,7 @@ const SITE: Command = {
   },
 };
 
-const COMMANDS = new Map([
+export const COMMANDS = new Map([
   ["wearout", PLAYGROUND],
   ["wearout excel", EXCEL],
   ["wearout site", SITE],

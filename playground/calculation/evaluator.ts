@@ -122,14 +122,19 @@ export class Evaluator {
 
   /** A plain range is read straight from the cells, which is quicker than Univer's way and keeps errors' messages. */
   private argument(variant: FunctionVariantType): Given {
-    if (!(variant instanceof Univer.BaseReferenceObject)) return variant.isNull() ? undefined : cellsOf(variant);
+    if (!(variant instanceof Univer.BaseReferenceObject))
+      return variant.isNull() ? undefined : cellsOf(variant);
     const sheet = variant.getSheetId();
     const stored = this.stored.get(sheet);
     const isSheetMissing = variant.getForcedSheetName() && !variant.getForcedSheetId();
     if (!stored || isSheetMissing || variant.isMultiArea()) return cellsOf(variant);
     const area = areaOfRange(variant.getRangePosition());
     this.reads.addArea({ sheet, ...area });
-    return mapCells(area, (row, column) => this.scheduler?.valueAt(sheet, row, column) ?? storedValue(stored(row, column)) ?? null);
+    return mapCells(
+      area,
+      (row, column) =>
+        this.scheduler?.valueAt(sheet, row, column) ?? storedValue(stored(row, column)) ?? null,
+    );
   }
 
   private call(metadata: FunctionMetadata, variants: readonly BaseValueObject[]): Table {
