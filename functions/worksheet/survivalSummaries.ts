@@ -120,7 +120,7 @@ const lifeTableFunction = worksheetFunction({
     ...DATA,
   ],
   returns:
-    "The columns `from`, `to`, `at risk` (units entering), `failures`, `suspensions`, `survival` (at `to`, with a suspension exposed for half its interval), `density` and `hazard` (failures over units at risk and width).",
+    "The columns `from`, `to`, `at risk` (units entering), `failures`, `suspensions`, `survival` (at `to`, with a unit suspended before then exposed for half the interval), `density` and `hazard` (failures over units at risk and width).",
   examples: [{ about: "Intervals of 250 hours.", formula: `LIFE.TABLE({0;250;500;750},${EXAMPLE_DATA})` }],
   calculate: (breaks, times, status, counts) => [
     ["from", "to", "at risk", "failures", "suspensions", "survival", "density", "hazard"],

@@ -17,10 +17,12 @@ export interface LifeTableRow {
   readonly hazard: number;
 }
 
-/** Failures and suspensions by interval: 0 is up to the first break, and the last is past the last break. */
+/**
+ * Failures, suspensions, and those suspensions that `leftEarly`, before the interval's end. Interval 0 is up
+ * to the first break, and the last is past the last break.
+ */
 function tally({ time, status, count, end }: LifeData, breaks: readonly number[]) {
-  const failures = new Float64Array(breaks.length + 1);
-  const suspensions = new Float64Array(breaks.length + 1);
+  const [failures, suspensions, leftEarly] = [0, 1, 2].map(() => new Float64Array(breaks.length + 1));
   for (let i = 0; i < time.length; i++) {
     const age = status[i] === INTERVAL && end ? end[i] : time[i];
     const passed = countAtMost(breaks, age);
@@ -32,11 +34,15 @@ function tally({ time, status, count, end }: LifeData, breaks: readonly number[]
       );
     }
     (status[i] === SUSPENDED ? suspensions : failures)[interval] += count[i];
+    if (status[i] === SUSPENDED && interval === passed) leftEarly[interval] += count[i];
   }
-  return { failures, suspensions };
+  return { failures, suspensions, leftEarly };
 }
 
-/** The actuarial table, in whose survival a suspended unit counts as exposed for half its interval. */
+/**
+ * The actuarial table. In its survival a unit suspended inside an interval is exposed for half of it, and one
+ * suspended at the end, as when a test stops there, for all of it.
+ */
 export function lifeTable(data: LifeData, breaks: readonly number[]): LifeTableRow[] {
   requireNoLateEntry(data, "A life table", "Use KM.SURV.");
   if (breaks.length < 2) throw new InputError("breaks needs at least two ages, such as {0;1000;2000}.");
@@ -45,7 +51,7 @@ export function lifeTable(data: LifeData, breaks: readonly number[]): LifeTableR
   const rows = breaks.map((to, interval) => {
     const [failures, suspensions] = [tallied.failures[interval], tallied.suspensions[interval]];
     const [from, atRisk] = [breaks[interval - 1] ?? 0, remaining];
-    const exposed = atRisk - suspensions / 2;
+    const exposed = atRisk - tallied.leftEarly[interval] / 2;
     const drop = survival && (survival * failures) / exposed;
     survival &&= (survival * (exposed - failures)) / exposed;
     remaining -= failures + suspensions;

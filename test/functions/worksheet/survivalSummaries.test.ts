@@ -87,7 +87,7 @@ describe("KM.LOGRANK", () => {
 });
 
 describe("LIFE.TABLE", () => {
-  const data = [column([5, 10, 12, 20, 25]), column([1, 0, 1, 1, 0]), column([2, 4, 1, 2, 1])];
+  const data = [column([5, 9, 12, 20, 25]), column([1, 0, 1, 1, 0]), column([2, 4, 1, 2, 1])];
 
   test("a suspension is exposed for half its interval, and an empty interval tells nothing", () => {
     const [, first, second, third, last] = call("LIFE.TABLE", column([0, 10, 20, 40, 50]), ...data);
@@ -95,6 +95,11 @@ describe("LIFE.TABLE", () => {
     expect(second).toBeNear([10, 20, 4, 3, 0, 0.75 / 4, (0.75 * 0.75) / 10, 3 / 4 / 10]);
     expect(third).toBeNear([20, 40, 1, 0, 1, 0.75 / 4, 0, 0]);
     expect(last).toEqual([40, 50, 0, 0, 0, "", "", ""]);
+  });
+
+  test("units that outlast an interval are exposed for all of it", () => {
+    const stopped = [column([400, 1000]), column([1, 0]), column([10, 90])];
+    expect(call("LIFE.TABLE", [[0, 1000]], ...stopped)[1]).toBeNear([0, 1000, 100, 10, 90, 0.9, 1e-4, 1e-4]);
   });
 
   test("failures before the first break still count against survival", () => {
