@@ -9,20 +9,20 @@ interface Readings {
   readonly monthFirst: number;
 }
 
-/** English, Portuguese and Spanish. A name may be cut to three letters or more. */
+/** English, Portuguese, Spanish, French and German. A name may be cut to three letters or more. */
 const MONTH_NAMES = [
-  "january janeiro enero",
-  "february fevereiro febrero",
-  "march marco marzo",
-  "april abril",
+  "january janeiro enero janvier",
+  "february fevereiro febrero fevrier",
+  "march marco marzo mars mrz",
+  "april abril avril",
   "may maio mayo",
-  "june junho junio",
-  "july julho julio",
-  "august agosto",
-  "september setembro septiembre",
-  "october outubro octubre",
-  "november novembro noviembre",
-  "december dezembro diciembre",
+  "june junho junio juin",
+  "july julho julio juillet",
+  "august agosto aout",
+  "september setembro septiembre septembre",
+  "october outubro octubre octobre oktober",
+  "november novembro noviembre novembre",
+  "december dezembro diciembre decembre dezember",
 ].map((names) => names.split(" "));
 
 const [FIRST_YEAR, LAST_YEAR] = [1930, 2199];
@@ -52,8 +52,10 @@ function monthOfNumber(number: number): number {
 const canOnlyBeYear = (digits: string) => Number(digits) > 31;
 
 function monthOfName(word: string, numbers: string[]): number {
-  const month = 1 + MONTH_NAMES.findIndex((names) => names.some((name) => name.startsWith(word)));
-  if (word.length < 3 || numbers.length === 0 || numbers.length > 2) return NaN;
+  const fits = (names: string[]) => names.some((name) => name.startsWith(word));
+  const month = 1 + MONTH_NAMES.findIndex(fits);
+  if (word.length < 3 || MONTH_NAMES.filter(fits).length !== 1 || numbers.length === 0 || numbers.length > 2)
+    return NaN;
   const [year, day = "1"] = canOnlyBeYear(numbers[0]) ? numbers : [...numbers].reverse();
   return monthOf(yearOf(year), month, Number(day));
 }

@@ -2,12 +2,13 @@ import { InputError } from "../../src/errors";
 import { LIMITS, requireWithin } from "../../src/limits";
 import type { Cohort } from "../../src/warranty/fleet";
 import { counted } from "../../src/wording";
+import type { Work } from "../../src/work";
 import { cellsOf, isFigure, isLabel, readNumbers, refuse } from "./column";
 import type { Grid } from "./grid";
 import { isDate, monthName, readMonths } from "./months";
 
 /** A list of dates and the numbers that go with them, below any title and header. */
-function readDated([dateName, dateGrid]: [string, Grid], [valueName, valueGrid]: [string, Grid]) {
+function* readDated([dateName, dateGrid]: [string, Grid], [valueName, valueGrid]: [string, Grid]) {
   for (const [name, grid] of [[dateName, dateGrid] as const, [valueName, valueGrid] as const]) {
     requireWithin(grid.length, LIMITS.rows, `rows in ${name}`, "Select only the rows in use.");
     if (grid.length > 1 && grid[0].length > 1) throw new InputError(`${name} must be one column or one row.`);
@@ -24,6 +25,7 @@ function readDated([dateName, dateGrid]: [string, Grid], [valueName, valueGrid]:
     if (isLabel(date) || isLabel(value)) start = i + 1;
   }
   const months = readMonths(dates, start);
+  yield undefined;
   const numbers = readNumbers(values, { start }).map((number) => number || 0);
   const undated = numbers.findIndex((number, i) => number !== 0 && Number.isNaN(months[i]));
   if (undated >= 0) refuse(dates, undated, `is empty, but ${valueName} is not. Enter the date of sale.`);
@@ -31,8 +33,11 @@ function readDated([dateName, dateGrid]: [string, Grid], [valueName, valueGrid]:
 }
 
 /** The units sold in each month. Rows of the same month, such as daily sales, add up. */
-function readSold(saleDates: Grid, unitsSold: Grid, asOf: number): Map<number, number> {
-  const { dates, values, months, numbers } = readDated(["saleDates", saleDates], ["unitsSold", unitsSold]);
+function* readSold(saleDates: Grid, unitsSold: Grid, asOf: number): Work<Map<number, number>> {
+  const { dates, values, months, numbers } = yield* readDated(
+    ["saleDates", saleDates],
+    ["unitsSold", unitsSold],
+  );
   const sold = new Map<number, number>();
   let total = 0;
   numbers.forEach((units, i) => {
@@ -51,13 +56,17 @@ function readSold(saleDates: Grid, unitsSold: Grid, asOf: number): Map<number, n
   return sold;
 }
 
+/** A claim this many times older than the oldest unit is in another unit, such as days or km. */
+const FAR_TOO_OLD = 10;
+
 /** Reads sales and claims, and takes each claim out of the month in which its unit was sold. */
-export function readSales(
+export function* readSales(
   ranges: Record<"saleDates" | "unitsSold" | "claimSaleDates" | "claimAges", Grid>,
   asOf: number,
-): { cohorts: Cohort[]; claimAges: number[] } {
-  const sold = readSold(ranges.saleDates, ranges.unitsSold, asOf);
-  const claims = readDated(["claimSaleDates", ranges.claimSaleDates], ["claimAges", ranges.claimAges]);
+  isInMonths: boolean,
+): Work<{ cohorts: Cohort[]; claimAges: number[] }> {
+  const sold = yield* readSold(ranges.saleDates, ranges.unitsSold, asOf);
+  const claims = yield* readDated(["claimSaleDates", ranges.claimSaleDates], ["claimAges", ranges.claimAges]);
   const unclaimed = new Map(sold);
   const claimAges: number[] = [];
   claims.months.forEach((month, i) => {
@@ -84,5 +93,12 @@ export function readSales(
     unclaimed.set(month, left - 1);
     claimAges.push(age);
   });
+  const span = asOf + 1 - Math.min(...sold.keys());
+  const tooOld = isInMonths ? claims.numbers.findIndex((age) => age > FAR_TOO_OLD * span) : -1;
+  if (tooOld >= 0) {
+    const conflict = `is ${claims.numbers[tooOld]}, but the sales go back only ${counted(span, "month")}`;
+    refuse(claims.values, tooOld, `${conflict}. If ages are not in months, give usagePerMonth.`);
+  }
+  yield;
   return { cohorts: Array.from(unclaimed, ([month, units]) => ({ month, unclaimed: units })), claimAges };
 }

@@ -1,9 +1,9 @@
+import type { Fit } from "../../src/fit/fit";
 import { LIMITS } from "../../src/limits";
 import { fleetFromNevada, fleetFromSales } from "../../src/warranty/fleet";
 import { expectedClaims, survivorsIn } from "../../src/warranty/forecast";
 import { predictionBounds } from "../../src/warranty/predictionBounds";
 import { asPart } from "../../src/work";
-import type { Fault } from "../cells/grid";
 import { lifeDataTable, readDataArgument } from "../cells/lifeData";
 import { readModel } from "../cells/model";
 import { readMonth } from "../cells/months";
@@ -41,7 +41,7 @@ const warrantyData = worksheetFunction({
     optional(value("limit", "The age at which the warranty ends, in the unit of claimAges. Omit for none.")),
   ],
   returns:
-    "A table like that of `LIFE.DATA`: the claims, then each month's unclaimed units, suspended at the calendar months to `asOf` (0.5 for that month itself) times the usage. No age passes `limit`: a later claim is suspended there too.",
+    "A table like that of `LIFE.DATA`: the claims, then each month's unclaimed units, suspended at the calendar months to `asOf` (0.5 for that month itself) times the usage, or at `limit` if that comes first. Claims stay as given: one honoured past `limit` makes wear-out look steeper, so suspend it with `LIFE.CENSOR`.",
   examples: [
     {
       about: "Three months of sales and four claims, at 2,000 km a month.",
@@ -49,14 +49,14 @@ const warrantyData = worksheetFunction({
         'WARRANTY.DATA({"2024-01";"2024-02";"2024-03"},{120;150;90},{"2024-01";"2024-01";"2024-02";"2024-03"},{3100;8800;5200;900},"2024-06",2000)',
     },
   ],
-  calculate(saleDates, unitsSold, claimSaleDates, claimAges, asOf, usagePerMonth, limit) {
-    const warranty = {
-      asOf: readMonth("asOf", asOf),
-      usagePerMonth: readOptionalNumber("usagePerMonth", usagePerMonth, POSITIVE) ?? 1,
-      limit: readLimit(limit),
-    };
-    const sales = readSales({ saleDates, unitsSold, claimSaleDates, claimAges }, warranty.asOf);
-    return lifeDataTable(fleetFromSales(sales.cohorts, sales.claimAges, warranty));
+  *calculate(saleDates, unitsSold, claimSaleDates, claimAges, asOf, usagePerMonth, limit) {
+    const usage = readOptionalNumber("usagePerMonth", usagePerMonth, POSITIVE);
+    const warranty = { asOf: readMonth("asOf", asOf), usagePerMonth: usage ?? 1, limit: readLimit(limit) };
+    const ranges = { saleDates, unitsSold, claimSaleDates, claimAges };
+    const sales = yield* readSales(ranges, warranty.asOf, usage === undefined);
+    const fleet = fleetFromSales(sales.cohorts, sales.claimAges, warranty);
+    yield;
+    return lifeDataTable(fleet);
   },
 });
 
@@ -79,10 +79,8 @@ const warrantyNevada = worksheetFunction({
   },
 });
 
-const NO_BOUNDS: Fault = {
-  code: "#N/A",
-  message: "This kind of model carries no uncertainty, so it gives no bounds. Fit a distribution for them.",
-};
+/** Bounds for chance alone are right only where the parameters are known. */
+const statesUncertainty = ({ method, errors }: Fit) => method === "given" || errors.some(Boolean);
 
 const warrantyForecast = worksheetFunction({
   id: "WARRANTY.FORECAST",
@@ -106,7 +104,7 @@ const warrantyForecast = worksheetFunction({
     CONFIDENCE,
   ],
   returns:
-    "The columns `period`, `expected`, `lower`, `upper` and `cumulative` (the running total of `expected`). The bounds are whole numbers of claims in that period. They are `#N/A` on a table of `KM.SURV`, `MODES.FIT` or `SYSTEM.MODEL`.",
+    "The columns `period`, `expected`, `lower`, `upper` and `cumulative` (the running total of `expected`). The bounds are whole numbers of claims in that period. They are empty for a model that does not state its uncertainty: a table of `KM.SURV`, `MODES.FIT` or `SYSTEM.MODEL`, or Weibayes with no failure.",
   examples: [
     {
       about: "The next three months, under a warranty of five.",
@@ -123,16 +121,18 @@ const warrantyForecast = worksheetFunction({
     const level = readConfidence(confidence);
     const survivors = survivorsIn(readDataArgument(data), outlook.limit);
     const expected = yield* asPart(0, 2, expectedClaims(read.model, survivors, outlook));
+    const fit = read.stored?.fit;
     const bounds =
-      read.stored &&
-      (yield* asPart(1, 2, predictionBounds(read.stored.fit, survivors, outlook, expected, level)));
+      fit && statesUncertainty(fit)
+        ? yield* asPart(1, 2, predictionBounds(fit, survivors, outlook, expected, level))
+        : undefined;
     let cumulative = 0;
     return [
       ["period", "expected", "lower", "upper", "cumulative"],
       ...Array.from(expected, (claims, i) => [
         i + 1,
         claims,
-        ...(bounds?.[i] ?? [NO_BOUNDS, NO_BOUNDS]),
+        ...(bounds?.[i] ?? ["", ""]),
         (cumulative += claims),
       ]),
     ];

@@ -21,12 +21,7 @@ export function fleetFromSales(
   claimAges: readonly number[],
   { asOf, usagePerMonth, limit }: Warranty,
 ): LifeData {
-  // Past the limit only some failures are reported and no survivor is, so one counted there would bias a fit.
-  const claims = claimAges.map((age): Row => ({
-    time: Math.min(age, limit),
-    status: age > limit ? SUSPENDED : FAILED,
-    count: 1,
-  }));
+  const claims = claimAges.map((time): Row => ({ time, status: FAILED, count: 1 }));
   const survivors = cohorts.map(({ month, unclaimed }): Row => ({
     time: Math.min(limit, Math.max(0.5, asOf - month) * usagePerMonth),
     status: SUSPENDED,

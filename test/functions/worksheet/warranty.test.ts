@@ -16,10 +16,10 @@ describe("WARRANTY.DATA", () => {
     ]);
   });
 
-  test("no age passes the limit, and a claim at the limit is still a claim", () => {
+  test("no survivor passes the limit, and the claims stay as given", () => {
     const rows = rowsOf(fleet(["2024-01", "2024-01"], [2.5, 2], null, 2));
     expect(rows).toEqual([
-      [2, "S", 1],
+      [2.5, "F", 1],
       [2, "F", 1],
       [2, "S", 1],
       [2, "S", 1],
@@ -54,6 +54,7 @@ describe("WARRANTY.DATA", () => {
     [["someday", "2024-01"], [1, 1], /claimSaleDates row 1 .*not a date/],
     [["2024-01", 0], [1, 1], /claimSaleDates row 2 is empty/],
     [["2024-01", "2024-01"], [1, 0], /claimAges row 2 is empty or 0/],
+    [["2024-01", "2024-01"], [1, 5200], /claimAges row 2 is 5200.*give usagePerMonth/],
     [["2024-01"], [1, 1], /claimAges has 2 cells/],
   ])("refuses the claims %j at %j", (dates, ages, message) => {
     expect(() => fleet(dates, ages)).toThrow(message);
@@ -181,7 +182,10 @@ describe("WARRANTY.FORECAST", () => {
   test("a model that carries no uncertainty gives no bounds", () => {
     const table = call("WARRANTY.FORECAST", call("KM.SURV", NEVADA), NEVADA, 1, 1, 3);
     expect(table[1][1]).toBeNear((256 * 11) / 435 + (231 * 9) / 193);
-    expect(table[1][2]).toMatchObject({ code: "#N/A" });
+    expect(table[1].slice(2, 4)).toEqual(["", ""]);
+    const unfailed = running([3], [100]);
+    const assumed = call("WEIBULL.WEIBAYES", 2, unfailed);
+    expect(call("WARRANTY.FORECAST", assumed, unfailed, 1)[1].slice(2, 4)).toEqual(["", ""]);
   });
 
   test.each([
