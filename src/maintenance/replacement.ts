@@ -16,8 +16,8 @@ export interface Replacement {
   readonly notes: readonly string[];
 }
 
-/** A saving below the first is rounding; one below the second is not worth a plan. */
-const [NO_SAVING, SMALL_SAVING] = [1e-10, 0.01];
+/** A saving below the first is rounding, one below the second is not worth a plan, and the third is slight. */
+const [NO_SAVING, SMALL_SAVING, SLIGHT_SAVING] = [1e-10, 0.01, 0.05];
 
 const NOTES = {
   costsNoLess: "Replacing early does not pay: a planned replacement costs as much as a failure, or more.",
@@ -25,6 +25,9 @@ const NOTES = {
   infiniteMean:
     "Replacing early does not pay: the model's mean life is infinite, so in the long run failures cost nothing.",
   flat: "The minimum is flat: it saves under 1%, so it hardly matters. Running to failure is about as good.",
+  shallow: "The minimum is nearly flat: it saves under 5%, so there is little to gain.",
+  loss: "This age costs more than running to failure: the shortcut is poor here. Use renewal.",
+  firstStep: "On a step curve the first dip is at the first failure, whatever the costs. Use renewal.",
   step: "Replace just before this age, at which the curve steps down. A fitted model gives a steadier answer.",
   unbounded: "With repairs alone the cost rate grows without limit, so no saving can be stated.",
   noDip: "The simple cost curve has no dip. The renewal method may still find a saving.",
@@ -42,7 +45,9 @@ function replaceAt(
 ): Replacement {
   const saving = runToFailureRate > 0 && runToFailureRate < Infinity ? 1 - rate / runToFailureRate : NaN;
   const notes = [...more];
-  if (saving >= 0 && saving < SMALL_SAVING) notes.push(NOTES.flat);
+  if (saving < -NO_SAVING) notes.push(NOTES.loss);
+  else if (saving < SMALL_SAVING) notes.push(NOTES.flat);
+  else if (saving < SLIGHT_SAVING) notes.push(NOTES.shallow);
   if (runToFailureRate === Infinity) notes.push(NOTES.unbounded);
   if (model.steps) notes.push(NOTES.step);
   return { age, rate, runToFailureRate, saving, notes };
@@ -78,7 +83,7 @@ function firstDip(model: Model, costs: Costs, dip: Dip | undefined, toFailure: n
   if (!dip) return runToFailure(toFailure, NOTES.noDip);
   const real = rounded(rateAt(costRate(model, costs, "renewal"), dip.age));
   const caution = `The simple method understates the cost: by the renewal method this age costs ${real}.`;
-  return replaceAt(model, dip, toFailure, caution);
+  return replaceAt(model, dip, toFailure, caution, ...(model.steps ? [NOTES.firstStep] : []));
 }
 
 /** The age at which planned replacement costs least in the long run, or that none beats running to failure. */
@@ -117,7 +122,5 @@ export function approximateReplacement(
   if (shape <= 1) return runToFailure(toFailure, NOTES.noWearOut);
   const age = scale * (costs.planned / (costs.failure * (shape - 1))) ** (1 / shape);
   const rate = rateAt(costRate(model, costs, "renewal"), age);
-  const loss =
-    "This age costs more than running to failure: the approximation is poor at these costs. Use renewal.";
-  return replaceAt(model, { age, rate }, toFailure, ...(rate > toFailure ? [loss] : []));
+  return replaceAt(model, { age, rate }, toFailure);
 }
