@@ -30,12 +30,12 @@ function tooComplex(): InputError {
   );
 }
 
-/** Small blocks first, which keeps the parts that decide together close in the order of the questions. */
-function smallFirst(structure: Structure): Structure {
+/** With each block's members by size: ascending if `direction` is 1, and descending if it is −1. */
+function bySize(structure: Structure, direction: number): Structure {
   if ("name" in structure) return structure;
   const sized = structure.members.map((member) => ({
-    member: smallFirst(member),
-    size: partsOf(member).length,
+    member: bySize(member, direction),
+    size: direction * partsOf(member).length,
   }));
   return { ...structure, members: sized.sort((a, b) => a.size - b.size).map(({ member }) => member) };
 }
@@ -57,10 +57,9 @@ function reachable(nodes: readonly Decision[], start: number, parts: readonly nu
   return kept;
 }
 
-/** `partNamed` gives each name's index, the same for every mention of one part. */
-export function decisionDiagram(structure: Structure, partNamed: (name: string) => number): Diagram {
-  const sorted = smallFirst(structure);
-  const order = [...new Set(partsOf(sorted).map(({ name }) => partNamed(name)))];
+/** Asks about the parts in the order in which `structure` first mentions them. */
+function diagramInOrder(structure: Structure, partNamed: (name: string) => number): Diagram {
+  const order = [...new Set(partsOf(structure).map(({ name }) => partNamed(name)))];
   // While building, `part` is a place in `order`.
   const nodes: Decision[] = [...OUTCOMES];
   const ids = new Map<number, number>();
@@ -108,5 +107,19 @@ export function decisionDiagram(structure: Structure, partNamed: (name: string) 
     return atLeast[needed];
   }
 
-  return reachable(nodes, build(sorted), order);
+  return reachable(nodes, build(structure), order);
+}
+
+/**
+ * `partNamed` gives each name's index, the same for every mention of one part. The diagram stays small when
+ * parts that decide together are asked about together. Small blocks first usually does that, and large
+ * blocks first does it where a small block shares its parts with a larger one.
+ */
+export function decisionDiagram(structure: Structure, partNamed: (name: string) => number): Diagram {
+  try {
+    return diagramInOrder(bySize(structure, 1), partNamed);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return diagramInOrder(bySize(structure, -1), partNamed);
+  }
 }

@@ -50,6 +50,15 @@ test("k of n alike has the mean of an order statistic", () => {
   expect(one("LIFE.MEAN", system(block("20of", parts), parts))).toBeNear(mean, 1e-9);
 });
 
+test("forty pumps shared between two blocks are solved exactly", () => {
+  const parts = alike(80);
+  const pumps = parts.slice(0, 40);
+  const trains = pumps.map(([pump], i) => `series(${pump}, p${40 + i})`);
+  // A working train has a working pump, so the first block adds nothing.
+  const model = system(`series(${block("parallel", pumps)}, parallel(${trains}))`, parts);
+  expect(one("LIFE.SURV", model, 2)).toBeNear(1 - (1 - Math.exp(-4)) ** 40, 1e-12);
+});
+
 test("both far tails keep their digits", () => {
   expect(one("LIFE.CDF", system("parallel(a, b, c)"), 1e-12)).toBeNear(0.006e-36, 1e-9);
   expect(one("LIFE.HAZARD", system("2of(a, b, c)"), 1e6)).toBeNear(0.3, 1e-9);
