@@ -55,27 +55,34 @@ function fourDots(x: Float64Array, [a, b = a, c = a, d = a]: Float64Array[]): nu
   return [withA, withB, withC, withD];
 }
 
+/** So many machines of every part stay in the processor's cache while all their products are summed. */
+const BLOCK = 1024;
+
 export function* moments({ names, columns }: PartLives): Work<Moments> {
-  const units: Float64Array[] = [];
-  const mean: number[] = [];
-  const sd: number[] = [];
-  const correlation = names.map(() => new Float64Array(names.length));
-  for (const [part, lives] of columns.entries()) {
-    const scaled = standardise(lives);
-    for (let first = 0; first < part; first += 4) {
-      const others = units.slice(first, first + 4);
-      const dots = fourDots(scaled.unit, others);
-      others.forEach((_, k) => {
-        correlation[part][first + k] = correlation[first + k][part] = clamp(dots[k], -1, 1);
-      });
-      yield (part / columns.length) ** 2;
-    }
-    correlation[part][part] = scaled.sd > 0 ? 1 : 0;
-    units.push(scaled.unit);
-    mean.push(scaled.mean);
-    sd.push(scaled.sd);
+  const machines = columns[0].length;
+  const scaled = [];
+  for (const lives of columns) {
+    scaled.push(standardise(lives));
+    yield;
   }
-  return { names, mean, sd, correlation, machines: columns[0].length };
+  const correlation = names.map(() => new Float64Array(names.length));
+  for (let from = 0; from < machines; from += BLOCK) {
+    const block = scaled.map(({ unit }) => unit.subarray(from, from + BLOCK));
+    for (const [part, row] of correlation.entries()) {
+      for (let first = 0; first < part; first += 4) {
+        const dots = fourDots(block[part], block.slice(first, first + 4));
+        for (let k = 0; k < 4 && first + k < part; k++) row[first + k] += dots[k];
+      }
+      if (part % 16 === 0) yield from / machines;
+    }
+  }
+  const sd = scaled.map((part) => part.sd);
+  correlation.forEach((row, part) => {
+    for (let other = 0; other < part; other++)
+      row[other] = correlation[other][part] = clamp(row[other], -1, 1);
+    row[part] = sd[part] > 0 ? 1 : 0;
+  });
+  return { names, mean: scaled.map(({ mean }) => mean), sd, correlation, machines };
 }
 
 /** How far a correlation in a printed matrix may be off through rounding. */
