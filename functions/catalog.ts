@@ -7,6 +7,7 @@ import { FIT_FUNCTIONS } from "./worksheet/fits";
 import { GOODNESS_FUNCTIONS } from "./worksheet/goodness";
 import { MODES_FUNCTIONS } from "./worksheet/modes";
 import { PCA_FUNCTIONS } from "./worksheet/pca";
+import { pcaCompare } from "./worksheet/pcaCompare";
 import { PLANNING_FUNCTIONS } from "./worksheet/planning";
 import { PREDICTION_FUNCTIONS } from "./worksheet/predictions";
 import { REPLACEMENT_FUNCTIONS } from "./worksheet/replacement";
@@ -30,7 +31,7 @@ export const SECTIONS: readonly Section[] = [
   { title: "Failure modes", functions: MODES_FUNCTIONS },
   { title: "Replacement", functions: REPLACEMENT_FUNCTIONS },
   { title: "Warranty", functions: WARRANTY_FUNCTIONS },
-  { title: "Component lives", functions: PCA_FUNCTIONS },
+  { title: "Component lives", functions: [...PCA_FUNCTIONS, pcaCompare] },
   { title: "Accelerated tests", functions: ACCELERATED_FUNCTIONS },
   { title: "Systems", functions: SYSTEM_FUNCTIONS },
   { title: "Test plans", functions: PLANNING_FUNCTIONS },

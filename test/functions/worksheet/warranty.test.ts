@@ -1,3 +1,4 @@
+import reference from "../../fixtures/decisions/reference.json";
 import { call, caseStudy, cellAt, column } from "../../support/formula";
 
 const rowsOf = (table) => table.slice(1).map((row) => row.slice(0, 3));
@@ -163,6 +164,14 @@ describe("WARRANTY.FORECAST", () => {
     const [, , lower, upper] = call("WARRANTY.FORECAST", known, NEVADA, 2)[2];
     expect(boundsIn(1)[1] - boundsIn(1)[0]).toBeGreaterThan(2 * (upper - lower));
     expect(boundsIn(1e12)).toEqual(boundsIn(1));
+  });
+
+  test("a fit's bounds are within a claim of those that R simulates", () => {
+    const { time, status, count, periods, bounds } = reference.forecast;
+    const data = call("LIFE.DATA", ...[time, status, count].map(column));
+    const table = call("WARRANTY.FORECAST", call("WEIBULL.MLE", data), data, 6, 1, null, 0.9);
+    const gaps = periods.flatMap((k, i) => bounds[i].map((bound, side) => table[k][2 + side] - bound));
+    expect(Math.max(...gaps.map(Math.abs))).toBeLessThanOrEqual(1);
   });
 
   test("many distinct ages give the bounds of the few that they scatter about", () => {

@@ -1,0 +1,60 @@
+import reference from "../../fixtures/decisions/reference.json";
+import { call, cellAt, column } from "../../support/formula";
+
+const figuresOf = (table, series) => table.find(([name]) => name === series).slice(1, 6);
+
+test.each(reference.compared)("agrees with R's survreg, survfit and prcomp: $distribution", (sample) => {
+  const { lives, status, distribution, parts } = sample;
+  const table = call("PCA.COMPARE", lives, null, distribution, status);
+  expect(table.map(([name]) => name).slice(3)).toEqual(["part 3", "parts average", "PC1", "first failure"]);
+  expect(table.slice(1, 4).map((row) => row.slice(1, 6))).toBeNear(parts);
+  const average = [0, 1, 2, 3].map((k) => (parts[0][k] + parts[1][k] + parts[2][k]) / 3);
+  expect(figuresOf(table, "parts average").slice(0, 4)).toBeNear(average);
+  expect(figuresOf(table, "PC1")).toBeNear(sample.component);
+  expect(figuresOf(table, "first failure")).toBeNear(sample.first);
+
+  const suspended = status.flat().filter((mark) => mark === 0).length;
+  expect(cellAt(table, "PC1", "note")).toContain(`${suspended} suspended lives`);
+  const alone = call(
+    "KS.TEST",
+    distribution,
+    ...[lives, status].map((rows) => column(rows.map(([one]) => one))),
+  );
+  expect(cellAt(table, "part 1", "p-value")).toBe(cellAt(alone, "p-value"));
+});
+
+const HEADER = ["belt", "pump"];
+const LIVES = [HEADER, [410, 520], [480, 470], [350, 500], [620, 700], [540, 690]];
+const compare = (lives, status?, basis?) => call("PCA.COMPARE", lives, basis, null, status);
+
+test.each([0, "", null])("suspensions may be marked in any of three ways, with blanks of %p", (_) => {
+  const marks = LIVES.slice(1).map((row) => row.map((life) => (life === 470 ? "S" : _)));
+  const flags = marks.map((row) => row.map((mark) => (mark === "S" ? _ : 1)));
+  const expected = compare(LIVES.map((row) => row.map((life) => (life === 470 ? "470+" : life))));
+  expect(cellAt(expected, "PC1", "note")).toMatch(/1 suspended life/);
+  expect(compare(LIVES, marks)).toEqual(expected);
+  expect(compare(LIVES, [HEADER, ...flags])).toEqual(expected);
+});
+
+test("a series with no fit keeps its row, and the others their figures", () => {
+  const table = compare(
+    LIVES.map((row, i) => [...row, i === 0 ? "bolt" : 900]),
+    null,
+    "correlation",
+  );
+  const without = compare(LIVES);
+  expect(table[3]).toEqual(["bolt", "", "", "", "", "", "", expect.stringMatching(/same time/)]);
+  expect(cellAt(table, "PC1", "note")).toMatch(/bolt is constant/);
+  expect(cellAt(table, "parts average", "note")).toMatch(/Leaves out 1 part/);
+  for (const series of ["parts average", "first failure"]) {
+    expect(figuresOf(table, series)).toEqual(figuresOf(without, series));
+  }
+});
+
+test.each([
+  [[[1], [1]], /status is 2 × 1 cells, but lives is 6 × 2/],
+  [LIVES.slice(1).map((_, i) => ["F", i === 2 ? "x" : "S"]), /status row 3, column 2 is "x"/],
+  [LIVES.slice(1).map(() => ["F", "L"]), /status row 1, column 2 is left-censored/],
+])("refuses the status %j", (status, message) => {
+  expect(() => compare(LIVES, status)).toThrow(message);
+});
