@@ -3,8 +3,8 @@ export type DataRows = readonly (readonly (string | number)[])[];
 /**
  * A published data set, and the formulas that reproduce what was published of it.
  *
- * Formulas have no leading `=`. In them `[id]` stands for an input's cell or a result's spill, and every
- * function with a dot in its name is the add-in's.
+ * Formulas have no leading `=`. In them `[id]` stands for an input's cell or a result's spill, `[data]` for
+ * the data with their header, and every function with a dot in its name is the add-in's.
  */
 export interface CaseStudy {
   readonly id: string;
@@ -13,12 +13,12 @@ export interface CaseStudy {
   /** What the data are, in a sentence or two. */
   readonly about: string;
   readonly credit: string;
-  /** From A1, with the header in row 1. A string is text, even `1997-02`, and `""` is an empty cell. */
+  /** With the header first, and from A1 unless they are wide. A string is text, even `1997-02`, and `""` is an empty cell. */
   readonly data: DataRows;
   /** The number format of each data column that needs one. */
   readonly dataFormats?: readonly (string | undefined)[];
   /** A formula that the sheet invites the reader to type, and leaves room for. */
-  readonly tryIt?: Pick<Result, "formula" | "rows" | "columns">;
+  readonly tryIt?: Result;
   readonly inputs?: readonly Input[];
   readonly figures: readonly Figure[];
   readonly results: readonly Result[];
@@ -52,8 +52,10 @@ export interface Result {
   readonly hasHeader: boolean;
   /** Number formats, counted from the result's own top left cell. */
   readonly formats: readonly (Area & { readonly numberFormat: string })[];
-  /** Repeats the `note` row under the table, where it has room to be read. */
-  readonly repeatsNote?: boolean;
+  /** Rows left empty under a table that grows when the data are edited. */
+  readonly spareRows?: number;
+  /** Whether its last row or its last column holds notes. */
+  readonly notes?: "row" | "column";
 }
 
 /** Rows and columns count from 0. */

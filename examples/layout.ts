@@ -14,14 +14,27 @@ export interface Block extends Area {
 
 /** What goes on a case study's sheet besides its data. Lengths are in points. */
 export interface Layout {
+  /** Where the data start, in the first row. */
+  readonly dataColumn: number;
   readonly blocks: readonly Block[];
   readonly columnWidths: readonly number[];
   readonly rowHeight: number;
 }
 
-const WIDTH = { gap: 15, figureLabel: 186, figure: 60, resultLabel: 126, result: 66, character: 5.4 };
+const WIDTH = {
+  gap: 9,
+  figureLabel: 174,
+  figure: 54,
+  resultLabel: 120,
+  result: 66,
+  notes: 420,
+  character: 5,
+};
+const PANEL_COLUMNS = 5;
+/** Columns of data past which the title and the results would be out of sight. */
+const WIDE_DATA = 8;
 const FIRST_SECTION_ROW = 4;
-const FOOTNOTE_CHARACTERS_A_LINE = 68;
+const FOOTNOTE_CHARACTERS_A_LINE = 62;
 const FOOTNOTE_MARKS = "¹²³⁴⁵⁶⁷⁸⁹";
 
 const area = (row: number, column: number, rows = 1, columns = 1): Area => ({ row, column, rows, columns });
@@ -93,30 +106,35 @@ function addInputs(panel: Panel, { inputs }: CaseStudy): void {
   panel.row++;
 }
 
-function addResult(panel: Panel, result: Result): void {
-  const { rows, columns } = result;
-  panel.heading(result.heading, Math.max(columns, 5));
-  panel.put(area(0, 0, rows, columns), { formula: result.formula, look: LOOKS.row });
+function formatTable(panel: Panel, { rows, columns, hasHeader, formats, notes }: Result): void {
+  panel.put(area(0, 0, rows), { look: LOOKS.label });
   panel.put(area(0, 1, rows, columns - 1), { look: LOOKS.number });
-  if (result.hasHeader) {
-    panel.put(area(0, 0), { look: LOOKS.header });
-    panel.put(area(0, 1, 1, columns - 1), { look: LOOKS.numberHeader });
-  }
-  for (const { numberFormat, ...at } of result.formats) panel.put(at, { numberFormat });
-  panel.name(result.id, 0, "#");
-  panel.row += rows;
-  if (result.repeatsNote) {
-    const formula = `VLOOKUP("note",[${result.id}],2,FALSE)`;
-    panel.put(area(0, 0, 3, 5), { formula, look: LOOKS.note, merged: true });
-    panel.row += 3;
+  if (hasHeader) panel.put(area(0, 0, 1, columns), { look: LOOKS.header });
+  for (const { numberFormat, ...at } of formats) panel.put(at, { numberFormat });
+  if (notes === "column") panel.put(area(0, columns - 1, rows), { look: LOOKS.text });
+}
+
+function addResult(panel: Panel, result: Result): void {
+  const { id, heading, formula, rows, columns, notes, spareRows = 0 } = result;
+  panel.heading(heading, Math.max(columns, PANEL_COLUMNS));
+  panel.put(area(0, 0, rows, columns), { formula, look: LOOKS.row });
+  formatTable(panel, result);
+  panel.name(id, 0, "#");
+  panel.row += rows + spareRows;
+  if (notes === "row") {
+    // A note has no room in its one cell, so it is hidden there and repeated under the table.
+    panel.put(area(-1, 1), { numberFormat: ";;;" });
+    const note = `VLOOKUP("note",[${id}],2,FALSE)`;
+    panel.put(area(0, 0, 2, PANEL_COLUMNS), { formula: note, look: LOOKS.note, merged: true });
+    panel.row++;
   }
   panel.row++;
 }
 
 function addTryIt(panel: Panel, { tryIt }: CaseStudy, withNamespace: (formula: string) => string): void {
   if (!tryIt) return;
-  const cell = addressOf(panel.row + 1, panel.column);
-  panel.heading(`Try it: in ${cell}, type =${withNamespace(tryIt.formula)}`, tryIt.columns);
+  panel.heading(`Type =${withNamespace(tryIt.formula)} here:`, tryIt.columns);
+  formatTable(panel, { ...tryIt, hasHeader: false });
   panel.put(area(0, 0), { look: LOOKS.prompt });
   panel.row += tryIt.rows + 1;
 }
@@ -141,12 +159,24 @@ function dataWidths({ data }: CaseStudy): number[] {
   });
 }
 
-/** The figures stand to the right of the data, and the spilled tables to the right of those. */
+/** From the left: the data, the figures and the spilled tables. Wide data, which would hide the rest, go last. */
 export function layOut(study: CaseStudy, namespace = ""): Layout {
   const withNamespace = (formula: string) =>
     namespace ? formula.replace(/\b[A-Z]+\.[A-Z]+\(/g, (call) => `${namespace}.${call}`) : formula;
-  const references = new Map<string, string>();
-  const left = new Panel(study.data[0].length + 1, references);
+  const resultColumns = Math.max(...study.results.map((result) => result.columns), PANEL_COLUMNS);
+  const hasNoteColumn = study.results.some(({ notes }) => notes === "column");
+  const panelWidths = [
+    ...[WIDTH.figureLabel, WIDTH.figure, WIDTH.figure, WIDTH.gap, WIDTH.resultLabel],
+    ...Array<number>(resultColumns - 2).fill(WIDTH.result),
+    hasNoteColumn ? WIDTH.notes : WIDTH.result,
+  ];
+  const [rows, columns] = [study.data.length, study.data[0].length];
+  const isWide = columns > WIDE_DATA;
+  const dataColumn = isWide ? panelWidths.length + 1 : 0;
+  const dataAddress = `${addressOf(0, dataColumn)}:${addressOf(rows - 1, dataColumn + columns - 1)}`;
+
+  const references = new Map([["data", dataAddress]]);
+  const left = new Panel(isWide ? 0 : columns + 1, references);
   const right = new Panel(left.column + 4, references);
   addInputs(left, study);
   addFigures(left, study);
@@ -155,22 +185,22 @@ export function layOut(study: CaseStudy, namespace = ""): Layout {
 
   const resolve = (formula: string) =>
     `=${withNamespace(formula).replace(/\[(\w+)\]/g, (text, id: string) => references.get(id) ?? text)}`;
-  const resultColumns = Math.max(...study.results.map((result) => result.columns), 5);
   const blocks: Block[] = [
-    ...dataBlocks(study),
+    ...dataBlocks(study).map((block) => ({ ...block, column: dataColumn + block.column })),
     { ...area(0, left.column), value: study.title, look: LOOKS.title },
-    { ...area(1, left.column), value: study.about },
+    {
+      ...area(1, left.column),
+      value: study.about + (isWide ? ` The data are to the right, in ${dataAddress}.` : ""),
+    },
     { ...area(2, left.column), value: study.credit, look: LOOKS.credit },
     ...left.blocks,
     ...right.blocks,
   ];
+  const [first, second] = isWide ? [panelWidths, dataWidths(study)] : [dataWidths(study), panelWidths];
   return {
+    dataColumn,
     blocks: blocks.map((block) => (block.formula ? { ...block, formula: resolve(block.formula) } : block)),
-    columnWidths: [
-      ...dataWidths(study),
-      ...[WIDTH.gap, WIDTH.figureLabel, WIDTH.figure, WIDTH.figure, WIDTH.gap, WIDTH.resultLabel],
-      ...Array<number>(resultColumns - 1).fill(WIDTH.result),
-    ],
+    columnWidths: [...first, WIDTH.gap, ...second],
     rowHeight: 16.5,
   };
 }

@@ -25,6 +25,7 @@ export const LOOKS = {
   numberHeader: { ...header, horizontalAlignment: "right" },
   textHeader: { ...header, horizontalAlignment: "left", indent: 1 },
   text: { horizontalAlignment: "left", indent: 1 },
+  label: { horizontalAlignment: "left" },
   row: { rule: "#E6E6E6" },
   number: { horizontalAlignment: "right" },
   answer: { bold: true, horizontalAlignment: "right" },

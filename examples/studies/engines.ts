@@ -3,7 +3,16 @@ import claimsCsv from "../data/engines-claims.csv";
 import benchCsv from "../data/engines-dynamometer.csv";
 import fieldCsv from "../data/engines-field.csv";
 import salesCsv from "../data/engines-sales.csv";
-import { columnTable, labelledValues, modelTable, PERCENT, pick, restrictedMean, WHOLE } from "../results";
+import {
+  columnTable,
+  HUGE,
+  labelledValues,
+  modelTable,
+  PERCENT,
+  pick,
+  restrictedMean,
+  WHOLE,
+} from "../results";
 
 const credit = "Data: N. R. Spall, Federal University of Rio Grande do Sul, 1999.";
 
@@ -91,19 +100,20 @@ export const engineWarranty: CaseStudy = {
       6,
       ["0", "0.00", "0", "0", "0.00"],
     ),
-    modelTable({
-      id: "fleet",
-      heading: "Weibull fit to all engines sold",
-      formula: `WEIBULL.MLE(${FLEET})`,
-      repeatsNote: true,
-    }),
+    modelTable(
+      {
+        id: "fleet",
+        heading: "Weibull fit to all engines sold",
+        formula: `WEIBULL.MLE(${FLEET})`,
+      },
+      { lives: HUGE },
+    ),
     modelTable({ id: "claims", heading: "Weibull fit to the claims alone", formula: `WEIBULL.MLE(${KM})` }),
     labelledValues(
       {
         id: "chi",
         heading: "Are the claims exponential? The study's six classes",
         formula: `CHISQ.GOF("exponential",${KM},,,{58657.742;117315.484;175973.226;234630.968;293288.71})`,
-        repeatsNote: true,
       },
       ["0.00", "0", "0.000", "0", "0.00", "", ""],
     ),
@@ -140,7 +150,7 @@ export const engineFleet: CaseStudy = {
   ],
   results: [
     restrictedMean({ id: "mean", heading: "Kaplan-Meier mean", formula: `KM.MEAN(${FIELD})` }),
-    modelTable({ id: "fit", heading: "Weibull fit", formula: `WEIBULL.MLE(${FIELD})`, repeatsNote: true }),
+    modelTable({ id: "fit", heading: "Weibull fit", formula: `WEIBULL.MLE(${FIELD})` }, { lives: HUGE }),
   ],
 };
 

@@ -4,8 +4,8 @@ import livesCsv from "../data/machines-synthetic.csv";
 import { columnTable, PERCENT, pick, WHOLE } from "../results";
 
 const PARTS = 18;
-const LIVES = "A1:R39";
-const MATRIX = 'A1:R19,"matrix"';
+const LIVES = "[data]";
+const MATRIX = '[data],"matrix"';
 
 const eigenvalues = (source: string) =>
   columnTable({ id: "eigen", heading: "Components", formula: `PCA.EIGEN(${source})` }, PARTS, [
@@ -58,6 +58,7 @@ export const machines: CaseStudy = {
     columnTable(
       {
         id: "compare",
+        notes: "column",
         heading: "Each part, the first component and the first failure",
         formula: `PCA.COMPARE(${LIVES},,"weibull")`,
       },

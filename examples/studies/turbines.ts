@@ -60,9 +60,8 @@ export const turbines: CaseStudy = {
         id: "fit",
         heading: "Weibull and a constant rate, competing",
         formula: `LIFE.FIT("weibull+exponential",${DATA})`,
-        repeatsNote: true,
       },
-      3,
+      { parameters: 3 },
     ),
     ksTest({ id: "test", heading: "Does a Weibull fit?", formula: `KS.TEST("weibull",${DATA})` }),
     columnTable(

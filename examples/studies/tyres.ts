@@ -127,13 +127,19 @@ export const tyres: CaseStudy = {
       formula: "COST.OPT([fit],[planned],[failure])",
     }),
     columnTable(
-      { id: "loss", heading: "Causes, most frequent first", formula: `MODES.LOSS(${MONTHS},${CAUSES})` },
+      {
+        id: "loss",
+        heading: "Causes, most frequent first",
+        formula: `MODES.LOSS(${MONTHS},${CAUSES})`,
+        spareRows: 4,
+      },
       CAUSE_COUNT,
       ["", WHOLE, PERCENT, PERCENT, "0.0", PERCENT],
     ),
     columnTable(
       {
         id: "modes",
+        notes: "column",
         heading: "A Weibull for each cause",
         formula: `MODES.FIT("weibull",${MONTHS},${CAUSES})`,
       },

@@ -16,14 +16,14 @@ function styleOf({ look = {}, numberFormat, merged }: Block): Style {
 
 /** A new sheet with a case study's data, credit and live formulas. */
 export function insertCaseStudy(study: CaseStudy): Promise<string> {
-  const { blocks, columnWidths } = layOut(study, siteNamespace());
+  const { dataColumn, blocks, columnWidths } = layOut(study, siteNamespace());
   const contents = blocks.flatMap(({ row, column, formula, value }) => {
     const content = formula ? { formula } : value;
     return content === undefined ? [] : [{ row, column, content: [[content]] }];
   });
   return insertSheet({
     name: study.sheetName,
-    cells: [{ row: 0, column: 0, content: study.data }, ...contents],
+    cells: [{ row: 0, column: dataColumn, content: study.data }, ...contents],
     styles: [
       ...blocks.map((block) => ({ box: block, style: styleOf(block) })),
       ...columnWidths.map((width, column) => ({ box: box(0, column), style: { width } })),
