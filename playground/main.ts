@@ -5,7 +5,7 @@ import { byId } from "./shell/elements";
 import { showNotice } from "./shell/notices";
 import { fetchText, Pane } from "./shell/pane";
 import { Session } from "./shell/session";
-import { platform, preferences, prefersDark } from "./shell/settings";
+import { firstWorkbook, platform, preferences, prefersDark } from "./shell/settings";
 
 function showTheme(isDark: boolean): void {
   document.documentElement.dataset.theme = isDark ? "dark" : "light";
@@ -22,7 +22,8 @@ function connectHeader(session: Session): void {
     picker.value = "";
   };
   byId("save").onclick = () => void session.save();
-  byId("case-studies").onclick = () => void session.openCaseStudies();
+  byId("case-studies").onclick = () => void session.openFresh("case studies");
+  byId("new").onclick = () => void session.openFresh("blank");
   byId("toggle-theme").onclick = () => {
     const isDark = document.documentElement.dataset.theme !== "dark";
     preferences.set("theme", isDark ? "dark" : "light");
@@ -58,7 +59,7 @@ async function start(): Promise<void> {
     isWeb: platform === "OfficeOnline",
   });
   const session = new Session(grid, pane, { functionNames: functions.map(({ name }) => name) }, isDark);
-  await session.resume();
+  await session.resume(firstWorkbook);
   connectHeader(session);
   // The browser tests' way in.
   Object.assign(window, { playground: session });

@@ -4,6 +4,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const esbuild = require("esbuild");
 const { licenseNotices } = require("../scripts/licenses");
+const { repairs } = require("./univerRepairs");
 
 const ROOT = path.join(__dirname, "..");
 const ENTRY = path.join(__dirname, "univer.ts");
@@ -31,7 +32,7 @@ async function build() {
     target: "es2022",
     globalName: GLOBAL,
     define: { "process.env.NODE_ENV": '"production"' },
-    plugins: [withoutHyphenation],
+    plugins: [withoutHyphenation, repairs],
     metafile: true,
     write: false,
     logLevel: "error",
@@ -46,7 +47,12 @@ async function build() {
 /** The bundle's files, as { path in the site: text }. */
 async function univerBundle() {
   const hash = createHash("sha256");
-  for (const file of [__filename, ENTRY, path.join(ROOT, "package-lock.json")]) {
+  for (const file of [
+    __filename,
+    require.resolve("./univerRepairs"),
+    ENTRY,
+    path.join(ROOT, "package-lock.json"),
+  ]) {
     hash.update(fs.readFileSync(file));
   }
   const key = hash.digest("hex");

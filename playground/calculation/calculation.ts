@@ -75,12 +75,18 @@ export class Calculation {
 
   /** Does any work there is, and then redraws. */
   schedule(): void {
-    this.showTimer ??= window.setTimeout(() => this.show(), PATIENCE_MS);
+    this.showSoon();
     this.workTimer ??= window.setTimeout(() => {
       this.workTimer = undefined;
       if (this.work(SLICE_MS)) this.schedule();
       else if (this.current.isSettled) this.show();
+      // The last redraw may have come before this work, and a slow function may hold off the next for long.
+      else this.showSoon();
     });
+  }
+
+  private showSoon(): void {
+    this.showTimer ??= window.setTimeout(() => this.show(), PATIENCE_MS);
   }
 
   /** True if it ran out of time. */

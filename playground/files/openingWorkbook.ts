@@ -12,7 +12,7 @@ function styleOf({ look: { rule, ...look } = {}, numberFormat }: Block): CellSty
 }
 
 function studySheet(study: CaseStudy, namespace: string, styles: IndexedSet<CellStyle>): Sheet {
-  const { blocks, columnWidths, rowHeight } = layOut(study, namespace);
+  const { dataColumn, blocks, columnWidths, rowHeight } = layOut(study, namespace);
   const cells = new Map<string, Cell>();
   const cellAt = (row: number, column: number): Cell => {
     const cell = cells.get(`${row},${column}`) ?? { row, column };
@@ -21,7 +21,7 @@ function studySheet(study: CaseStudy, namespace: string, styles: IndexedSet<Cell
   };
   study.data.forEach((values, row) =>
     values.forEach((value, column) => {
-      if (value !== "") cellAt(row, column).value = value;
+      if (value !== "") cellAt(row, dataColumn + column).value = value;
     }),
   );
   const looks = new Map<Cell, CellStyle>();
@@ -54,4 +54,14 @@ export function openingWorkbook(namespace = ""): Workbook {
   const styles = new IndexedSet<CellStyle>();
   const sheets = CASE_STUDIES.map((study) => studySheet(study, namespace, styles));
   return { sheets, styles: styles.values, names: [], customXmlParts: [], activeSheet: 0 };
+}
+
+export function blankWorkbook(): Workbook {
+  return {
+    sheets: [{ name: "Sheet1", cells: [] }],
+    styles: [],
+    names: [],
+    customXmlParts: [],
+    activeSheet: 0,
+  };
 }

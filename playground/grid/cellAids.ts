@@ -48,3 +48,12 @@ export function paintColorScales(injector: Injector, book: () => Book | undefine
     },
   });
 }
+
+/** In Excel the number format `;;;` hides text too. */
+export function hideText(injector: Injector): void {
+  injector.get(Univer.SheetInterceptorService).intercept(Univer.INTERCEPTOR_POINT.CELL_CONTENT, {
+    effect: Univer.InterceptorEffectEnum.Value,
+    handler: (cell, { workbook }, next) =>
+      next(workbook.getStyles().get(cell?.s)?.n?.pattern === ";;;" ? { ...cell, v: "" } : cell),
+  });
+}

@@ -2,7 +2,7 @@ import { Evaluator, type AddIn } from "../calculation/evaluator";
 import type { Workbook } from "../files/workbook";
 import * as Univer from "../univer";
 import { Book } from "./book";
-import { explainErrors, paintColorScales } from "./cellAids";
+import { explainErrors, hideText, paintColorScales } from "./cellAids";
 import { ChartLayer } from "./chartLayer";
 import { describeFunctions, startUniver, type Engine } from "./startUniver";
 import { toUniverWorkbook } from "./toUniver";
@@ -51,6 +51,7 @@ export class Grid {
     describeFunctions(this.engine, this.addIn.functions);
     explainErrors(injector, () => this.book);
     paintColorScales(injector, () => this.book);
+    hideText(injector);
     return new Evaluator(injector, this.addIn);
   }
 }

@@ -47,6 +47,10 @@ export function startUniver(container: HTMLElement, isDark: boolean): Engine {
     ribbonType: "simple",
     menu: Object.fromEntries(HIDDEN_MENUS.map((id) => [id, { hidden: true }])),
     footer: { menus: false },
+    // Univer would flag every month such as 1997-02 as a number stored as text.
+    sheets: { disableForceStringMark: true, disableForceStringAlert: true },
+    disableTextFormatMark: true,
+    disableTextFormatAlert: true,
   });
   for (const plugin of plugins) {
     if (Array.isArray(plugin)) univer.registerPlugin(plugin[0], plugin[1]);
@@ -62,7 +66,7 @@ export function describeFunctions({ injector }: Engine, functions: readonly Func
       functionName: name,
       functionType: Univer.FunctionType.User,
       description,
-      abstract: description,
+      abstract: description.split(/(?<=[.?]) (?=[A-Z])/)[0],
       functionParameter: parameters.map((parameter) => ({
         name: parameter.name,
         detail: parameter.description,

@@ -4,6 +4,7 @@ import { preferences } from "./settings";
 const NARROWEST = 320;
 const LEAST_GRID = 240;
 const USUAL = 380;
+const ROOMY_WINDOW = 1400;
 const KEY_STEP = 20;
 
 /** Lets the pane be resized by pointer and by keyboard, and be put away. */
@@ -16,7 +17,7 @@ export function startDock(): void {
     Object.assign(splitter, { ariaValueNow: width, ariaValueMin: NARROWEST, ariaValueMax: widest });
     preferences.set("pane", String(width));
   };
-  resize(Number(preferences.get("pane")) || USUAL);
+  resize(Number(preferences.get("pane")) || (innerWidth < ROOMY_WINDOW ? NARROWEST : USUAL));
   splitter.onpointerdown = (event) => {
     event.preventDefault();
     splitter.setPointerCapture(event.pointerId);

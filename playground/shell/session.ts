@@ -1,4 +1,4 @@
-import { openingWorkbook } from "../files/openingWorkbook";
+import { blankWorkbook, openingWorkbook } from "../files/openingWorkbook";
 import { FileError, type FileOptions } from "../files/workbook";
 import type { Book } from "../grid/book";
 import { fromUniver } from "../grid/fromUniver";
@@ -11,6 +11,8 @@ import { ProtectedWork, Storage, type Work } from "./storage";
 
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 const KEEPING = { kept: "Kept in this browser", pending: "Keeping…", failed: "Not kept" };
+
+type Start = "blank" | "case studies";
 
 const fileFormats = () => import(/* webpackChunkName: "playground/files" */ "../files");
 
@@ -42,8 +44,8 @@ export class Session {
     return { name: this.name, isChanged: this.isChanged, workbook: fromUniver(this.book) };
   }
 
-  /** Shows the work that the browser holds, or else the case studies. */
-  async resume(): Promise<void> {
+  /** Shows the work that the browser holds, or else `start`. */
+  async resume(start: Start): Promise<void> {
     let work: Work | undefined;
     try {
       work = await this.storage.load();
@@ -53,11 +55,11 @@ export class Session {
       const problem = `The work that this browser holds cannot be shown (${String(error)}), and is left as it is.`;
       this.autosave.warn(work ? new ProtectedWork(problem) : error);
     }
-    await this.show(this.caseStudies());
+    await this.show(this.fresh(start));
   }
 
-  openCaseStudies(): Promise<void> {
-    return this.attempt(() => this.replaceWith(this.caseStudies()));
+  openFresh(start: Start): Promise<void> {
+    return this.attempt(() => this.replaceWith(this.fresh(start)));
   }
 
   /** The file is read first, so that one that cannot be opened costs nothing. */
@@ -80,7 +82,8 @@ export class Session {
     this.pane.open(this.book, isDark);
   }
 
-  private caseStudies(): Work {
+  private fresh(start: Start): Work {
+    if (start === "blank") return { name: "Book1", isChanged: false, workbook: blankWorkbook() };
     return { name: "Case studies", isChanged: false, workbook: openingWorkbook(this.pane.namespace) };
   }
 

@@ -23,6 +23,9 @@ export const preferences = {
 
 export const platform = PLATFORMS.find((name) => name === query.get("platform")) ?? "PC";
 
+/** What to show when the browser holds no work. */
+export const firstWorkbook = query.get("start") === "blank" ? "blank" : "case studies";
+
 export function prefersDark(): boolean {
   const theme = preferences.get("theme");
   return theme ? theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;

@@ -6,7 +6,7 @@ const column = (...values) => values.map((value) => [value]);
 
 let playground;
 beforeAll(async () => {
-  playground = await openPlayground();
+  playground = await openPlayground({ start: "blank" });
   await playground.addSheet("Data", [
     ["hours", " a  b ", "=SEQUENCE(3)", "=SEQUENCE(2)*10", '=CHOOSE({1,2},{"shape";"scale"},{2;50})'],
     [10, "F"],

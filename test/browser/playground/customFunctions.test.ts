@@ -49,7 +49,7 @@ async function openWithProbes(platform) {
     const script = await (await route.fetch()).text();
     await route.fulfill({ contentType: "text/javascript", body: `${script}\n;(${associateProbes})();` });
   });
-  const opened = await openPlayground({ context, platform });
+  const opened = await openPlayground({ context, platform, start: "blank" });
   await opened.addSheet("Try", [[1], [null], ["'2"], [true]]);
   return opened;
 }

@@ -3,7 +3,7 @@ import { openPlayground } from "../support/playground";
 let playground;
 let sheets = 0;
 beforeAll(async () => {
-  playground = await openPlayground();
+  playground = await openPlayground({ start: "blank" });
 });
 
 const newSheet = (rows) => playground.addSheet(`Try${++sheets}`, rows);

@@ -14,6 +14,8 @@ export interface Options {
   viewport?: { width: number; height: number };
   /** In pixels, from 320. */
   paneWidth?: number;
+  /** An empty Sheet1 opens seconds sooner than the case studies, which are the default. */
+  start?: "blank";
   /** The profile to open it in, where that is not to be a fresh one. */
   context?: BrowserContext;
 }
@@ -24,11 +26,13 @@ export async function openPlayground(options: Options = {}): Promise<Playground>
     platform = "PC",
     viewport = { width: 1440, height: 900 },
     paneWidth = 380,
+    start = "",
   } = options;
   const context = options.context ?? (await newContext({ viewport, colorScheme: theme }));
   const opened = new Playground(await context.newPage());
   await opened.page.goto(
-    new URL(`playground/index.html?platform=${platform}&pane=${paneWidth}`, await siteUrl()).href,
+    new URL(`playground/index.html?platform=${platform}&pane=${paneWidth}&start=${start}`, await siteUrl())
+      .href,
   );
   await opened.calculated();
   return opened;
@@ -152,11 +156,16 @@ export class Playground {
     await this.page.keyboard.type(text.slice(1));
   }
 
+  /** Presses Enter, and waits for the edit to end but not for its result. */
+  async finishTyping() {
+    await this.page.keyboard.press("Enter");
+    await this.page.waitForFunction(() => !playground.book.isEditingCell);
+  }
+
   /** Clicks a cell, types into it and presses Enter. */
   async type(address: string, text: string) {
     await this.startTyping(address, text);
-    await this.page.keyboard.press("Enter");
-    await this.page.waitForFunction(() => !playground.book.isEditingCell);
+    await this.finishTyping();
     await this.calculated();
   }
 

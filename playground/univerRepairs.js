@@ -1,0 +1,37 @@
+// Faults of Univer that no setting or service reaches, mended in its text as it is bundled.
+// The build fails if an upgrade moves one, and a browser test holds each.
+const fs = require("node:fs");
+
+const REPAIRS = [
+  {
+    // 288.5213 shows as 2.9E+02 where it is too wide for its cell. Excel drops decimals first.
+    name: "engine-render",
+    before: 'let bestFit = "";',
+    add: `for (let places = 9; places >= 0 && Math.abs(value) >= 0.001; places--) {
+      const rounded = String(Number(value.toFixed(places)));
+      if (FontCache.getMeasureText(rounded, fontString).width + 2 <= availableWidth) return rounded;
+    }`,
+  },
+  {
+    // The list of names changes only when typing pauses, so Enter could accept one from many keys ago.
+    name: "sheets-formula-ui",
+    before: "return () => {\n\t\t\t\td.unsubscribe();\n\t\t\t};\n\t\t}\n\t}, [editor, isNeed]);",
+    add: "d.add(editor.input$.subscribe(() => setSearchList((list) => (list.length ? [] : list))));",
+  },
+];
+
+/** An esbuild plugin. */
+const repairs = {
+  name: "repairs",
+  setup(build) {
+    for (const { name, before, add } of REPAIRS) {
+      build.onLoad({ filter: new RegExp(`@univerjs.${name}.lib.es.index.js$`) }, ({ path }) => {
+        const parts = fs.readFileSync(path, "utf8").split(before);
+        if (parts.length !== 2) throw new Error(`@univerjs/${name} has changed where it is repaired.`);
+        return { contents: parts.join(add + before) };
+      });
+    }
+  },
+};
+
+module.exports = { repairs };
