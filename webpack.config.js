@@ -9,6 +9,9 @@ const { licenseNotices } = require("./scripts/licenses");
 
 const TARGET = "es2022";
 
+/** Licence comments are dropped, since `withLicenses` writes each text once beside the bundle. */
+const minifier = (options) => new EsbuildPlugin({ target: TARGET, legalComments: "none", ...options });
+
 function bundle(name, entry, plugins = []) {
   return {
     name,
@@ -22,7 +25,7 @@ function bundle(name, entry, plugins = []) {
         { test: /\.csv$/, type: "asset/source" },
       ],
     },
-    optimization: { minimizer: [new EsbuildPlugin({ target: TARGET })] },
+    optimization: { minimizer: [minifier()] },
     cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
     performance: false,
     stats: "errors-warnings",
@@ -71,7 +74,7 @@ const command = {
 const library = {
   ...bundle("library", { index: "./src/index.ts" }, [generated(() => ({ "index.d.ts": libraryTypes() }))]),
   // Names stay, for the sake of stack traces.
-  optimization: { minimizer: [new EsbuildPlugin({ minifyWhitespace: true, legalComments: "none" })] },
+  optimization: { minimizer: [minifier({ minifyWhitespace: true })] },
   target: TARGET,
   output: { path: path.join(__dirname, "lib"), library: { type: "commonjs-static" }, chunkFormat: false },
 };
@@ -84,7 +87,7 @@ const playground = {
     [playgroundFiles, new DefinePlugin({ "import.meta.url": "document.baseURI" })],
   ),
   output: { path: path.join(__dirname, "dist"), publicPath: "../", chunkFilename: "[name].js" },
-  optimization: { minimizer: [new EsbuildPlugin({ target: TARGET })], splitChunks: false },
+  optimization: { minimizer: [minifier()], splitChunks: false },
   externals: univerExternal,
 };
 
