@@ -18,6 +18,7 @@
   <Hosts>
     <Host Name="Workbook"/>
   </Hosts>
+  <!-- CustomFunctionsRuntime is left out, as in Microsoft's manifests for a shared runtime. -->
   <Requirements>
     <Sets DefaultMinVersion="1.1">
       <Set Name="SharedRuntime" MinVersion="1.1"/>

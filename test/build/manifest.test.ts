@@ -45,6 +45,8 @@ test("one long-lived page serves the functions, the ribbon and the pane", () => 
   expect(new Set(users.map(({ resid }) => resid)).size).toBe(1);
   expect(valueOf(users[0])).toBe(`${SITE}taskpane.html`);
   expect(users[0].lifetime).toBe("long");
+  // A shared runtime has one pane, and must not name it.
+  expect(find("TaskpaneId")).toBeUndefined();
   expect(readText(DIST, "taskpane.html")).toMatch(/hosted\/office\.js.*src="functions\.js"/s);
 });
 
