@@ -54,8 +54,8 @@ export function readGroups(groups: Grid, ranges: LifeRanges): LabelledData {
   return { data: { ...data, notes: [...data.notes, ...zeroNote] }, labels, labelOf };
 }
 
-/** Says of each distinct cell whether it names a cause. */
-function causeTest(column: Column, start: number): (cell: unknown) => boolean {
+/** The distinct cells that name a cause, and a note on any letter that might have been meant as one. */
+function causesIn(column: Column, start: number): { named: Set<unknown>; notes: string[] } {
   const distinct = new Set<unknown>();
   for (let i = start; i < column.rows.length; i++) distinct.add(column.rows[i][0]);
   const keys = new Set(Array.from(distinct, labelKey));
@@ -65,8 +65,10 @@ function causeTest(column: Column, start: number): (cell: unknown) => boolean {
     if (["", "0", "false"].includes(labelKey(cell))) return false;
     return statusOfWord(String(cell)) !== SUSPENDED || (isLettered && labelKey(cell) === "c");
   };
-  const causes = new Set([...distinct].filter(isCause));
-  return (cell) => causes.has(cell);
+  const letters = ["C", "S"].filter((letter) => keys.has(labelKey(letter)) && !isCause(letter));
+  const isAmongLetters = [...keys].some((key) => /^[a-eg-z]$/.test(key) && isCause(key));
+  const notes = letters.map((letter) => `"${letter}" was read as a suspension. If it is a cause, rename it.`);
+  return { named: new Set([...distinct].filter(isCause)), notes: isAmongLetters ? notes : [] };
 }
 
 /** Past a heading of the causes that has no heading of the times beside it. */
@@ -86,16 +88,16 @@ export function readCauses(times: Grid, causes: Grid, counts: Grid | null): Labe
   const found = lifeColumns({ times, counts });
   const column = alongside(found, "causes", causes);
   const start = firstRow(found, column);
-  const isCause = causeTest(column, start);
+  const { named, notes: doubts } = causesIn(column, start);
   const own = found.status && readStatus(found.status, start, refuse);
   const codes = new Uint8Array(column.rows.length).map((_, i) => {
     const marked = !own ? FAILED : own.codes[i] === EMPTY ? own.emptyMeans : own.codes[i];
-    if (isCause(column.rows[i][0])) return marked;
+    if (named.has(column.rows[i][0])) return marked;
     return own && own.codes[i] !== EMPTY && marked > FAILED ? marked : EMPTY;
   });
 
   const cells: number[] = [];
-  const notes = found.notes.filter((note) => !note.includes("named status"));
+  const notes = [...found.notes.filter((note) => !note.includes("named status")), ...doubts];
   const data: LifeData = readUsableColumns(
     { ...found, start, notes },
     { status: { codes, emptyMeans: SUSPENDED }, onRow: (i) => cells.push(i) },

@@ -15,6 +15,9 @@ import {
 import { isEmpty } from "./empty";
 import { isBlank, type Grid } from "./grid";
 
+/** Printed charts fill the cells with no returns so. */
+const isDash = (cell: unknown) => typeof cell === "string" && /^\s*[-–—]\s*$/.test(cell);
+
 /** Whole numbers from cell `from` up to cell `to`. An empty cell is 0. */
 function readCounts(column: Column, from: number, to: number): number[] {
   const values = readNumbers({ ...column, rows: column.rows.slice(0, to) }, { start: from });
@@ -42,7 +45,8 @@ function firstRows(shipped: Column, returns: Grid): [number, number] {
 }
 
 /** Reads a Nevada chart, with `returns` as a list of periods, each with an entry for every shipment. */
-export function readNevada(shippedGrid: Grid, returnsGrid: Grid) {
+export function readNevada(shippedGrid: Grid, chart: Grid) {
+  const returnsGrid = chart.map((row) => row.map((cell) => (isDash(cell) ? "" : cell)));
   if (shippedGrid.length > 1 && shippedGrid[0].length > 1) {
     throw new InputError("shipped must be one column or one row: the units in each shipment.");
   }

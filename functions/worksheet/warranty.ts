@@ -89,7 +89,7 @@ const warrantyForecast = worksheetFunction({
     MODEL,
     range(
       "data",
-      "Life data whose suspended units are those still in service, such as the result of WARRANTY.DATA or WARRANTY.NEVADA.",
+      "Life data whose suspended units are those still in service, such as the result of WARRANTY.DATA or WARRANTY.NEVADA. Give brand-new units a small age, since a row at 0 is skipped.",
     ),
     value("periods", "How many periods to forecast."),
     optional(

@@ -28,6 +28,8 @@ const NOTES = {
   shallow: "The minimum is nearly flat: it saves under 5%, so there is little to gain.",
   loss: "This age costs more than running to failure: the shortcut is poor here. Use renewal.",
   firstStep: "On a step curve the first dip is at the first failure, whatever the costs. Use renewal.",
+  lastStep:
+    "This is the longest life in the data, before which any sample shows a saving. It is no sign of wear-out, and running to failure may be as good.",
   step: "Replace just before this age, at which the curve steps down. A fitted model gives a steadier answer.",
   unbounded: "With repairs alone the cost rate grows without limit, so no saving can be stated.",
   noDip: "The simple cost curve has no dip. The renewal method may still find a saving.",
@@ -35,6 +37,10 @@ const NOTES = {
 
 function runToFailure(rate: number, ...notes: string[]): Replacement {
   return { rate, runToFailureRate: rate, saving: 0, notes };
+}
+
+function isBeforeLastStep({ horizon }: Model, steps: ArrayLike<number>, age: number): boolean {
+  return horizon === Infinity && age > steps[steps.length - 2];
 }
 
 function replaceAt(
@@ -49,7 +55,7 @@ function replaceAt(
   else if (saving < SMALL_SAVING) notes.push(NOTES.flat);
   else if (saving < SLIGHT_SAVING) notes.push(NOTES.shallow);
   if (runToFailureRate === Infinity) notes.push(NOTES.unbounded);
-  if (model.steps) notes.push(NOTES.step);
+  if (model.steps) notes.push(isBeforeLastStep(model, model.steps, age) ? NOTES.lastStep : NOTES.step);
   return { age, rate, runToFailureRate, saving, notes };
 }
 

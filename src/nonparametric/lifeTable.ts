@@ -26,7 +26,7 @@ function tally({ time, status, count, end }: LifeData, breaks: readonly number[]
   for (let i = 0; i < time.length; i++) {
     const age = status[i] === INTERVAL && end ? end[i] : time[i];
     const passed = countAtMost(breaks, age);
-    const interval = passed > 0 && breaks[passed - 1] === age ? passed - 1 : passed;
+    const interval = age > 0 && breaks[passed - 1] === age ? passed - 1 : passed;
     const earliest = status[i] === INTERVAL ? time[i] : 0;
     if (status[i] > FAILED && interval > 0 && earliest < breaks[interval - 1]) {
       throw new InputError(

@@ -88,6 +88,12 @@ describe("MODES.FIT", () => {
     },
   );
 
+  test("says so when a letter among lettered causes is read as a suspension", () => {
+    const noteOf = (causes) => call("MODES.FIT", "weibull", column([1, 2, 4, 5]), column(causes))[1].at(-1);
+    expect(noteOf([..."WCWX"])).toMatch(/"C" was read as a suspension/);
+    expect(noteOf(["wear", "C", "wear", "leak"])).not.toMatch(/suspension/);
+  });
+
   test("a sole cause has no gain, and a damaged table is refused", () => {
     const table = call("MODES.FIT", "weibull", column([1, 2, 4]), column([..."xxx"]));
     expect(cellAt(table, "x", "gain")).toBe("");

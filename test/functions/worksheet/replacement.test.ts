@@ -72,6 +72,7 @@ test("a flat minimum says so", () => {
     age: expect.any(Number),
     note: expect.stringMatching(/flat/),
   });
+  expect(best(given("weibull", 1.6, 10), 1, 3).note).toMatch(/under 5%/);
   expect(best(given("weibull", 3, 10), 1, 3).note).toBe("");
 });
 
@@ -128,6 +129,12 @@ describe("on a Kaplan-Meier curve", () => {
       rateBefore(20.1),
       found["run-to-failure rate"],
     ]);
+  });
+
+  test("a saving that rests on the longest life alone is called what it is", () => {
+    expect(best(call("KM.SURV", column([1, 10, 100, 1000])), 1, 1.5).note).toMatch(/no sign of wear-out/);
+    expect(best(table, 1, 3).note).not.toMatch(/no sign/);
+    expect(best(table, 1, 3, "simple").note).toMatch(/first dip is at the first failure/);
   });
 
   test("a curve that ends with survivors claims no saving", () => {

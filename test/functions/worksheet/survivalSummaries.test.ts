@@ -102,6 +102,11 @@ describe("LIFE.TABLE", () => {
     expect(call("LIFE.TABLE", [[0, 1000]], ...stopped)[1]).toBeNear([0, 1000, 100, 10, 90, 0.9, 1e-4, 1e-4]);
   });
 
+  test("a unit dead on arrival is in the interval from 0", () => {
+    const table = call("LIFE.TABLE", [[0, 5]], column([0, 2, 7]), column([..."FFF"]));
+    expect(table[1].slice(2, 6)).toBeNear([3, 2, 0, 1 / 3]);
+  });
+
   test("failures before the first break still count against survival", () => {
     expect(call("LIFE.TABLE", [[10, 20]], ...data)[1]).toEqual(call("LIFE.TABLE", [[0, 10, 20]], ...data)[2]);
   });

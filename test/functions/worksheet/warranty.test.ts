@@ -92,6 +92,7 @@ describe("WARRANTY.NEVADA", () => {
     const spare = [_, _, _];
     const layouts = [
       [[SHIPPED], returnsWith(_)],
+      [[SHIPPED], returnsWith("-")],
       [column(["Shipped", ...SHIPPED]), returnsWith(_)],
       [column(SHIPPED), [["Jan", "Feb", "Mar"], ...returnsWith(_)]],
       [column(["Shipped", ...SHIPPED]), [[45292, 45323, 45352], ...returnsWith(_)]],
