@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { parseA1Ref } from "@borgar/fx";
-import { CASE_STUDIES } from "../../examples";
+import { CASE_STUDIES, layOut } from "../../examples";
 import { isFault } from "../../functions/cells/grid";
 import { calculateFormula } from "../../scripts/reference/formula";
 import { readText, ROOT } from "../support/build";
@@ -25,8 +25,11 @@ function newSheet() {
   const cells = (reference) => {
     if (reference.endsWith("#")) return spills.get(reference);
     const { context, range } = parseA1Ref(reference);
-    const { data } = CASE_STUDIES.find(({ sheetName }) => sheetName === context[0]);
-    return data.slice(range.top, range.bottom + 1).map((row) => row.slice(range.left, range.right + 1));
+    const study = CASE_STUDIES.find(({ sheetName }) => sheetName === context[0]);
+    const left = range.left - layOut(study).dataColumn;
+    const right = left + range.right - range.left;
+    if (left < 0 || right >= study.data[0].length) throw new Error(`${reference} lies outside the data.`);
+    return study.data.slice(range.top, range.bottom + 1).map((row) => row.slice(left, right + 1));
   };
   return (anchor, formula) => {
     const result = calculateFormula(formula, cells);
