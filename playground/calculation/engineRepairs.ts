@@ -48,9 +48,22 @@ function readArrayConstants(injector: Injector): void {
   };
 }
 
+/** Univer answers a second comparison with a range from an index, in which "" equals 0. */
+function compareCellByCell(injector: Injector): void {
+  const cache = injector.get(Univer.AstTreeBuilder).cacheService.createCalculation();
+  Object.getPrototypeOf(cache?.invertedIndex).canUseCache = () => ({ rowsInCache: [], rowsNotInCache: [] });
+}
+
+/** Univer cuts `SUM(A1:A9-B1:B9)` down to the formula's own row, as Excel did before formulas spilled. */
+function keepDifferencesWhole(): void {
+  Univer.ArrayValueObject.prototype.usesLegacyImplicitForAggregate = () => false;
+}
+
 export function repairEngine(injector: Injector): void {
   treatSheetsAsFullSize(injector);
   keepRangesWholeInIf(injector);
   keepRangesWholeInChoose(injector);
   readArrayConstants(injector);
+  compareCellByCell(injector);
+  keepDifferencesWhole();
 }

@@ -8,7 +8,15 @@ let playground;
 beforeAll(async () => {
   playground = await openPlayground({ start: "blank" });
   await playground.addSheet("Data", [
-    ["hours", " a  b ", "=SEQUENCE(3)", "=SEQUENCE(2)*10", '=CHOOSE({1,2},{"shape";"scale"},{2;50})'],
+    [
+      "hours",
+      " a  b ",
+      "=SEQUENCE(3)",
+      "=SEQUENCE(2)*10",
+      '=CHOOSE({1,2},{"shape";"scale"},{2;50})',
+      null,
+      '={"";0}',
+    ],
     [10, "F"],
     [null, "S"],
     [30.5, 0],
@@ -103,6 +111,8 @@ test.each([
   ["=1E-20*2", [[2e-20]]],
   ["=C1#", column(1, 2, 3)],
   ["=Data!C1#%", column(0.01, 0.02, 0.03)],
+  ["=SUM(IF(G1#=0,1,0))+SUM(IF(G1#=0,10,0))", [[11]]],
+  ["=SUM(C1:C2-D1:D2)", [[-27]]],
   ["=1/3", [[1 / 3]]],
 ])("%s", async (formula, expected) => {
   await playground.setCells("K10", [[formula]]);
