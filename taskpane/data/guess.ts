@@ -1,13 +1,13 @@
 import { normalise } from "../../functions/cells/grid";
+import { isDate } from "../../functions/cells/months";
 import type { Assignment, Role } from "./role";
 import { standardMeanings } from "./status";
 import type { DataColumn, DataTable } from "./table";
 
 const IDENTIFIER = /(^|\b|_)(id|no|nr|num|number|serial|vin|unit|machine|item|index|row|code|year)(\b|_|$)|#/;
-const MONTH_TEXT = /^(\d{4}[-/.]\d\d?|\d\d?[-/.]\d{4}|\p{L}{3,9}[-/. ]+\d{2,4})/u;
 
 const looksLikeMonths = ({ cells }: DataColumn) =>
-  cells.slice(1, 4).some((cell) => typeof cell === "string" && MONTH_TEXT.test(cell));
+  cells.slice(1, 4).some((cell) => typeof cell === "string" && isDate(cell));
 
 function isIdentifier({ heading, cells }: DataColumn): boolean {
   const start = heading ? 1 : 0;

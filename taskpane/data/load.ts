@@ -1,9 +1,19 @@
 import type { Watch } from "../../functions/runtime/calculate";
 import { InputError } from "../../src/errors";
 import { requireWithin } from "../../src/limits";
-import { filledBelow, readCells, readNumberFormats, selection, tableAround } from "../excel/read";
-import { type Area } from "../sheet/address";
-import { describeTable, findHeader, isDateFormat, type DataTable } from "./table";
+import {
+  filledBelow,
+  filledPart,
+  readCells,
+  readFormulas,
+  readNumberFormats,
+  selection,
+  tableAround,
+} from "../excel/read";
+import { sheetNames } from "../excel/sheets";
+import type { Area } from "../sheet/address";
+import { countTotals, findHeader, MOST_TOTALS } from "./margins";
+import { describeTable, isDateFormat, isUnchanged, type DataTable } from "./table";
 
 /** Excel reads no more in one range. */
 const MOST_CELLS = 5_000_000;
@@ -11,7 +21,13 @@ const MOST_COLUMNS = 500;
 
 export const NO_DATA = "No data are selected. Click a cell in your table, then try again.";
 
-/** Reads `area`. If `hasHeader` is not given it is guessed, and title rows are left out. */
+async function totalsUnder(area: Area): Promise<number> {
+  const rows = Math.min(MOST_TOTALS, area.rows - 2);
+  if (rows < 1) return 0;
+  return countTotals(await readFormulas({ ...area, row: area.row + area.rows - rows, rows }), area.column);
+}
+
+/** Reads `area`. If `hasHeader` is not given it is guessed, and rows of titles and totals are left out. */
 export async function loadTable(
   given: Area,
   hasHeader: boolean | undefined,
@@ -24,8 +40,9 @@ export async function loadTable(
 
   const header = hasHeader === undefined ? findHeader(read) : hasHeader ? 0 : undefined;
   const titles = header ?? 0;
-  const area = { ...given, row: given.row + titles, rows: given.rows - titles };
-  const rows = read.slice(titles);
+  const titled = { ...given, row: given.row + titles, rows: given.rows - titles };
+  const area = { ...titled, rows: titled.rows - (hasHeader === undefined ? await totalsUnder(titled) : 0) };
+  const rows = read.slice(titles, titles + area.rows);
   const formats = await readNumberFormats({ ...area, rows: Math.min(area.rows, 30) });
   const isDate = (c: number) =>
     formats.some(
@@ -34,6 +51,29 @@ export async function loadTable(
 
   const below = await filledBelow(area);
   return describeTable({ area, hasHeader: header !== undefined, below }, rows, isDate, watch.signal);
+}
+
+type Tables = readonly (DataTable | undefined)[];
+
+/** The same blocks of cells as they are now. One whose sheet was renamed or removed is lost. */
+export async function loadAgain(tables: Tables, watch: Watch): Promise<Tables> {
+  const sheets = await sheetNames();
+  const fresh: (DataTable | undefined)[] = [];
+  for (const table of tables) {
+    const isThere = table && sheets.includes(table.area.sheet) && (await filledPart(table.area));
+    fresh.push(isThere ? await loadTable(table.area, table.hasHeader, watch) : undefined);
+  }
+  return fresh;
+}
+
+/** The tables as they are now, unless all are as they were. */
+export async function changedTables(tables: Tables, watch: Watch): Promise<Tables | undefined> {
+  const fresh = await loadAgain(tables, watch);
+  for (const [place, before] of tables.entries()) {
+    const now = fresh[place];
+    if (!before || !now || !(await isUnchanged(before, now, watch.signal))) return fresh;
+  }
+  return undefined;
 }
 
 /**

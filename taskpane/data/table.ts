@@ -59,34 +59,10 @@ export function isDateFormat(format: string): boolean {
   return /[dy]|mmm/i.test(format.replace(/"[^"]*"|\[[^\]]*\]|\\.|standard/gi, ""));
 }
 
-const isFigure = (cell: Cell) =>
+export const isFigure = (cell: Cell) =>
   typeof cell === "number" || (typeof cell === "string" && /\d/.test(cell) && !isLabel(cell));
 
-/** The row that names the columns, under any title rows; undefined if the data start at once. */
-export function findHeader(rows: readonly (readonly Cell[])[]): number | undefined {
-  const top = rows.slice(0, 40);
-  const numeric = top[0].flatMap((_, c) => {
-    const figures = top.filter((row) => isFigure(row[c])).length;
-    return figures > 0 && isFigure(top.findLast((row) => row[c] !== "")?.[c] ?? "") ? [c] : [];
-  });
-  const firstOfData = top.findIndex(
-    (row) => numeric.some((c) => isFigure(row[c])) && !numeric.some((c) => isLabel(row[c])),
-  );
-  if (firstOfData < 0) return rows.length > 1 && top[0].every(isLabel) ? 0 : undefined;
-  const filled = (row: readonly Cell[]) => row.filter((cell) => cell !== "").length;
-  const leading = top.slice(0, firstOfData);
-  const fullest = Math.max(...leading.map(filled));
-  // One column cannot show which of its leading texts is a title, so the nearest is the heading.
-  if (top[0].length === 1) return fullest > 0 ? leading.findLastIndex((row) => filled(row) > 0) : undefined;
-  const header = leading.findIndex((row) => filled(row) === fullest);
-  if (header >= 0 && fullest > 0) return header;
-  // A header of numbers or dates, as over a Nevada chart, still has text over a column of other things.
-  const isOdd = (cell: Cell, c: number) =>
-    isLabel(cell) && !/\d/.test(cell) && top.slice(1).every((row) => /\d/.test(String(row[c])));
-  return top.length > 1 && top[0].some(isOdd) ? 0 : undefined;
-}
-
-async function profile(cells: readonly Cell[], start: number, signal?: AbortSignal) {
+async function profile(cells: readonly Cell[], rows: readonly number[], signal?: AbortSignal) {
   let [numbers, labels] = [0, 0];
   let tallies: Map<string, Tally> | undefined = new Map();
   const take = (cell: Cell) => {
@@ -100,7 +76,7 @@ async function profile(cells: readonly Cell[], start: number, signal?: AbortSign
     tallies.set(key, tally);
     if (tallies.size > MOST_DISTINCT) tallies = undefined;
   };
-  await eachIndex(cells.length - start, (index) => take(cells[start + index]), signal);
+  await eachIndex(rows.length, (index) => take(cells[rows[index]]), signal);
   return { numbers, labels, distinct: tallies && [...tallies.values()].sort((a, b) => b.rows - a.rows) };
 }
 
@@ -111,13 +87,29 @@ export async function describeTable(
   isDate: (column: number) => boolean,
   signal?: AbortSignal,
 ): Promise<DataTable> {
+  // A row that is empty throughout must not bring up the question of what an empty status means.
+  const filled: number[] = [];
+  const isData = (row: number) => (row > 0 || !outline.hasHeader) && rows[row].some((cell) => cell !== "");
+  await eachIndex(rows.length, (row) => isData(row) && filled.push(row), signal);
   const columns: DataColumn[] = [];
   for (let index = 0; index < outline.area.columns; index++) {
     const cells = await tabulate(rows.length, (row) => rows[row][index], signal);
     const heading = outline.hasHeader && !isError(cells[0]) ? trimmed(cells[0]) : "";
     const name = heading || `Column ${columnLetters(outline.area.column + index)}`;
-    const found = await profile(cells, outline.hasHeader ? 1 : 0, signal);
+    const found = await profile(cells, filled, signal);
     columns.push({ heading, name, cells, isDate: isDate(index), ...found });
   }
   return { ...outline, columns };
+}
+
+/** Whether a later reading of a table found the same cells, and no new ones close under them. */
+export async function isUnchanged(before: DataTable, now: DataTable, signal?: AbortSignal) {
+  let isSame = before.below?.row === now.below?.row;
+  const contentOf = (cell: Cell) => (isError(cell) ? cell.error : cell);
+  for (const [index, { cells }] of before.columns.entries()) {
+    const compare = (row: number) =>
+      (isSame &&= contentOf(cells[row]) === contentOf(now.columns[index].cells[row]));
+    await eachIndex(cells.length, compare, signal);
+  }
+  return isSame;
 }

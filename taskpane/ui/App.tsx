@@ -15,7 +15,8 @@ import { Notice } from "./Notice";
 import { Reference } from "./Reference";
 import { SavedList } from "./SavedList";
 import { useStyles } from "./styles";
-import { START, Wizard, type Session } from "./wizard/Wizard";
+import { START, type Session } from "./wizard/session";
+import { Wizard } from "./wizard/Wizard";
 
 const TABS = { wizard: "Wizard", saved: "Analyses", functions: "Functions", help: "Help" };
 type TabId = keyof typeof TABS;

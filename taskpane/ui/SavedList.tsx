@@ -19,7 +19,7 @@ import { Confirm, replacing, type Question } from "./Confirm";
 import { useAction, useComputed } from "./hooks";
 import { Notice, Outcome, Status } from "./Notice";
 import { useStyles } from "./styles";
-import { sessionFor, type Session } from "./wizard/Wizard";
+import { sessionFor, type Session } from "./wizard/session";
 
 /** Resolves with what to tell the user, if anything. */
 type Command = (saved: Saved, watch: Watch) => Promise<string | undefined>;

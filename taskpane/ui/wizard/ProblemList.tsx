@@ -1,6 +1,6 @@
 import { Button, Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { counted } from "../../../src/wording";
-import { loadTable } from "../../data/load";
+import { loadAgain } from "../../data/load";
 import type { Problems } from "../../data/problems";
 import { goTo } from "../../excel/read";
 import { boxAddress } from "../../sheet/address";
@@ -33,12 +33,7 @@ export function ProblemList({ draft, problems, action, onChange }: Props) {
   const { listed, errors, skipped } = problems.value;
   if (listed.length === 0) return null;
   const readAgain = () =>
-    action.run(async (watch) => {
-      const tables = [];
-      for (const table of draft.tables)
-        tables.push(table && (await loadTable(table.area, table.hasHeader, watch)));
-      onChange({ ...draft, tables });
-    });
+    action.run(async (watch) => onChange({ ...draft, tables: await loadAgain(draft.tables, watch) }));
   const again = (
     <Button size="small" onClick={readAgain}>
       Check again

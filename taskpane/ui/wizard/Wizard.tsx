@@ -1,16 +1,16 @@
 import { Button } from "@fluentui/react-components";
-import { useEffect, useMemo, useRef, useState } from "react";
-import { loadSelection } from "../../data/load";
-import { Calculator } from "../../formula/calculator";
-import { calculateReport } from "../../report/results";
+import { useEffect, useRef, useState } from "react";
+import type { Watch } from "../../../functions/runtime/calculate";
+import { InputError } from "../../../src/errors";
+import { changedTables, loadSelection } from "../../data/load";
 import { build } from "../../store/build";
 import { refreshed, type Saved } from "../../store/saved";
 import { typedCells } from "../../store/typed";
 import type { Analysis } from "../../study/analysis";
-import { areAnswered, hasItsData, problemsOf, withAnalysis, withFirstTable } from "../../study/draft";
-import { Study, type Draft } from "../../study/study";
+import { withAnalysis, withFirstTable } from "../../study/draft";
+import type { Draft } from "../../study/study";
 import { Confirm, replacing, type Question } from "../Confirm";
-import { useAction, useComputed } from "../hooks";
+import { useAction } from "../hooks";
 import { Outcome, Progress } from "../Notice";
 import { useStyles } from "../styles";
 import { CensoringStep } from "./CensoringStep";
@@ -18,73 +18,14 @@ import { DataStep } from "./DataStep";
 import { InsertStep } from "./InsertStep";
 import { PreviewStep } from "./PreviewStep";
 import { QuestionStep } from "./QuestionStep";
+import type { Session } from "./session";
 import { Stepper, stepsOf, TITLES, type Step } from "./Stepper";
-import { readLives } from "./timeline";
-
-/** Kept outside the wizard, so that a visit to another tab loses nothing. */
-export interface Session {
-  readonly step: Step;
-  readonly draft?: Draft;
-  /** The stored analysis that is being edited. */
-  readonly editing?: Saved;
-}
-
-export const START: Session = { step: "question" };
-
-/** Opens a stored analysis at its preview, or at the first step that needs attention. */
-export function sessionFor(draft: Draft, editing: Saved): Session {
-  const study = new Study(draft);
-  return {
-    draft,
-    editing,
-    step: !hasItsData(study) ? "data" : areAnswered(study, study.questions) ? "preview" : "censoring",
-  };
-}
+import { useFindings } from "./useFindings";
 
 interface Props {
   readonly session: Session;
   onChange(session: Session): void;
   onDone(sheet: string): void;
-}
-
-/** What each step shows, calculated afresh when the draft changes. */
-function useFindings({ draft, step }: Session) {
-  const [calculator] = useState(() => new Calculator());
-  const study = useMemo(() => draft && new Study(draft), [draft]);
-  const hasData = study !== undefined && hasItsData(study);
-  const hasAnswers = hasData && areAnswered(study, study.questions);
-  const hasOptions = hasAnswers && areAnswered(study, study.options);
-  const isReporting = step === "preview" || step === "insert";
-  const asked = hasData ? study.questions.map(({ id }) => id).join() : "";
-
-  const problems = useComputed(hasData ? ({ signal }) => problemsOf(study, signal) : undefined, [
-    draft?.tables,
-    draft?.roles,
-    draft?.layout,
-    asked,
-  ]);
-  const isClean = hasData && problems.isCurrent && problems.value?.errors === 0;
-  const readsLives = step === "censoring" && hasAnswers && isClean;
-  const lives = useComputed(readsLives ? (watch) => readLives(study, calculator, watch) : undefined, [
-    study,
-    readsLives,
-  ]);
-  const reports = isReporting && hasOptions;
-  // The title is no part of the calculation.
-  const definition = [draft?.analysis, draft?.layout, draft?.tables, draft?.roles, draft?.answers];
-  const results = useComputed(
-    reports ? (watch) => calculateReport(study.draft, calculator, watch) : undefined,
-    [...definition, reports],
-  );
-
-  const isDone: Record<Step, boolean> = {
-    question: study !== undefined,
-    data: isClean,
-    censoring: isClean && hasAnswers && lives.isCurrent,
-    preview: results.isCurrent,
-    insert: results.isCurrent,
-  };
-  return { study, problems, lives, results, isDone: isDone[step], hasOptions };
 }
 
 export function Wizard({ session, onChange, onDone }: Props) {
@@ -120,8 +61,16 @@ export function Wizard({ session, onChange, onDone }: Props) {
     });
   };
 
+  // The sheet stays open to edits, and an inserted column would make the report read another than the preview did.
+  const requireSameData = async (watch: Watch) => {
+    const tables = draft?.layout && (await changedTables(draft.tables, watch));
+    if (!draft || !tables) return;
+    onChange({ ...session, draft: { ...draft, tables }, step: "data" });
+    throw new InputError("The data changed after they were read. Check them, then go on.");
+  };
   const write = (replaced?: Saved) =>
     action.run(async (watch) => {
+      await requireSameData(watch);
       if (results.value && draft)
         onDone(await build(results.value, draft.title, watch, replaced && (await refreshed(replaced))));
     });
