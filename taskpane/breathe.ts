@@ -1,26 +1,19 @@
-/** Well under the 100 ms at which a pane starts to feel stuck. */
-const LONGEST_RUN_MS = 20;
+import { inSlices } from "../functions/runtime/slices";
+import type { Work } from "../src/work";
 
-/** Cells to handle between two calls of `breathe`. */
-const STRIDE = 8192;
+/** Items to visit between two chances to pause. */
+const STRIDE = 1024;
 
-let restedAt = 0;
-
-/** Lets the page handle input if it has waited long, and throws if the work was cancelled meanwhile. */
-async function breathe(signal?: AbortSignal): Promise<void> {
-  if (performance.now() - restedAt > LONGEST_RUN_MS) {
-    await new Promise((resolve) => setTimeout(resolve));
-    restedAt = performance.now();
+function* visiting(length: number, visit: (index: number) => void): Work<void> {
+  for (let index = 0; index < length; index++) {
+    visit(index);
+    if (index % STRIDE === STRIDE - 1) yield;
   }
-  signal?.throwIfAborted();
 }
 
-/** Visits 0 to `length` − 1 without blocking the page. */
-export async function eachIndex(length: number, visit: (index: number) => void, signal?: AbortSignal) {
-  for (let start = 0; start < length; start += STRIDE) {
-    await breathe(signal);
-    for (let index = start; index < Math.min(length, start + STRIDE); index++) visit(index);
-  }
+/** Visits 0 to `length` − 1 without blocking the page. Rejects if it is cancelled meanwhile. */
+export function eachIndex(length: number, visit: (index: number) => void, signal?: AbortSignal) {
+  return inSlices(visiting(length, visit), { signal });
 }
 
 export async function tabulate<T>(length: number, make: (index: number) => T, signal?: AbortSignal) {

@@ -1,15 +1,35 @@
 import type { Role } from "../data/role";
-import { call, cells, lookUp, op, orElse, shows, sideBySide, working, type Expr } from "../formula/expr";
-import { percent, rounded, say } from "../formula/words";
+import {
+  call,
+  cells,
+  lookUp,
+  op,
+  orElse,
+  shows,
+  sideBySide,
+  when,
+  working,
+  type Expr,
+} from "../formula/expr";
+import { capitalised, named, percent, rounded, say } from "../formula/words";
 import { agesWith } from "../layouts/ages";
 import { observationsOf } from "../layouts/observations";
-import { BLUE, GREEN, ORANGE, slice, type Chart, type Report, type Series } from "../report/report";
+import {
+  BLUE,
+  GREEN,
+  ORANGE,
+  slice,
+  type Chart,
+  type Figure,
+  type Report,
+  type Series,
+} from "../report/report";
 import type { Analysis } from "../study/analysis";
 import type { ChoiceField, Field, NumberField } from "../study/field";
 import type { Study } from "../study/study";
 import { agesUpTo, band, plottable, survivalChart } from "./parts/charts";
 import { plainDistribution } from "./parts/fit";
-import { CONFIDENCE, countFigures, inUnit, skippedCaution, unitAfter, unitField } from "./parts/lives";
+import { CONFIDENCE, countFigures, inUnit, skippedCaution, ageInWords, unitField } from "./parts/lives";
 import { subset } from "./parts/subsets";
 
 const STRESS: Role = {
@@ -111,8 +131,14 @@ function stressChart(study: Study, rows: Expr[][]): Chart {
   };
 }
 
+const coefficient = (model: Expr, isPower: Expr): Figure => ({
+  label: when(isPower, "Power exponent", "Activation energy (eV)"),
+  value: lookUp(model, when(isPower, "exponent", "activation energy")),
+  format: "number",
+});
+
 function report(study: Study): Report {
-  const model = modelAt(study, "Model in normal use", study.input(USE));
+  const model = modelAt(study, "Model in normal use", study.optionalInput(USE));
   const [b10, lower, upper] = [2, 4, 5].map((column) => lookUp(model, "B10", column));
   const confidence = study.input(CONFIDENCE);
   const rows = levelRows(study, model);
@@ -122,20 +148,20 @@ function report(study: Study): Report {
     plottable(call("LIFE.SURV", model, span.node, confidence)),
     3,
   );
-  const coefficient = (label: string) => orElse(lookUp(model, label), "–");
   const relation = study.has(SECOND) ? "arrhenius-power" : study.input(relationField(study));
 
   return {
-    headline: say`In normal use, 10% fail by ${rounded(b10)}${unitAfter(study)}. With ${percent(confidence)} confidence that age lies between ${rounded(lower)} and ${rounded(upper)}.`,
+    headline: say`In normal use, 10% fail by ${ageInWords(study, b10)}. With ${percent(confidence)} confidence that age lies between ${rounded(lower)} and ${rounded(upper)}.`,
     cautions: [lookUp(model, "note"), skippedCaution(study)],
-    method: say`The ${study.input(DISTRIBUTION)} distribution with the ${relation} relation, fitted to all levels by maximum likelihood. The bounds include the extrapolation, but assume that the test and normal use fail in the same way.`,
+    method: say`The ${named(study.input(DISTRIBUTION))} distribution with the ${capitalised(relation)} relation, fitted to all levels by maximum likelihood. The bounds include the extrapolation, but assume that the test and normal use fail in the same way.`,
     figures: [
       { label: inUnit(study, "B10 in normal use"), value: b10, format: "number" },
       { label: "B10, lower bound", value: lower, format: "number" },
       { label: "B10, upper bound", value: upper, format: "number" },
       { label: inUnit(study, "Mean life in normal use"), value: lookUp(model, "mean"), format: "number" },
-      { label: "Activation energy (eV)", value: coefficient("activation energy"), format: "number" },
-      { label: "Power exponent", value: coefficient("exponent"), format: "number" },
+      ...(study.has(SECOND) ? [false, true] : [op(relation, "=", "power")]).map((isPower) =>
+        coefficient(model, isPower),
+      ),
       ...countFigures(study),
     ],
     charts: [

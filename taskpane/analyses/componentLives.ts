@@ -11,7 +11,7 @@ import {
   type Expr,
   type Node,
 } from "../formula/expr";
-import { counted, percent, rounded, say } from "../formula/words";
+import { counted, named, percent, say } from "../formula/words";
 import { machines, partLives, PARTS, partStatus } from "../layouts/parts";
 import { BLUE, COLORS, slice, type Chart, type Format, type Report, type Series } from "../report/report";
 import type { Analysis } from "../study/analysis";
@@ -19,7 +19,7 @@ import type { ChoiceField } from "../study/field";
 import type { Study } from "../study/study";
 import { plottable } from "./parts/charts";
 import { plainDistribution } from "./parts/fit";
-import { inUnit, unitAfter, unitField } from "./parts/lives";
+import { inUnit, ageInWords, unitField } from "./parts/lives";
 
 const DISTRIBUTION = plainDistribution(7);
 
@@ -100,15 +100,14 @@ function report(study: Study): Report {
   const [typical, first] = [parts + 3, parts + 4].map((row) => cellOf(compared, row, 3));
   const kept = RULES.map((_, rule) => keptBy(eigen, rule));
   const doubtful = op(countOf(op(columnOf(screening, 7), "<>", "keep")), "-", 1);
-  const unit = unitAfter(study);
   const wear = when(
     call("ISNUMBER", typical),
-    say`One common wear pattern explains ${percent(share)} of the variation. By that pattern 10% wear out by ${rounded(typical)}${unit}, but `,
+    say`One common wear pattern explains ${percent(share)} of the variation. By that pattern 10% wear out by ${ageInWords(study, typical)}, but `,
     "These parts share no wear pattern that gives a life. ",
   );
 
   return {
-    headline: say`${wear}10% of machines have their first failure by ${rounded(first)}${unit}.`,
+    headline: say`${wear}10% of machines have their first failure by ${ageInWords(study, first)}.`,
     cautions: [
       when(
         op(doubtful, ">", 0),
@@ -116,7 +115,7 @@ function report(study: Study): Report {
       ),
       orElse(cellOf(compared, parts + 3, 8)),
     ],
-    method: say`Principal components of the ${basis} matrix. The first (PC1), with its weights scaled to sum to 1, is a life of typical wear, not the time to the first breakdown. Each life is fitted with the ${study.input(DISTRIBUTION)} distribution.`,
+    method: say`Principal components of the ${basis} matrix. The first (PC1), with its weights scaled to sum to 1, is a life of typical wear, not the time to the first breakdown. Each life is fitted with the ${named(study.input(DISTRIBUTION))} distribution.`,
     figures: [
       { label: "Variance explained by PC1", value: share, format: "percent" },
       { label: inUnit(study, "B10 of typical wear"), value: typical, format: "number" },
@@ -132,7 +131,7 @@ function report(study: Study): Report {
       {
         title: "Screening advice",
         value: screening,
-        formats: ["text", ...repeated("number", 4), "fraction", "words"],
+        formats: ["text", "number", "number", "text", "text", "fraction", "words"],
         rows: parts + 1,
       },
       {

@@ -10,7 +10,7 @@ import {
   working,
   type Expr,
 } from "../formula/expr";
-import { counted, percent, say } from "../formula/words";
+import { counted, named, percent, say } from "../formula/words";
 import { agesWithCauses, CAUSE, datesWithCauses } from "../layouts/causes";
 import { observationsOf } from "../layouts/observations";
 import { BLUE, slice, type Chart, type Report } from "../report/report";
@@ -46,11 +46,11 @@ function report(study: Study): Report {
     12,
   );
   // The number of parameters, and so the place of these columns, depends on the distribution.
-  const named = (heading: string) => cellOf(fits, 0, call("MATCH", heading, cellOf(fits, 1, 0), 0));
-  const [gains, notes] = [named("gain"), named("note")];
+  const under = (heading: string) => cellOf(fits, 0, call("MATCH", heading, cellOf(fits, 1, 0), 0));
+  const [gains, notes] = [under("gain"), under("note")];
   const table = sideBySide([
     ...[1, 2, 3, 4, 5, 6].map((column) => columnOf(loss, column)),
-    named("B10"),
+    under("B10"),
     gains,
   ]);
   const greatest = call("MAX", gains);
@@ -70,7 +70,7 @@ function report(study: Study): Report {
       ),
       skippedCaution(study),
     ],
-    method: say`Each cause has its own ${study.input(DISTRIBUTION)} distribution, fitted with the other causes as suspensions, and causes are taken to act independently. Gain is the rise in mean life without a cause. Loss only compares the failed units' mean lives, and can be negative.`,
+    method: say`Each cause has its own ${named(study.input(DISTRIBUTION))} distribution, fitted with the other causes as suspensions, and causes are taken to act independently. Gain is the rise in mean life without a cause. Loss only compares the failed units' mean lives, and can be negative.`,
     figures: [
       { label: "Causes", value: op(call("ROWS", loss), "-", 1), format: "whole" },
       { label: "Greatest gain in mean life", value: greatest, format: "percent" },

@@ -1,5 +1,5 @@
 import { call, cellOf, isEmpty, lookUp, op, orElse, when, working } from "../formula/expr";
-import { percent, rounded, say } from "../formula/words";
+import { percent, say } from "../formula/words";
 import { ages } from "../layouts/ages";
 import { dates } from "../layouts/dates";
 import type { Report } from "../report/report";
@@ -13,7 +13,7 @@ import {
   inUnit,
   oldestAge,
   skippedCaution,
-  unitAfter,
+  ageInWords,
   unitField,
 } from "./parts/lives";
 
@@ -28,7 +28,7 @@ const AT: NumberField = {
 
 function report(study: Study): Report {
   const { lives } = study;
-  const [confidence, asked, unit] = [study.input(CONFIDENCE), study.input(AT), unitAfter(study)];
+  const [confidence, asked] = [study.input(CONFIDENCE), study.input(AT)];
   const at = when(isEmpty(asked), op(oldestAge(study), "/", 2), asked);
   const survival = working("Survival at that age", call("KM.SURV", lives, null, null, at, confidence), 3);
   const summary = working("Mean and median", call("KM.MEAN", lives, null, null, null, confidence), 5);
@@ -41,10 +41,14 @@ function report(study: Study): Report {
   );
   const share = cellOf(survival, 1, 1);
   const outlast = when(op(cellOf(curve, STEP_POINTS, 1), ">", 0.5), " More than half outlast the records.");
-  const half = when(call("ISNUMBER", median), say` Half fail by ${rounded(median)}${unit}.`, orElse(outlast));
+  const half = when(
+    call("ISNUMBER", median),
+    say` Half fail by ${ageInWords(study, median)}.`,
+    orElse(outlast),
+  );
 
   return {
-    headline: say`${percent(share)} still work at ${rounded(at)}${unit}.${half}`,
+    headline: say`${percent(share)} still work at ${ageInWords(study, at)}.${half}`,
     cautions: [skippedCaution(study)],
     method: say`The Kaplan-Meier estimate (Turnbull's for inspection data), which assumes no distribution and says nothing past the oldest age. Log-log Greenwood bounds, ${percent(confidence)} confidence.`,
     figures: [
@@ -61,7 +65,7 @@ function report(study: Study): Report {
       {
         title: "Survival table",
         value: call("KM.SURV", lives, null, null, null, confidence),
-        formats: ["number", "whole", "whole", "whole", "percent", "fraction", "percent", "percent"],
+        formats: ["text", "whole", "whole", "whole", "percent", "fraction", "percent", "percent"],
       },
     ],
   };

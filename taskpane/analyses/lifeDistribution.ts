@@ -11,7 +11,7 @@ import {
   working,
   type Expr,
 } from "../formula/expr";
-import { percent, rounded, say } from "../formula/words";
+import { named, percent, say } from "../formula/words";
 import { ages } from "../layouts/ages";
 import { dates } from "../layouts/dates";
 import { BLUE, ORANGE, type Chart, type Report } from "../report/report";
@@ -37,9 +37,18 @@ import {
   fittedModel,
   fitTest,
   isRejected,
+  parameterFigures,
   pattern,
 } from "./parts/fit";
-import { CONFIDENCE, countFigures, inUnit, oldestAge, unitAfter, unitField } from "./parts/lives";
+import {
+  CONFIDENCE,
+  countFigures,
+  inUnit,
+  oldestAge,
+  ageInWords,
+  unitField,
+  unitInBrackets,
+} from "./parts/lives";
 
 const FRACTION: NumberField = {
   kind: "number",
@@ -59,21 +68,41 @@ function curves(study: Study, model: Expr): Chart[] {
   const steps = agesUpTo("Ages for Kaplan-Meier", oldestAge(study), STEP_POINTS);
   const observed = working("Kaplan-Meier", plottable(call("KM.SURV", study.lives, null, null, steps.node)));
   const reliability = working("Reliability", call("LIFE.SURV", model, span.node));
-  const hazard = working("Failure rate", call("LIFE.HAZARD", model, span.node));
+  const rate = (title: string, axis: string, name: string): Chart => ({
+    kind: "scatter",
+    title,
+    x: ageAxis(study),
+    y: { title: axis, min: 0 },
+    series: [curve(title, span, working(title, call(name, model, span.node)), BLUE)],
+  });
   const survival = [
     curve("Observed (Kaplan-Meier)", steps, observed, ORANGE),
     curve("Model", span, reliability, BLUE),
   ];
   return [
     survivalChart(study, "Reliability", survival, true),
-    {
-      kind: "scatter",
-      title: "Failure rate (hazard)",
-      x: ageAxis(study),
-      y: { title: "Failures per unit of age", min: 0 },
-      series: [curve("Failure rate", span, hazard, BLUE)],
-    },
+    rate("Failure rate (hazard)", "Failures per survivor and unit of age", "LIFE.HAZARD"),
+    rate("When units fail (density)", "Share failing per unit of age", "LIFE.PDF"),
   ];
+}
+
+/** The best-ranked distribution that the fit test accepts, and whether to propose it over `model`. */
+function alternatives(model: Expr, ranking: Expr, p: Expr) {
+  const pValues = columnOf(ranking, 7);
+  const accepted = call("MATCH", 1, when(call("ISNUMBER", pValues), when(isRejected(pValues), 0, 1), 0), 0);
+  const row = scalar("Best accepted row", orElse(accepted));
+  const hasAccepted = call("ISNUMBER", row);
+  const [other, aicc] = [1, 3].map((column) => cellOf(ranking, when(hasAccepted, row, 2), column));
+  const isClearlyBetter = op(op(lookUp(model, "AICc"), "-", aicc), ">", CLEARLY_BETTER);
+  const isBetter = when(isRejected(p), hasAccepted, isClearlyBetter);
+  return {
+    other,
+    noneFits: scalar("No distribution fits", when(hasAccepted, false, isRejected(p))),
+    otherIsBetter: scalar(
+      "Another fits better",
+      orElse(when(op(other, "=", cellOf(model, 1, 1)), false, isBetter), false),
+    ),
+  };
 }
 
 function report(study: Study): Report {
@@ -88,32 +117,26 @@ function report(study: Study): Report {
   const ranking = working("Ranking", call("LIFE.COMPARE", study.lives), 11);
   const p = fitTest(study, model);
 
-  const bestP = call("MAX", columnOf(ranking, 7));
-  const noneFits = scalar(
-    "No distribution fits",
-    orElse(when(isRejected(p), op(bestP, "<", 0.05), false), false),
-  );
-  const best = cellOf(ranking, 2, 1);
-  const gap = op(lookUp(model, "AICc"), "-", cellOf(ranking, 2, 3));
-  const isOther = op(best, "<>", cellOf(model, 1, 1));
-  const otherIsBetter = scalar(
-    "Another fits better",
-    orElse(when(isOther, op(gap, ">", CLEARLY_BETTER), false), false),
-  );
+  const { noneFits, otherIsBetter, other } = alternatives(model, ranking, p);
   const verdict = when(noneFits, " No distribution fits these data well: Kaplan-Meier is safer.");
 
   return {
-    headline: say`${pattern(study, model)}${percent(fraction)} fail by ${rounded(estimate)}${unitAfter(study)}.${verdict}`,
+    headline: say`${pattern(study, model)}${percent(fraction)} fail by ${ageInWords(study, estimate)}.${verdict}`,
     cautions: [
-      when(otherIsBetter, say`The ${best} distribution fits clearly better.`),
       ...fitCautions(study, model),
+      when(otherIsBetter, say`The ${named(other)} distribution fits better.`),
     ],
     method: say`${fitMethod(model)}${boundsMethod(model)} The fit test is Kolmogorov-Smirnov with a bootstrap p-value; under 0.05 is a poor fit. Distributions are ranked by AICc.`,
     figures: [
-      { label: inUnit(study, "B-life"), value: estimate, format: "number" },
-      { label: "B-life, lower bound", value: orElse(cellOf(bounds, 1, 2)), format: "number" },
-      { label: "B-life, upper bound", value: orElse(cellOf(bounds, 1, 3)), format: "number" },
+      {
+        label: say`B${call("ROUND", op(100, "*", fraction), 6)} life${unitInBrackets(study)}`,
+        value: estimate,
+        format: "number",
+      },
+      { label: "Lower bound", value: orElse(cellOf(bounds, 1, 2)), format: "number" },
+      { label: "Upper bound", value: orElse(cellOf(bounds, 1, 3)), format: "number" },
       { label: inUnit(study, "Mean life"), value: lookUp(model, "mean"), format: "number" },
+      ...parameterFigures(study, model),
       ...countFigures(study),
       { label: "Fit test p-value", value: p, format: "fraction" },
     ],
@@ -140,7 +163,11 @@ function report(study: Study): Report {
     ],
     offers: [
       { when: noneFits, label: "Use Kaplan-Meier instead", analysis: "kaplan-meier" },
-      { when: otherIsBetter, label: say`Use the ${best} distribution`, answers: { [DISTRIBUTION.id]: best } },
+      {
+        when: otherIsBetter,
+        label: say`Use the ${named(other)} distribution`,
+        answers: { [DISTRIBUTION.id]: other },
+      },
     ],
   };
 }

@@ -1,5 +1,5 @@
 import { call, cellOf, cells, columnOf, op, scalar, when, type Expr } from "../formula/expr";
-import { percent, rounded, say } from "../formula/words";
+import { capitalised, percent, rounded, say } from "../formula/words";
 import { ages } from "../layouts/ages";
 import { dates } from "../layouts/dates";
 import type { Report } from "../report/report";
@@ -7,8 +7,16 @@ import type { Analysis } from "../study/analysis";
 import type { NumberField, TextField } from "../study/field";
 import type { Study } from "../study/study";
 import { probabilityPlot } from "./parts/charts";
-import { boundsMethod, estimatesTable, FIT_FIELDS, fitCautions, fitMethod, fittedModel } from "./parts/fit";
-import { CONFIDENCE, countFigures, unitAfter, unitField } from "./parts/lives";
+import {
+  boundsMethod,
+  estimatesTable,
+  FIT_FIELDS,
+  fitCautions,
+  fitMethod,
+  fittedModel,
+  parameterFigures,
+} from "./parts/fit";
+import { CONFIDENCE, countFigures, unitAfter, unitField, unitInBrackets } from "./parts/lives";
 
 const B_LIFE: TextField = {
   kind: "text",
@@ -87,8 +95,13 @@ function report(study: Study): Report {
     method: say`${fitMethod(model)}${boundsMethod(model)} A requirement passes when its one-sided lower bound meets the minimum, and is not shown when only the estimate does.`,
     figures: [
       { label: "Verdict", value: verdict, format: "text" },
-      { label: "B-life", value: cellOf(verdicts, 2, 3), format: "number" },
-      { label: "B-life, one-sided lower bound", value: cellOf(verdicts, 2, 4), format: "number" },
+      {
+        label: say`${capitalised(study.input(B_LIFE))} life${unitInBrackets(study)}`,
+        value: cellOf(verdicts, 2, 3),
+        format: "number",
+      },
+      { label: "One-sided lower bound", value: cellOf(verdicts, 2, 4), format: "number" },
+      ...parameterFigures(study, model),
       ...countFigures(study),
     ],
     charts: [probabilityPlot(study, model, confidence)],
@@ -96,7 +109,7 @@ function report(study: Study): Report {
       {
         title: "Requirements",
         value: verdicts,
-        formats: ["text", "number", "number", "number", "text"],
+        formats: ["text", "text", "number", "number", "text"],
         rows: required.length + 1,
         mixed: true,
       },

@@ -1,5 +1,5 @@
-import { call, cells, lookUp, op, orElse, when, working, type Expr } from "../formula/expr";
-import { percent, rounded, say } from "../formula/words";
+import { call, cells, lookUp, op, orElse, scalar, when, working, type Expr } from "../formula/expr";
+import { percent, say } from "../formula/words";
 import { ages } from "../layouts/ages";
 import { dates } from "../layouts/dates";
 import { BLUE, GREEN, ORANGE, slice, type Chart, type Report } from "../report/report";
@@ -16,7 +16,7 @@ import {
   survivalChart,
 } from "./parts/charts";
 import { DISTRIBUTION, fitCautions, fitMethod, fitTest, isRejected, pattern, plainModel } from "./parts/fit";
-import { countFigures, inUnit, oldestAge, skippedCaution, unitAfter, unitField } from "./parts/lives";
+import { countFigures, inUnit, oldestAge, skippedCaution, ageInWords, unitField } from "./parts/lives";
 
 const PLANNED: NumberField = {
   kind: "number",
@@ -104,12 +104,14 @@ function report(study: Study): Report {
   const costs = [study.input(PLANNED), study.input(FAILURE)];
   const model = fitted ? plainModel(study) : working("Kaplan-Meier", call("KM.SURV", study.lives), 8, "data");
   const best = working("Optimum", call("COST.OPT", model, ...costs, study.input(COST_METHOD)), 2);
-  const [age, saving, unit] = [lookUp(best, "age"), lookUp(best, "saving"), unitAfter(study)];
-  const b10 = orElse(say`10% fail by ${rounded(call("LIFE.QUANTILE", model, 0.1))}${unit}. `);
+  const [age, saving] = [lookUp(best, "age"), lookUp(best, "saving")];
+  const b10 = orElse(
+    say`10% fail by ${ageInWords(study, scalar("B10", call("LIFE.QUANTILE", model, 0.1)))}. `,
+  );
   const replacing = when(
     call("ISNUMBER", saving),
-    say`Replacing at ${rounded(age)}${unit} saves ${percent(saving)}.`,
-    say`Replace at ${rounded(age)}${unit}.`,
+    say`Replacing at ${ageInWords(study, age)} saves ${percent(saving)}.`,
+    say`Replace at ${ageInWords(study, age)}.`,
   );
   const advice = when(
     op(age, "=", "run to failure"),

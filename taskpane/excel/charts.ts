@@ -6,7 +6,10 @@ const CHART_TYPES = { scatter: "XYScatter", columns: "ColumnClustered", bars: "B
 const GRIDLINE = "#E1E1E1";
 
 function styleSeries(series: Excel.ChartSeries, { look, color, labels }: SeriesPlan): void {
-  if (look === "bars") return series.format.fill.setSolidColor(color);
+  if (look === "bars") {
+    series.gapWidth = 50;
+    return series.format.fill.setSolidColor(color);
+  }
   const hasMarkers = look === "points" || look === "line and points";
   if (look !== "points") {
     series.chartType = hasMarkers ? "XYScatterLines" : "XYScatterLinesNoMarkers";

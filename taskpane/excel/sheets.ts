@@ -47,6 +47,7 @@ function applyStyle(range: Excel.Range, style: Style, rows: number, columns: num
   if (style.width) format.columnWidth = style.width;
   if (Array.isArray(style.numberFormat)) range.numberFormat = style.numberFormat;
   else if (style.numberFormat) range.numberFormat = Array(rows).fill(Array(columns).fill(style.numberFormat));
+  if (style.wrap) format.wrapText = true;
   if (style.paragraph) {
     range.merge();
     format.wrapText = true;

@@ -35,6 +35,8 @@ function asText(cell: Plain): string {
 
 export const trimmed = (cell: Plain) => asText(cell).replace(/ +/g, " ").replace(/^ | $/g, "");
 
+const capitalised = (word: string) => word[0].toUpperCase() + word.slice(1).toLowerCase();
+
 const TYPE_ORDER = ["number", "string", "boolean"];
 
 function order(left: Plain, right: Plain): number {
@@ -122,6 +124,8 @@ export const NATIVES: Record<string, Native> = {
   ISNUMBER: cellwise((cell) => typeof cell === "number"),
   NA: () => single(NOT_AVAILABLE),
   TRIM: strict(trimmed),
+  PROPER: strict((cell) => asText(cell).replace(/\p{L}+/gu, capitalised)),
+  SUBSTITUTE: strict((text, old, replacement) => asText(text).split(asText(old)).join(asText(replacement))),
   ABS: numeric(Math.abs),
   INT: numeric(Math.floor),
   LOG10: numeric(Math.log10),

@@ -20,7 +20,16 @@ const magnitude = (value: Expr) => call("INT", call("LOG10", call("MAX", call("A
 // These avoid TEXT, whose format codes differ between locales.
 
 /** Three significant digits, or all the whole ones. */
-export const rounded = (value: Expr) => call("FIXED", value, call("MAX", 0, op(2, "-", magnitude(value))));
+export function rounded(value: Expr): Expr {
+  const decimals = call("MAX", 0, op(2, "-", magnitude(value)));
+  return call("FIXED", value, when(op(value, "=", call("INT", value)), 0, decimals));
+}
+
+/** An option word as it reads in a sentence, with a capital where it is someone's name. */
+export const named = (word: Expr) =>
+  call("SUBSTITUTE", call("SUBSTITUTE", word, "weibull", "Weibull"), "gumbel", "Gumbel");
+
+export const capitalised = (word: Expr) => call("PROPER", word);
 
 export const whole = (value: Expr) => call("FIXED", value, 0);
 

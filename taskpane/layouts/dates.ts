@@ -25,7 +25,7 @@ const AGE_UNIT: ChoiceField = {
 };
 
 /** The latest date in the columns of `roles`. */
-export function latestDate(study: Study, ...roles: Role[]): number | undefined {
+function latestDate(study: Study, ...roles: Role[]): number | undefined {
   return study.once(`latest ${roles.map(({ id }) => id).join()}`, () => {
     let latest = 0;
     for (const { cells } of roles.flatMap((role) => study.data(role))) {

@@ -1,9 +1,11 @@
+import { columnOf } from "../../functions/cells/column";
+import { isDate, readMonths } from "../../functions/cells/months";
 import type { Role } from "../data/role";
 import { call, sideBySide, type Expr } from "../formula/expr";
+import { serialOf } from "../sheet/dates";
 import type { Layout } from "../study/analysis";
 import type { NumberField } from "../study/field";
 import type { Study } from "../study/study";
-import { latestDate } from "./dates";
 import { asLives } from "./observations";
 import { AGE, unitIn } from "./roles";
 
@@ -66,13 +68,34 @@ export function usageField(study: Study): NumberField {
   };
 }
 
+/** The serial number of the first day of the last month of sales, unless the months cannot be read. */
+function lastMonthOfSales(study: Study): number | undefined {
+  return study.once("last month of sales", () => {
+    const dates = study.data(SALE_MONTH)[0].cells.filter(isDate);
+    try {
+      const months = readMonths(
+        columnOf(
+          "month",
+          dates.map((date) => [date]),
+          0,
+        ),
+        0,
+      );
+      const last = months.reduce((latest, month) => Math.max(latest, month));
+      return serialOf(Date.UTC(Math.floor(last / 12), last % 12));
+    } catch {
+      return undefined;
+    }
+  });
+}
+
 const asOf = (study: Study): NumberField => ({
   kind: "number",
   id: "asOf",
   label: "Records run until",
   hint: "Every unit sold and not claimed counts as still running in this month. Without them, the claims would suggest that all units fail.",
   is: "date",
-  initial: latestDate(study, SALE_MONTH),
+  initial: lastMonthOfSales(study),
 });
 
 function fromSales(study: Study): Expr {

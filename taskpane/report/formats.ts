@@ -12,9 +12,12 @@ export interface Display {
 const HUGE = 1e9;
 
 const fixed = (number: number, decimals: number) =>
-  number.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
-const general = (number: number) => String(Number(number.toPrecision(4)));
-const scientific = (number: number) => number.toExponential(2).toUpperCase();
+  number
+    .toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals })
+    .replace(/^-(?=[0.]+$)/, "");
+const general = (number: number) => String(Number(number.toPrecision(8)));
+const scientific = (number: number) =>
+  number.toExponential(2).replace(/e([-+])(\d+)/, (_, sign, power) => `E${sign}${power.padStart(2, "0")}`);
 const zeros = (decimals: number) => (decimals > 0 ? `.${"0".repeat(decimals)}` : "");
 
 const plain = (decimals: number): Display => ({
@@ -48,13 +51,15 @@ export function displayFor(format: Format, cells: readonly Cell[]): Display {
     case "fraction":
       return plain(3);
     case "percent": {
-      const decimals = numbers.length > 0 && numbers.every((x) => x > 0.995 || Math.abs(x) < 0.005) ? 3 : 1;
-      return { code: `0${zeros(decimals)}%`, show: (x) => `${fixed(100 * x, decimals)}%` };
+      // Enough that 99.98% does not read as 100%.
+      const gaps = numbers.map((x) => Math.min(Math.abs(x), Math.abs(1 - x)));
+      const decimals = gaps.some((gap) => gap > 0) && gaps.every((gap) => gap < 0.005) ? 3 : 1;
+      return { code: `#,##0${zeros(decimals)}%`, show: (x) => `${fixed(100 * x, decimals)}%` };
     }
     case "number": {
-      // The smallest sets the decimals, but not so many that the largest has more than six digits.
+      // The smallest sets the decimals, but not so many that the largest has more than five digits.
       const sizes = numbers.filter((x) => x !== 0).map(Math.abs);
-      const sample = sizes.length === 0 ? 0 : Math.max(Math.min(...sizes), Math.max(...sizes) / 100);
+      const sample = sizes.length === 0 ? 0 : Math.max(Math.min(...sizes), Math.max(...sizes) / 10);
       return sized(numbers.some((x) => x < 0) ? -sample : sample);
     }
   }
@@ -69,7 +74,8 @@ export function displaysFor({ formats, mixed }: Table, value: Value, rows: numbe
       body.map((row) => row[c]),
     ),
   );
-  const byRow = (r: number) => formats.map((format) => displayFor(format, body[r]?.slice(1, 2) ?? []));
+  const first = formats.indexOf("number");
+  const byRow = (r: number) => formats.map((format) => displayFor(format, body[r] ? [body[r][first]] : []));
   return Array.from({ length: rows }, (_, r) => (mixed ? byRow(r) : byColumn));
 }
 

@@ -1,5 +1,5 @@
 import { nodesUnder, orElse, type Expr } from "../formula/expr";
-import { rowCount } from "../formula/value";
+import { rowAt, rowCount } from "../formula/value";
 import { box, columnLetters, type Box } from "../sheet/address";
 import type { ChartPlan, SheetPlan, Style } from "../sheet/plan";
 import type { InputField } from "../study/study";
@@ -7,7 +7,7 @@ import { displayFor, displaysFor } from "./formats";
 import { LOOKS, ROW_HEIGHT, WIDTH } from "./looks";
 import { Places } from "./places";
 import type { Chart, Table } from "./report";
-import { cellIn, slicesOf, textIn, valueOf, type Results } from "./results";
+import { cellIn, contentsOf, slicesOf, textIn, valueOf, type Results } from "./results";
 
 export interface Setting {
   readonly sheetName: string;
@@ -24,6 +24,8 @@ const MIDDLE = 4;
 const CHART_ROWS = 17;
 /** Under the tall rows at the top of the page. */
 const WORKINGS_ROW = 6;
+/** What fits on one line of a number's column. */
+const HEADING_CHARACTERS = 11;
 const PAGE_WIDTH = WIDTH.label + (PAGE_COLUMNS - 1) * WIDTH.number;
 
 /** Past this, a copy of the data beside the report would cost more than reading them again in each formula. */
@@ -119,7 +121,12 @@ class Page {
     const top = ++this.row;
     this.places.put(table.value, top, 0, "spill");
     const displays = displaysFor(table, value, rows - 1);
-    this.style(box(top, 0, 1, columns), LOOKS.header);
+    const longest = Math.max(...rowAt(value, 0).map((heading, c) => (c > 0 ? String(heading).length : 0)));
+    const lines = Math.min(4, Math.ceil(longest / HEADING_CHARACTERS));
+    this.style(box(top, 0, 1, columns), {
+      ...LOOKS.header,
+      ...(lines > 1 && { wrap: true, height: 15 * lines }),
+    });
     this.style(box(top, 0, rows), { align: "Left" });
     this.style(box(top, 1, rows, columns - 1), { align: "Right" });
     this.style(box(top + 1, 0, rows - 1, columns), {
@@ -189,23 +196,22 @@ export function layOut(results: Results, { sheetName, title, subtitle, live }: S
     lengthOf(report.headline),
     LOOKS.headline,
   );
-  page.paragraph(caution, lengthOf(caution) + 100, LOOKS.caution);
   page.paragraph(live ? orElse(report.method) : report.method, lengthOf(report.method), LOOKS.method);
+  page.paragraph(caution, lengthOf(caution) + 100, LOOKS.caution);
   const firstPlainRow = page.row;
   page.figuresAndInputs();
   const chartPlaces = page.chartPlaces(report.charts.length);
   report.tables.forEach((table) => page.table(table));
 
-  const shown = [report.figures, report.tables].flat().map(({ value }) => value);
-  page.workings([report.headline, caution, report.method, ...shown, ...slicesOf(report).map(({ of }) => of)]);
+  page.workings([...contentsOf(report), caution]);
   page.style(box(0, 0), { width: WIDTH.label });
   page.style(box(0, 1, 1, page.columns - 1), { width: WIDTH.number });
-  page.style(box(firstPlainRow, 0, page.row - firstPlainRow), { height: ROW_HEIGHT });
+  const plainRows = { box: box(firstPlainRow, 0, page.row - firstPlainRow), style: { height: ROW_HEIGHT } };
 
   const plan: SheetPlan = {
     name: sheetName,
     cells: live ? page.places.asFormulas(live.namespace) : page.places.asValues(results),
-    styles: page.styles,
+    styles: [plainRows, ...page.styles],
     charts: report.charts.map((chart, index) => page.chart(chart, chartPlaces[index])),
     lists: live ? page.lists : [],
     heatMaps: page.heatMaps,

@@ -2,11 +2,11 @@ import type { Expr, Node } from "../formula/expr";
 import type { AxisPlan, ChartPlan, Look } from "../sheet/plan";
 import type { Answers } from "../study/field";
 
-/** `number` gets decimals to suit its size. `words` may run on to the right, so it is for a last column. */
+/** `text` leaves numbers as typed. `number` gets decimals to suit its size. `words` may run on to the right, so it is for a last column. */
 export type Format = "text" | "words" | "number" | "whole" | "percent" | "fraction" | "coefficient";
 
 export interface Figure {
-  readonly label: string;
+  readonly label: Expr;
   readonly value: Node;
   readonly format: Format;
 }

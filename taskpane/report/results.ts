@@ -44,6 +44,17 @@ export function slicesOf({ charts }: Report): Slice[] {
   );
 }
 
+/** All that stands on a report's sheet, but for its cautions. */
+export function contentsOf(report: Report): Expr[] {
+  return [
+    report.headline,
+    report.method,
+    ...report.figures.flatMap(({ label, value }) => [label, value]),
+    ...report.tables.map(({ value }) => value),
+    ...slicesOf(report).map(({ of }) => of),
+  ];
+}
+
 /** Warns when the last spare row is filled, since rows past it would be left out unseen. */
 function growthCautions({ bindings }: Study): Expr[] {
   const firsts = bindings.filter(
@@ -72,15 +83,7 @@ export async function calculateReport(
     offer.label,
     ...Object.values(offer.answers ?? {}),
   ]);
-  const shown = [report.figures, report.tables].flat().map(({ value }) => value);
-  const roots = [
-    report.headline,
-    caution,
-    report.method,
-    ...shown,
-    ...slicesOf(report).map(({ of }) => of),
-    ...offers,
-  ];
+  const roots = [...contentsOf(report), caution, ...offers];
 
   const inCells = roots.flatMap((root) => (isNode(root) && root.kind === "cells" ? root.args : []));
   const nodes = [...new Set([...roots, ...inCells, ...study.inputs.keys()].filter(isNode))];

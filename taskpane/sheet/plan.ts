@@ -22,6 +22,7 @@ export interface Style {
   readonly fill?: string;
   readonly align?: "Left" | "Right";
   readonly indent?: number;
+  readonly wrap?: boolean;
   /** Joins the cells into one that wraps its text. */
   readonly paragraph?: boolean;
   /** The colour of a line under the cells. */

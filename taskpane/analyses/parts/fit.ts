@@ -1,3 +1,4 @@
+import { DISTRIBUTION_NAMES, distributionNamed } from "../../../src/distributions";
 import {
   call,
   cellOf,
@@ -11,13 +12,13 @@ import {
   working,
   type Expr,
 } from "../../formula/expr";
-import { percent, pValue, say } from "../../formula/words";
-import type { Table } from "../../report/report";
+import { capitalised, named, percent, pValue, say } from "../../formula/words";
+import type { Figure, Table } from "../../report/report";
 import type { ChoiceField, Field } from "../../study/field";
 import type { Study } from "../../study/study";
 import { CONFIDENCE, failures, skippedCaution, unitsWith } from "./lives";
 
-const DISTRIBUTIONS = {
+const DISTRIBUTION_LABELS: Record<string, string | undefined> = {
   weibull: "Weibull",
   lognormal: "Lognormal",
   exponential: "Exponential (constant rate)",
@@ -39,7 +40,7 @@ export const DISTRIBUTION: ChoiceField = {
   id: "distribution",
   label: "Distribution",
   initial: "weibull",
-  choices: choicesOf(DISTRIBUTIONS),
+  choices: DISTRIBUTION_NAMES.map((value) => ({ value, label: DISTRIBUTION_LABELS[value] ?? value })),
 };
 
 /** Offers only the first `count` distributions, which are the plainest. */
@@ -119,14 +120,26 @@ export function estimatesTable(model: Expr): Table {
   };
 }
 
+/** A row for each parameter of today's distribution. They follow if the reader picks another. */
+export function parameterFigures(study: Study, model: Expr): Figure[] {
+  const { parameters = [] } = distributionNamed(String(study.answer(DISTRIBUTION))) ?? {};
+  return parameters.map((_, index) => ({
+    label: orElse(capitalised(cellOf(model, index + 2, 1)), "Parameter"),
+    value: cellOf(model, index + 2, 2),
+    format: "number",
+  }));
+}
+
 export function fitMethod(model: Expr): Expr {
   const how = lookUp(model, "method");
-  const named = when(op(how, "=", "mle"), "maximum likelihood", say`the ${how} method`);
-  return say`The ${cellOf(model, 1, 1)} distribution, fitted by ${named}.`;
+  const spelt = when(op(how, "=", "mle"), "maximum likelihood", say`the ${how} method`);
+  return say`The ${named(cellOf(model, 1, 1))} distribution, fitted by ${spelt}.`;
 }
 
 export const boundsMethod = (model: Expr) =>
-  orElse(say` Bounds: ${lookUp(model, "bounds")}, ${percent(lookUp(model, "confidence"))} confidence.`);
+  orElse(
+    say` Bounds: ${capitalised(lookUp(model, "bounds"))}, ${percent(lookUp(model, "confidence"))} confidence.`,
+  );
 
 /** The p-value of the Kolmogorov-Smirnov test of `model`, or `""` for data that it cannot test. */
 export function fitTest(study: Study, model: Expr) {
@@ -142,7 +155,7 @@ export const isRejected = (p: Expr) => when(call("ISNUMBER", p), op(p, "<", 0.05
 
 export function fitCautions(study: Study, model: Expr): Expr[] {
   const p = fitTest(study, model);
-  const poor = say`The ${cellOf(model, 1, 1)} distribution fits these data poorly (${pValue(p)}), so treat the figures as rough.`;
+  const poor = say`The ${named(cellOf(model, 1, 1))} distribution fits these data poorly (${pValue(p)}), so treat the figures as rough.`;
   return [when(isRejected(p), poor), lookUp(model, "note"), skippedCaution(study)];
 }
 

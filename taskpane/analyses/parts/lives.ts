@@ -1,5 +1,5 @@
 import { call, columnOf, op, scalar, sum, when, type Expr } from "../../formula/expr";
-import { counted, say } from "../../formula/words";
+import { counted, rounded, say } from "../../formula/words";
 import { skippedRows } from "../../layouts/observations";
 import type { Figure } from "../../report/report";
 import type { NumberField, TextField } from "../../study/field";
@@ -34,8 +34,14 @@ export function unitAfter(study: Study): string {
   return unit && ` ${unit}`;
 }
 
-export const inUnit = (study: Study, label: string) =>
-  unitAfter(study) ? `${label} (${unitAfter(study).trim()})` : label;
+/** "17.7 months", or without a unit "age 17.7". */
+export const ageInWords = (study: Study, age: Expr) =>
+  unitAfter(study) ? say`${rounded(age)}${unitAfter(study)}` : say`age ${rounded(age)}`;
+
+/** The unit as it follows a label: " (hours)", or nothing. */
+export const unitInBrackets = (study: Study) => unitAfter(study) && ` (${unitAfter(study).trim()})`;
+
+export const inUnit = (study: Study, label: string) => label + unitInBrackets(study);
 
 /** The units in the rows of a `LIFE.DATA` table whose status is one of `letters`. */
 export function unitsWith(lives: Expr, ...letters: string[]) {

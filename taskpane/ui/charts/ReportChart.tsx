@@ -1,3 +1,4 @@
+import { tokens } from "@fluentui/react-components";
 import {
   axisX,
   axisY,
@@ -15,7 +16,7 @@ import {
 import { useMemo } from "react";
 import type { Chart, Series } from "../../report/report";
 import { cellsIn, type Results } from "../../report/results";
-import type { AxisPlan } from "../../sheet/plan";
+import type { AxisPlan, Look } from "../../sheet/plan";
 import { useStyles } from "../styles";
 import { Drawing, Legend } from "./Drawing";
 
@@ -37,8 +38,7 @@ function marksOf(results: Results, series: Series): Markish {
       text: "text",
       ...(labels.side === "Left" ? { textAnchor: "end", dx: -4 } : { dy: 10 }),
     });
-  if (look === "grid")
-    return line(points, { ...at, stroke: "currentColor", strokeOpacity: 0.18, strokeWidth: 1 });
+  if (look === "grid") return line(points, { ...at, stroke: tokens.colorNeutralStroke2, strokeWidth: 1 });
   const dashed = look === "dashes" ? { strokeWidth: 1, strokeDasharray: "4 3" } : { strokeWidth: 2 };
   return [
     look === "points" ? null : line(points, { ...at, stroke: color, ...dashed }),
@@ -47,7 +47,11 @@ function marksOf(results: Results, series: Series): Markish {
 }
 
 const compact = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
-const tickText = (x: number) => (x !== 0 && Math.abs(x) < 1e-3 ? x.toExponential(1) : compact.format(x));
+
+function tickText(x: number): string {
+  if (x !== 0 && Math.abs(x) < 1e-3) return x.toExponential(1).replace(".0e", "e");
+  return Math.abs(x) < 1e4 ? String(Number(x.toPrecision(6))) : compact.format(x).replace("K", "k");
+}
 
 function scaleOf({ title, min, max, format, log, bare }: AxisPlan): ScaleOptions {
   const domain = min !== undefined && max !== undefined ? [min, max] : undefined;
@@ -117,6 +121,8 @@ function optionsFor(results: Results, chart: Chart): PlotOptions {
   };
 }
 
+const SIGNS: Partial<Record<Look, string>> = { line: "━", dashes: "┅" };
+
 export function ReportChart({ results, chart }: { results: Results; chart: Chart }) {
   const styles = useStyles();
   const options = useMemo(() => optionsFor(results, chart), [results, chart]);
@@ -127,7 +133,9 @@ export function ReportChart({ results, chart }: { results: Results; chart: Chart
         label={`${chart.title}: ${[chart.y.title, chart.x.title].filter(Boolean).join(" against ")}`}
         options={options}
       />
-      {chart.legend && <Legend entries={chart.series} />}
+      {chart.legend && (
+        <Legend entries={chart.series.map((series) => ({ ...series, sign: SIGNS[series.look] }))} />
+      )}
     </section>
   );
 }

@@ -83,7 +83,7 @@ function TableSection({ study, place, action, onChange }: Omit<Props, "problems"
               >
                 {table.area.sheet}, {boxAddress(table.area)}
               </Link>{" "}
-              <span className={styles.quiet}>{counted(dataRows(table), "row")}</span>
+              <span className={styles.quiet}>· {counted(dataRows(table), "row")}</span>
             </p>
             <Checkbox
               label="The first row is a header"

@@ -1,22 +1,20 @@
 import { Input } from "@fluentui/react-components";
 import { useState } from "react";
 import { numberIn } from "../../../functions/cells/options";
+import { isoDate, serialOf } from "../../sheet/dates";
 import type { Plain } from "../../sheet/plan";
 import type { NumberField } from "../../study/field";
 
-const DAY_MS = 86_400_000;
-const SERIAL_OF_1970 = 25_569;
-
 function asText({ is }: NumberField, value: Plain): string {
   if (typeof value !== "number") return String(value);
-  if (is === "date") return new Date((value - SERIAL_OF_1970) * DAY_MS).toJSON()?.slice(0, 10) ?? "";
+  if (is === "date") return isoDate(value);
   return String(is === "percent" ? Number((100 * value).toPrecision(12)) : value);
 }
 
 /** Text that is no number stays text, for the field to object to. */
 function asAnswer({ is }: NumberField, text: string): Plain {
   if (text.trim() === "") return "";
-  if (is === "date") return Date.parse(text) / DAY_MS + SERIAL_OF_1970;
+  if (is === "date") return serialOf(Date.parse(text));
   const typed = is === "percent" ? text.replace(/%\s*$/, "") : text;
   // The pane shows decimal points, so a point is one. Commas are read only where they leave no doubt.
   const number = /^\s*-?(\d+\.?\d*|\.\d+)\s*$/.test(typed) ? Number(typed) : numberIn(typed);

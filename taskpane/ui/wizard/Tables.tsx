@@ -10,7 +10,7 @@ import { counted } from "../../../src/wording";
 import { firstRows, rowCount } from "../../formula/value";
 import { displayFor, displaysFor, shown } from "../../report/formats";
 import type { Table } from "../../report/report";
-import { cellIn, valueOf, type Results } from "../../report/results";
+import { cellIn, textIn, valueOf, type Results } from "../../report/results";
 import { HEAT, isError, type Cell } from "../../sheet/plan";
 import { useStyles } from "../styles";
 
@@ -66,11 +66,11 @@ export function Figures({ results }: { results: Results }) {
   const own = useOwnStyles();
   return (
     <dl className={own.figures}>
-      {results.report.figures.map(({ label, value, format }) => {
+      {results.report.figures.map(({ label, value, format }, index) => {
         const cell = cellIn(results, value);
         return (
-          <div key={label}>
-            <dt>{label}</dt>
+          <div key={index}>
+            <dt>{textIn(results, label)}</dt>
             <dd>{shown(cell, displayFor(format, [cell])) || "–"}</dd>
           </div>
         );
@@ -95,6 +95,9 @@ function Grid({ results, table }: { results: Results; table: Table }) {
     return <p className={styles.quiet}>{first.message ?? "There is no such table for these data."}</p>;
   const [header, ...body] = firstRows(value, MOST_ROWS + 1);
   const displays = displaysFor(table, value, body.length);
+  // Advice matters most, and at the far right of a narrow pane it would go unseen.
+  const isWords = (c: number) => Number(table.formats[c] === "words");
+  const order = [...header.keys()].slice(1).sort((a, b) => isWords(b) - isWords(a));
   const more = rowCount(value) - 1 - body.length;
   return (
     <>
@@ -102,16 +105,18 @@ function Grid({ results, table }: { results: Results; table: Table }) {
         <table className={own.table}>
           <thead>
             <tr>
-              {header.map((cell, c) => (cell === "" ? <td key={c} /> : <th key={c}>{String(cell)}</th>))}
+              {[0, ...order].map((c) =>
+                header[c] === "" ? <td key={c} /> : <th key={c}>{String(header[c])}</th>,
+              )}
             </tr>
           </thead>
           <tbody>
-            {body.map(([label, ...cells], r) => (
+            {body.map((cells, r) => (
               <tr key={r}>
-                <th scope="row">{shown(label, displays[r][0])}</th>
-                {cells.map((cell, c) => (
-                  <td key={c} style={table.heatMap ? heat(cell) : undefined}>
-                    {shown(cell, displays[r][c + 1])}
+                <th scope="row">{shown(cells[0], displays[r][0])}</th>
+                {order.map((c) => (
+                  <td key={c} style={table.heatMap ? heat(cells[c]) : undefined}>
+                    {shown(cells[c], displays[r][c])}
                   </td>
                 ))}
               </tr>
@@ -126,8 +131,9 @@ function Grid({ results, table }: { results: Results; table: Table }) {
 
 export function Tables({ results }: { results: Results }) {
   const own = useOwnStyles();
+  const open = [0, results.report.tables.findIndex(({ heatMap }) => heatMap)];
   return (
-    <Accordion multiple collapsible defaultOpenItems={[0]}>
+    <Accordion multiple collapsible defaultOpenItems={open}>
       {results.report.tables.map((table, index) => (
         <AccordionItem key={table.title} value={index}>
           <AccordionHeader className={own.header}>{table.title}</AccordionHeader>
