@@ -2,6 +2,7 @@ import { FAILED, INTERVAL, LEFT, SUSPENDED, type LifeData } from "../../src/data
 import { summarise } from "../../src/data/summary";
 import { InputError } from "../../src/errors";
 import { LIMITS, requireWithin } from "../../src/limits";
+import { ones } from "../../src/numeric/arrays";
 import { counted } from "../../src/wording";
 import { problemAt, readNumbers, refuse, type Column, type Problem, type Report } from "./column";
 import type { Grid, Table } from "./grid";
@@ -53,6 +54,20 @@ function spanFault(kind: number, time: number, end: number, entry: number) {
   return undefined;
 }
 
+type Rows = Record<"time" | "count", Float64Array> &
+  Record<"codes" | "kindOf" | "isBad" | "isMarked", Uint8Array>;
+
+/** Gives their status to the rows from `i` on that need no second look, as nearly all do, and says where they end. */
+function settlePlainRows({ time, count, codes, kindOf, isBad, isMarked }: Rows, i: number): number {
+  for (; i < time.length; i++) {
+    const kind = kindOf[codes[i]];
+    const isWhole = count[i] > 0 && count[i] === Math.floor(count[i]);
+    if (!(time[i] > 0) || !isWhole || kind > FAILED || isMarked[i] | isBad[i]) break;
+    codes[i] = kind;
+  }
+  return i;
+}
+
 /** Turns columns into life data, and says how many rows it skipped. */
 export function readColumns(columns: LifeColumns, options: ReadOptions = {}) {
   const { report = refuse, onRow } = options;
@@ -67,7 +82,7 @@ export function readColumns(columns: LifeColumns, options: ReadOptions = {}) {
   const time = readNumbers(times, { start, report: blame, onSuspension: (i) => (isMarked[i] = 1) });
   const { codes, emptyMeans } = options.status ??
     statusColumn(columns, options) ?? { codes: new Uint8Array(size).fill(EMPTY), emptyMeans: FAILED };
-  const count = readOrZero(columns.counts, start, blame) ?? new Float64Array(size).fill(1);
+  const count = readOrZero(columns.counts, start, blame) ?? ones(size);
   const end = readOrZero(columns.ends, start, blame);
   const entry = readOrZero(columns.entries, start, blame);
 
@@ -115,30 +130,33 @@ export function readColumns(columns: LifeColumns, options: ReadOptions = {}) {
   }
 
   const hasSpans = Boolean(end ?? entry);
-  let rows = 0;
+  const carried = [time, codes, ...[columns.counts && count, end, entry].filter((values) => !!values)];
+  let last = start;
+  const keep = (from: number, to: number) => {
+    if (last < from) for (const values of carried) values.copyWithin(last, from, to);
+    last += to - from;
+    for (let i = from; onRow && i < to; i++) onRow(i);
+  };
   for (let i = start; i < size; i++) {
-    let kind: number | undefined = kindOf[codes[i]];
-    const isWhole = count[i] > 0 && count[i] === Math.floor(count[i]);
-    if (hasSpans || !(time[i] > 0) || !isWhole || kind > FAILED || isMarked[i] | isBad[i]) kind = settle(i);
+    const stop = hasSpans ? i : settlePlainRows({ time, count, codes, kindOf, isBad, isMarked }, i);
+    if (stop > i) keep(i, stop);
+    i = stop;
+    const kind = i < size ? settle(i) : undefined;
     if (kind === undefined) continue;
-    time[rows] = time[i];
-    codes[rows] = kind;
-    count[rows] = count[i];
-    if (end) end[rows] = end[i];
-    if (entry) entry[rows] = entry[i];
-    rows++;
-    onRow?.(i);
+    codes[i] = kind;
+    keep(i, i + 1);
   }
 
-  const ifUsed = (values?: Float64Array) =>
-    values?.subarray(0, rows).some(Boolean) ? values.subarray(0, rows) : undefined;
+  const kept = <Values extends Float64Array | Uint8Array>(values: Values) =>
+    values.subarray(start, last) as Values;
+  const ifUsed = (values?: Float64Array) => (values && kept(values).some(Boolean) ? kept(values) : undefined);
   const notes = [...columns.notes];
   if (skipped.noTime) notes.push(`Skipped ${counted(skipped.noTime, "row")} with a time of 0 or none.`);
   if (skipped.noCount) notes.push(`Skipped ${counted(skipped.noCount, "row")} with a count of 0 or none.`);
   const data: LifeData = {
-    time: time.subarray(0, rows),
-    status: codes.subarray(0, rows),
-    count: count.subarray(0, rows),
+    time: kept(time),
+    status: kept(codes),
+    count: kept(count),
     end: ifUsed(end),
     entry: ifUsed(entry),
     notes,

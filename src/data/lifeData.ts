@@ -14,7 +14,7 @@ export interface LifeData {
   readonly time: Float64Array;
   /** A `Status` for each row. */
   readonly status: Uint8Array;
-  /** The units that a row stands for. Positive; a weight, never expanded. */
+  /** The units that a row stands for. A whole number, 1 or more; a weight, never expanded. */
   readonly count: Float64Array;
   /** Where an `INTERVAL` row ends; 0 in other rows. Absent when there is no such row. */
   readonly end?: Float64Array;

@@ -1,5 +1,6 @@
+import { newFloats } from "../numeric/arrays";
 import { sum } from "../numeric/elementary";
-import { sortedOrder } from "../numeric/sort";
+import { sortPairs } from "../numeric/sort";
 import { FAILED, type LifeData } from "./lifeData";
 
 /** What happened at each distinct age, ascending. Failures come before the suspensions of the same age. */
@@ -11,32 +12,49 @@ export interface RiskSets {
   readonly suspensions: Float64Array;
 }
 
+/** Merges ascending rows of equal age in place. `failures` comes in with a count for each row, negative for a suspension. */
+function mergeTies({ time, failures, suspensions }: RiskSets): number {
+  let size = 0;
+  for (let i = 0; i < time.length; i++) {
+    const signed = failures[i];
+    if (size === 0 || time[i] !== time[size - 1]) {
+      time[size] = time[i];
+      failures[size++] = 0;
+    }
+    // Arithmetic in place of a branch, which the processor could not predict.
+    failures[size - 1] += (Math.abs(signed) + signed) / 2;
+    suspensions[size - 1] += (Math.abs(signed) - signed) / 2;
+  }
+  return size;
+}
+
 /** For data of exact failures and suspensions, with or without late entry. */
 export function riskSets(data: LifeData): RiskSets {
   const { status, count, entry } = data;
-  const order = sortedOrder(data.time);
-  const [time, atRisk, failures, suspensions] = [0, 1, 2, 3].map(() => new Float64Array(order.length));
-  let size = 0;
-  for (let i = 0; i < order.length; i++) {
-    const row = order[i];
-    const age = data.time[row];
-    if (size === 0 || age !== time[size - 1]) time[size++] = age;
-    const failed = count[row] * Number(status[row] === FAILED);
-    failures[size - 1] += failed;
-    suspensions[size - 1] += count[row] - failed;
-  }
+  const rows = status.length;
+  const [time, atRisk, failures, suspensions] = [
+    newFloats(rows),
+    newFloats(rows),
+    newFloats(rows),
+    newFloats(rows),
+  ];
+  const signedCounts = atRisk;
+  for (let i = 0; i < rows; i++) signedCounts[i] = count[i] * (2 * Number(status[i] === FAILED) - 1);
+  sortPairs({ keys: data.time, values: signedCounts }, { keys: time, values: failures });
+  const sets = { time, atRisk, failures, suspensions };
+  const size = mergeTies(sets);
 
-  const entryOrder = entry ? sortedOrder(entry) : [];
-  let present = entry ? 0 : sum(count);
+  const entries = entry && { keys: newFloats(rows), values: newFloats(rows) };
+  if (entries) sortPairs({ keys: entry, values: count }, entries);
+  let present = entries ? 0 : sum(count);
   for (let i = 0, next = 0; i < size; i++) {
-    for (; entry && next < entryOrder.length; next++) {
-      const age = entry[entryOrder[next]];
-      if (age >= time[i] && age > 0) break;
-      present += count[entryOrder[next]];
+    for (; entries && next < rows && (entries.keys[next] < time[i] || entries.keys[next] === 0); next++) {
+      present += entries.values[next];
     }
     atRisk[i] = present;
     present -= failures[i] + suspensions[i];
   }
+  if (size === rows) return sets;
   return {
     time: time.subarray(0, size),
     atRisk: atRisk.subarray(0, size),

@@ -1,5 +1,6 @@
+import { newFloats, ones } from "../numeric/arrays";
 import { sortedOrder } from "../numeric/sort";
-import { FAILED, INTERVAL, LEFT, SUSPENDED, type LifeData } from "./lifeData";
+import { FAILED, INTERVAL, LEFT, type LifeData } from "./lifeData";
 import { summarise, type Summary } from "./summary";
 
 /** Weighted ages on a distribution's axis: ln(age) or age. */
@@ -48,32 +49,33 @@ function entriesOf(entry: Float64Array, count: Float64Array, axis: (age: number)
   return { x: entry.filter((age) => age > 0).map(axis), weight: count.filter((_, i) => entry[i] > 0) };
 }
 
-export function toSample(data: LifeData, isLog: boolean): Sample {
-  const { time, status, count, entry } = data;
-  const size = time.length;
-  const summary = summarise(data);
-  // One buffer holds both kinds: failures fill it from the front and suspensions from the back.
-  const buffer = new Float64Array(2 * size);
+/** Copies `values` so that failures fill the front and suspensions the back, and gives the two parts. */
+function byStatus(values: Float64Array, status: Uint8Array, isLog = false): [Float64Array, Float64Array] {
+  const size = values.length;
+  const parted = newFloats(size);
   let failed = 0;
   let suspended = 0;
   for (let i = 0; i < size; i++) {
     const kind = status[i];
-    if (kind !== FAILED && kind !== SUSPENDED) continue;
+    if (kind > FAILED) continue;
     // Arithmetic in place of a branch, which the processor could not predict.
-    const at = kind * failed + (1 - kind) * (size - 1 - suspended);
-    buffer[at] = isLog ? Math.log(time[i]) : time[i];
-    buffer[size + at] = count[i];
+    parted[kind * failed + (1 - kind) * (size - 1 - suspended)] = isLog ? Math.log(values[i]) : values[i];
     failed += kind;
     suspended += 1 - kind;
   }
-  const part = (from: number, to: number): Points => ({
-    x: buffer.subarray(from, to),
-    weight: buffer.subarray(size + from, size + to),
-  });
+  return [parted.subarray(0, failed), parted.subarray(size - suspended)];
+}
+
+export function toSample(data: LifeData, isLog: boolean): Sample {
+  const { time, status, count, entry } = data;
+  const summary = summarise(data);
+  const ages = byStatus(time, status, isLog);
+  const weights =
+    summary.units === time.length ? ages.map(({ length }) => ones(length)) : byStatus(count, status);
   const axis = isLog ? Math.log : (age: number) => age;
   return {
-    exact: part(0, failed),
-    suspended: part(size - suspended, size),
+    exact: { x: ages[0], weight: weights[0] },
+    suspended: { x: ages[1], weight: weights[1] },
     intervals: summary.inexact > 0 ? intervalsOf(data, axis) : NO_POINTS,
     entered: entry ? entriesOf(entry, count, axis) : NO_POINTS,
     summary,

@@ -5,10 +5,11 @@ import { InputError, NoAnswerError } from "../errors";
 import type { Model } from "../model";
 import { countAtMost, extent, sum } from "../numeric/elementary";
 import { chiSquareSurvival } from "../numeric/gamma";
+import { middleOf } from "../simulation/grid";
 import { counted, rounded } from "../wording";
 import type { Work } from "../work";
 import type { Hypothesis } from "./hypothesis";
-import { failureAges, roundingOf } from "./rounding";
+import { roundingOf, type Rounding } from "./rounding";
 
 export interface ChiSquareTest {
   readonly statistic: number;
@@ -119,16 +120,28 @@ function joinClasses(limits: readonly number[], expected: Float64Array, least: n
   });
 }
 
+/** Each rounded age in the middle of its cell, which is how far such a unit ran on average. */
+function unrounded(data: LifeData, { grid, isOfSuspensions }: Rounding): LifeData {
+  const isRounded = (i: number) => isOfSuspensions || data.status[i] !== SUSPENDED;
+  return {
+    ...data,
+    time: data.time.map((age, i) =>
+      isRounded(i) ? Math.max(data.entry?.[i] ?? 0, middleOf(grid(age))) : age,
+    ),
+  };
+}
+
 /** About 2n^0.4 classes (Moore, 1986) that expect alike, with limits that rounding does not blur. */
 function* defaultClasses(
   hypothesis: Hypothesis,
   data: LifeData,
   end?: number,
-): Work<{ model: Model; limits: number[] }> {
+): Work<{ model: Model; lives: LifeData; limits: number[] }> {
   const { inexact, lastAge } = summarise(data);
-  const rounding = inexact > 0 ? undefined : yield* roundingOf(hypothesis, data, failureAges(riskSets(data)));
+  const rounding = inexact > 0 ? undefined : yield* roundingOf(hypothesis, data, riskSets(data));
   const model = rounding?.model ?? hypothesis.model;
-  const [total] = expectedFailures(model, data, [], end);
+  const lives = rounding && end === undefined ? unrounded(data, rounding) : data;
+  const [total] = expectedFailures(model, lives, [], end);
   const classes = Math.max(1, Math.floor(Math.min(total / LEAST_EXPECTED + 1e-9, 2 * total ** 0.4, 100)));
   const reached = model.unreliability(end === Infinity ? 1e300 : lastAge);
   const quantiles = () =>
@@ -139,7 +152,7 @@ function* defaultClasses(
     inexact > 0 ? inspectionLimits(data) : quantiles().map((age) => rounding?.grid(age).to ?? age);
   const fine = [...new Set(candidates)].filter((age) => age < (end ?? lastAge));
   const least = Math.max(LEAST_EXPECTED, total / classes);
-  return { model, limits: joinClasses(fine, expectedFailures(model, data, fine, end), least) };
+  return { model, lives, limits: joinClasses(fine, expectedFailures(model, lives, fine, end), least) };
 }
 
 /** Compares the failures in each class with those expected. `breaks` are the ascending inner limits. */
@@ -156,12 +169,16 @@ export function* chiSquareTest(
       "With early suspensions or late entry, this test",
       "Compare distributions by AICc.",
     );
-  const { model, limits } = breaks
-    ? { model: hypothesis.model, limits: breaks.filter((age) => age > 0 && age < (end ?? lastAge)) }
+  const { model, lives, limits } = breaks
+    ? {
+        model: hypothesis.model,
+        lives: data,
+        limits: breaks.filter((age) => age > 0 && age < (end ?? lastAge)),
+      }
     : yield* defaultClasses(hypothesis, data, end);
   yield;
   const observed = Array.from(observedFailures(data, limits));
-  const expected = Array.from(expectedFailures(model, data, limits, end));
+  const expected = Array.from(expectedFailures(model, lives, limits, end));
   if (end !== undefined && suspensions > 0) {
     const survivors = units * model.reliability(end);
     // A default class of survivors that expects too few joins the one before.

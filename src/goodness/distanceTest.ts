@@ -5,14 +5,15 @@ import { requireExactAges, summarise } from "../data/summary";
 import { refit, type Fit } from "../fit/fit";
 import type { Model } from "../model";
 import { productLimit, type SurvivalCurve } from "../nonparametric/kaplanMeier";
+import { newFloats } from "../numeric/arrays";
 import { countAtMost, extent, sum } from "../numeric/elementary";
 import { Random } from "../numeric/random";
 import { replicate } from "../simulation/replicate";
-import { schemeByAge, schemeOf, type Scheme } from "../simulation/scheme";
+import { roundedScheme, schemeByAge, schemeOf, type Scheme } from "../simulation/scheme";
 import { simulator } from "../simulation/simulate";
 import { counted } from "../wording";
 import type { Work } from "../work";
-import { atSameFit, type Replicate } from "./adjust";
+import { circumstancesUnder, withoutDrift, type Replicate } from "./circumstances";
 import { simulationClasses } from "./classes";
 import { KOLMOGOROV_SMIRNOV, type Distance } from "./distances";
 import { SIGNIFICANCE, type Hypothesis } from "./hypothesis";
@@ -46,7 +47,7 @@ interface Trial {
 /** With late entry the curve starts at the first entry, so the model is taken from there too. */
 function hazardsAt(ages: Float64Array, model: Model, start: number): Float64Array {
   const spent = start > 0 ? model.cumulativeHazard(start) : 0;
-  const hazards = new Float64Array(ages.length);
+  const hazards = newFloats(ages.length);
   for (let i = 0; i < ages.length; i++) hazards[i] = Math.max(0, model.cumulativeHazard(ages[i]) - spent);
   return hazards;
 }
@@ -88,7 +89,7 @@ function* trialInClasses(
   failures: Points,
 ): Work<Trial> {
   const isCoarse = sum(failures.weight) >= COARSE_TIES * failures.x.length;
-  const rounding = isCoarse ? yield* roundingOf(hypothesis, data, failures) : undefined;
+  const rounding = isCoarse ? yield* roundingOf(hypothesis, data, curve) : undefined;
   const source = rounding?.model ?? hypothesis.model;
   const scheme = schemeByAge(data, curve);
   const { ends, grid } = simulationClasses(source, scheme, rounding?.grid);
@@ -117,40 +118,35 @@ function* trialOf(
   const failures = failureAges(curve);
   if (isLarge(hypothesis, curve, failures))
     return yield* trialInClasses(distance, hypothesis, data, curve, failures);
-  const rounding = yield* roundingOf(hypothesis, data, failures);
+  const rounding = yield* roundingOf(hypothesis, data, curve);
   return {
     source: rounding?.model ?? hypothesis.model,
     fitted: hypothesis.fitted,
-    scheme: { ...schemeOf(data, curve), grid: rounding?.grid },
+    scheme: rounding?.isOfSuspensions
+      ? roundedScheme(data, curve, rounding.grid)
+      : { ...schemeOf(data, curve), grid: rounding?.grid },
     measure: overSteps(distance, data),
     observed,
     notes: rounding ? [`Some failures tie, so the p-value allows for times ${rounding.words}.`] : [],
   };
 }
 
-/** Gives how far a refitted model lies from the fit, at one age for each parameter. */
-function driftFrom(fitted: Fit, lastAge: number): (model: Model) => number[] {
-  const fit = fitted.distribution.model(fitted.parameters);
-  const size = fitted.parameters.length - Number(fitted.method === "weibayes");
-  const fractions = Array.from(
-    { length: size },
-    (_, k) => (fit.unreliability(lastAge) * (k + 1)) / (size + 1),
-  );
-  const ages = fractions.map((fraction) => fit.quantile(fraction));
-  return (model) => ages.map((age, k) => Math.sqrt(model.unreliability(age) / fractions[k]) - 1);
-}
-
-function* bootstrap({ source, fitted, scheme, measure, observed }: Trial, count: number): Work<number[]> {
+function* bootstrap(
+  { source, fitted, scheme, measure, observed }: Trial,
+  curve: SurvivalCurve,
+  count: number,
+): Work<number[]> {
   const draw = simulator(scheme, source, Random.from([scheme.units, observed]));
-  // On complete, unrounded data the distance hardly depends on the parameters, and for most families not at all.
-  const drift =
-    fitted && (scheme.grid || scheme.stops.length > 0) ? driftFrom(fitted, scheme.lastAge) : () => [];
+  const circumstancesOf = circumstancesUnder(scheme, fitted);
+  const own = circumstancesOf(curve, fitted?.distribution.model(fitted.parameters) ?? source);
   const replicates = yield* replicate(count, function* (): Work<Replicate> {
     const sample = draw();
-    const model = fitted ? fitted.distribution.model(yield* refit(fitted, sample)) : source;
-    return { distance: measure(productLimit(riskSets(sample)), model), drift: drift(model) };
+    const refitted = fitted ? fitted.distribution.model(yield* refit(fitted, sample)) : source;
+    const simulated = productLimit(riskSets(sample));
+    const drift = circumstancesOf(simulated, refitted).map((value, j) => value - own[j]);
+    return { distance: measure(simulated, refitted), drift };
   });
-  return atSameFit(replicates);
+  return withoutDrift(replicates);
 }
 
 function powerNotes(failures: number, replicates: number): string[] {
@@ -198,7 +194,7 @@ export function* distanceTest(
   }
   yield;
   const trial = yield* trialOf(distance, hypothesis, data, curve, statistic);
-  const distances = yield* bootstrap(trial, replicates);
+  const distances = yield* bootstrap(trial, curve, replicates);
   // A distance equal to the one observed, as rounding makes likely, counts half.
   const [low, high] = [trial.observed * (1 - 1e-9), trial.observed * (1 + 1e-9)];
   const larger = sum(distances.map((found) => (Number(found >= low) + Number(found > high)) / 2));

@@ -2,11 +2,12 @@ import { INTERVAL, LEFT, FAILED, type LifeData } from "../data/lifeData";
 import type { RiskSets } from "../data/riskSets";
 import { fromRows, toRows, type Row } from "../data/rows";
 import type { Points } from "../data/sample";
+import { summarise } from "../data/summary";
 import { NoAnswerError } from "../errors";
 import { findPeak } from "../fit/mle";
 import type { Model } from "../model";
-import { sum } from "../numeric/elementary";
-import { roundingGrid, ROUNDINGS, type Grid } from "../simulation/grid";
+import { extent, log1mExp, sum } from "../numeric/elementary";
+import { middleOf, roundingGrid, ROUNDINGS, type Grid } from "../simulation/grid";
 import { rounded } from "../wording";
 import { attemptWork, type Work } from "../work";
 import type { Hypothesis } from "./hypothesis";
@@ -14,6 +15,8 @@ import type { Hypothesis } from "./hypothesis";
 /** How the failure ages were rounded, as far as their ties show it. */
 export interface Rounding {
   readonly grid: Grid;
+  /** Set when units were suspended at several ages, all of them rounded too. */
+  readonly isOfSuspensions: boolean;
   /** For a note: "rounded to steps of 0.25". */
   readonly words: string;
   /** The hypothesis about the true ages: a fit to rounded ages is biased, so this one is fitted to their cells. */
@@ -23,6 +26,8 @@ export interface Rounding {
 
 /** With fewer ties than this share of the failures, the grid is too fine to matter much. */
 const MANY_TIES = 0.25;
+/** −ln of the least chance that a pile of ties may have on an even grid. */
+const MOST_SURPRISE = 6;
 /** Rounding up or down is believed over rounding to the nearest when it raises the log-likelihood by this. */
 const EVIDENCE = 1;
 
@@ -41,12 +46,14 @@ function commonStep(ages: Float64Array): number | undefined {
   return undefined;
 }
 
-/** On the true grid, an age that several units share has another recorded age within a few steps. */
+/** On the true grid, the failures of a stretch of many steps would not all fall on one of them. */
 function explainsTies({ x, weight }: Points, step: number): boolean {
-  const steps = x.map(
-    (age, i) => Math.min(age - (x[i - 1] ?? -Infinity), (x[i + 1] ?? Infinity) - age) / step,
-  );
-  return sum(steps.map((apart, i) => (weight[i] - 1) * apart)) <= 3 * (sum(weight) - x.length);
+  const last = x.length - 1;
+  const surprises = x.map((_, i) => {
+    const [below, above] = [Math.max(0, i - 1), Math.min(last, i + 1)];
+    return (weight[i] - 1) * Math.log((x[above] - x[below]) / (above - below) / step);
+  });
+  return extent(surprises)[1] < MOST_SURPRISE && sum(surprises) < (sum(weight) - x.length) * Math.log(3);
 }
 
 /** The values that ages were rounded to: even steps, or else just the ages that were recorded. */
@@ -63,60 +70,74 @@ function recordedValues(failures: Points) {
   return isCoarse ? { values: x, first, last, words: "rounded to the ages recorded" } : undefined;
 }
 
-/** Each failure as the interval of ages that round to it. */
-function inCells(data: LifeData, grid: Grid): LifeData {
+/** Each failure as the interval of ages that round to it, and each rounded suspension in the middle of its own. */
+function inCells(
+  data: LifeData,
+  { grid, isOfSuspensions }: Pick<Rounding, "grid" | "isOfSuspensions">,
+): LifeData {
+  const rows = toRows(data);
+  const { lastAge } = summarise(data);
+  const hasEnded = !isOfSuspensions && rows.some(({ time, status }) => status !== FAILED && time === lastAge);
   return fromRows(
-    toRows(data).map((row): Row => {
-      if (row.status !== FAILED) return row;
-      const { from, to } = grid(row.time);
-      const start = Math.max(from, row.entry ?? 0);
-      return start > 0
-        ? { ...row, status: INTERVAL, time: start, end: to }
-        : { ...row, status: LEFT, time: to };
+    rows.map((row): Row => {
+      const cell = grid(row.time);
+      const entry = row.entry ?? 0;
+      if (row.status !== FAILED)
+        return isOfSuspensions ? { ...row, time: Math.max(entry, middleOf(cell)) } : row;
+      const start = Math.max(cell.from, entry);
+      const end = hasEnded ? Math.min(cell.to, lastAge) : cell.to;
+      return start > 0 ? { ...row, status: INTERVAL, time: start, end } : { ...row, status: LEFT, time: end };
     }),
   );
 }
 
-/** The part of a known model's log-likelihood that depends on the grid. */
-function logChanceOfCells(model: Model, { x, weight }: Points, grid: Grid): number {
-  const logChances = x.map((age, i) => {
-    const { from, to } = grid(age);
-    const spent = model.cumulativeHazard(from);
-    return weight[i] * (Math.log(-Math.expm1(spent - model.cumulativeHazard(to))) - spent);
+/** The log-likelihood of a known model, less the terms of late entry, which no grid changes. */
+function logLikelihoodOf(model: Model, { time, status, count, end }: LifeData): number {
+  const terms = time.map((age, i) => {
+    const spent = model.cumulativeHazard(age);
+    if (status[i] === LEFT) return count[i] * log1mExp(-spent);
+    return count[i] * (end?.[i] ? log1mExp(spent - model.cumulativeHazard(end[i])) - spent : -spent);
   });
-  return sum(logChances);
+  return sum(terms);
 }
 
-/** Finds the grid from the ties, and whether ages went up, down or to the nearest from the likelihood. */
-export function* roundingOf(
+/** The hypothesis about the true ages under one way of rounding, and its log-likelihood. */
+function* explain(
   { model, fitted }: Hypothesis,
+  cells: LifeData,
+): Work<Pick<Rounding, "model" | "parameters"> & { score: number }> {
+  if (!fitted || fitted.method === "weibayes") return { model, score: logLikelihoodOf(model, cells) };
+  const peak = yield* attemptWork(findPeak(fitted.distribution, cells, fitted.parameters));
+  if (peak instanceof NoAnswerError) return { model, score: -Infinity };
+  return {
+    model: fitted.distribution.model(peak.parameters),
+    parameters: peak.parameters,
+    score: peak.top.value,
+  };
+}
+
+/** Finds the grid from the ties, and whether ages went up, down or to the nearest from the likelihood. `sets` are those of `data`. */
+export function* roundingOf(
+  hypothesis: Hypothesis,
   data: LifeData,
-  failures: Points,
+  sets: RiskSets,
 ): Work<Rounding | undefined> {
+  const failures = failureAges(sets);
   const recorded = recordedValues(failures);
   if (!recorded) return undefined;
   const { values, first, last, words } = recorded;
-  const isPositive = failures.x[0] > 0 && model.cumulativeHazard(0) === 0;
+  const isPositive = failures.x[0] > 0 && hypothesis.model.cumulativeHazard(0) === 0;
+  const suspended = sets.time.filter((_, i) => sets.suspensions[i] > 0);
   let best: Rounding | undefined;
   let bestScore = -Infinity;
   for (const share of Object.values(ROUNDINGS)) {
     const grid = roundingGrid(values, first, last, share, isPositive);
-    let candidate: Rounding = { grid, words, model };
-    let score = -Infinity;
-    if (fitted && fitted.method !== "weibayes") {
-      const peak = yield* attemptWork(findPeak(fitted.distribution, inCells(data, grid), fitted.parameters));
-      if (!(peak instanceof NoAnswerError)) {
-        const { parameters, top } = peak;
-        [candidate, score] = [
-          { grid, words, model: fitted.distribution.model(parameters), parameters },
-          top.value,
-        ];
-      }
-    } else {
-      score = logChanceOfCells(model, failures, grid);
-    }
-    if (share === ROUNDINGS.nearest) score += EVIDENCE;
-    if (!best || score > bestScore) [best, bestScore] = [candidate, score];
+    const isOfSuspensions =
+      suspended.length > 1 && suspended.every((age) => Math.abs(grid(age).value - age) < 1e-3 * first);
+    const { score, ...explanation } = yield* explain(hypothesis, inCells(data, { grid, isOfSuspensions }));
+    const credit = score + (share === ROUNDINGS.nearest ? EVIDENCE : 0);
+    if (!best || credit > bestScore)
+      [best, bestScore] = [{ grid, isOfSuspensions, words, ...explanation }, credit];
   }
   return best;
 }

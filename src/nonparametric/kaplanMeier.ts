@@ -2,6 +2,7 @@ import type { LifeData } from "../data/lifeData";
 import { riskSets, type RiskSets } from "../data/riskSets";
 import { summarise } from "../data/summary";
 import type { Bounded } from "../model";
+import { newFloats } from "../numeric/arrays";
 import { twoSidedZ } from "../numeric/normal";
 import type { Work } from "../work";
 import { turnbull } from "./turnbull";
@@ -16,22 +17,35 @@ export interface SurvivalCurve extends RiskSets {
 export const INTERVAL_KINDS = ["log-log", "log", "plain"] as const;
 export type IntervalKind = (typeof INTERVAL_KINDS)[number];
 
-/** The product-limit estimate, with Greenwood's variance. */
-export function productLimit(sets: RiskSets): SurvivalCurve {
-  const { atRisk, failures } = sets;
-  const survival = new Float64Array(atRisk.length);
-  const logVariance = new Float64Array(atRisk.length);
-  for (let i = 0, level = 1, variance = 0; i < atRisk.length; i++) {
-    if (failures[i] > 0) {
-      const left = atRisk[i] - failures[i];
-      level *= left / atRisk[i];
-      variance += failures[i] / (atRisk[i] * left);
-    }
-    survival[i] = level;
-    logVariance[i] = variance;
-  }
-  return { ...sets, survival, logVariance };
+function greenwood({ atRisk, failures }: RiskSets): Float64Array {
+  let variance = 0;
+  return failures.map((failed, i) => (variance += failed && failed / (atRisk[i] * (atRisk[i] - failed))));
 }
+
+class ProductLimit implements SurvivalCurve {
+  readonly time: Float64Array;
+  readonly atRisk: Float64Array;
+  readonly failures: Float64Array;
+  readonly suspensions: Float64Array;
+  readonly survival: Float64Array;
+  private variance?: Float64Array;
+
+  constructor({ time, atRisk, failures, suspensions }: RiskSets) {
+    [this.time, this.atRisk, this.failures, this.suspensions] = [time, atRisk, failures, suspensions];
+    const survival = (this.survival = newFloats(time.length));
+    for (let i = 0, level = 1; i < time.length; i++) {
+      if (atRisk[i] > 0) level *= (atRisk[i] - failures[i]) / atRisk[i];
+      survival[i] = level;
+    }
+  }
+
+  get logVariance(): Float64Array {
+    return (this.variance ??= greenwood(this));
+  }
+}
+
+/** The product-limit estimate, with Greenwood's variance when it is asked for. */
+export const productLimit = (sets: RiskSets): SurvivalCurve => new ProductLimit(sets);
 
 /** Kaplan-Meier, or Turnbull's generalisation of it when some failures are known only by interval. */
 export function* kaplanMeier(data: LifeData): Work<SurvivalCurve> {

@@ -1,75 +1,103 @@
-const DIGIT_BITS = 11;
-const DIGITS = 1 << DIGIT_BITS;
-const SHORT = 16;
+/** Keys, and a value that travels with each. */
+export interface Pairs {
+  readonly keys: Float64Array;
+  readonly values: Float64Array;
+}
 
-function sortRun(keys: Float64Array, order: Uint32Array, from: number, to: number): void {
-  if (to - from > SHORT) {
-    order.subarray(from, to).sort((a, b) => keys[a] - keys[b]);
+/** Runs this short are left to the insertion sort. */
+const SHORT = 24;
+/** Few enough for the processor's cache to hold the end of each. */
+const MOST_BUCKETS = 2048;
+/** Which half of a double holds its exponent. */
+const HIGH = new Uint32Array(Float64Array.of(1).buffer)[0] === 0 ? 1 : 0;
+
+function insertionSort({ keys, values }: Pairs): void {
+  for (let i = 1; i < keys.length; i++) {
+    const key = keys[i];
+    if (!(keys[i - 1] > key)) continue;
+    const value = values[i];
+    let j = i;
+    for (; j > 0 && keys[j - 1] > key; j--) {
+      keys[j] = keys[j - 1];
+      values[j] = values[j - 1];
+    }
+    keys[j] = key;
+    values[j] = value;
+  }
+}
+
+/** A bucket for each key, in their order; undefined if they are sorted. Keys of many sizes go by their leading bits. */
+function bucketsOf(keys: Float64Array, count: number): Uint16Array | undefined {
+  let [least, greatest, falls] = [keys[0], keys[0], 0];
+  for (let i = 1; i < keys.length; i++) {
+    falls += Number(keys[i] < keys[i - 1]);
+    if (keys[i] < least) least = keys[i];
+    if (keys[i] > greatest) greatest = keys[i];
+  }
+  if (falls === 0) return undefined;
+  const buckets = new Uint16Array(keys.length);
+  const perUnit = (count - 1) / (greatest - least);
+  if (least >= 0 && greatest > 16 * least && greatest > 1e-300) {
+    const words = new Uint32Array(keys.buffer, keys.byteOffset, 2 * keys.length);
+    const ends = new Uint32Array(Float64Array.of(Math.abs(least), greatest).buffer);
+    const [lowest, perWord] = [ends[HIGH], (count - 1) / (ends[2 + HIGH] - ends[HIGH])];
+    for (let i = 0; i < keys.length; i++)
+      buckets[i] = ((words[2 * i + HIGH] & 0x7fffffff) - lowest) * perWord;
+  } else if (perUnit > 0 && perUnit < Infinity) {
+    for (let i = 0; i < keys.length; i++) buckets[i] = (keys[i] - least) * perUnit;
+  } else {
+    // The range is too wide or too narrow to divide, so it is split at a key.
+    const pivot = keys[keys.length >> 1];
+    for (let i = 0; i < keys.length; i++) buckets[i] = 1 + Number(keys[i] > pivot) - Number(keys[i] < pivot);
+  }
+  return buckets;
+}
+
+/** Leaves `target` in order but for short runs. `spare` gives scratch space, which `source` may lie in. */
+function distribute(source: Pairs, target: Pairs, spare: (length: number) => Pairs): void {
+  const { keys, values } = source;
+  const count = Math.min(MOST_BUCKETS, keys.length);
+  const buckets = keys.length > SHORT ? bucketsOf(keys, count) : undefined;
+  if (!buckets) {
+    target.keys.set(keys);
+    target.values.set(values);
     return;
   }
-  for (let i = from + 1; i < to; i++) {
-    const index = order[i];
-    let j = i;
-    for (; j > from && keys[order[j - 1]] > keys[index]; j--) order[j] = order[j - 1];
-    order[j] = index;
+  const ends = new Uint32Array(count + 1);
+  for (let i = 0; i < keys.length; i++) ends[buckets[i] + 1]++;
+  for (let bucket = 1; bucket < count; bucket++) ends[bucket] += ends[bucket - 1];
+  for (let i = 0; i < keys.length; i++) {
+    const to = ends[buckets[i]]++;
+    target.keys[to] = keys[i];
+    target.values[to] = values[i];
+  }
+  for (let bucket = 0, from = 0; bucket < count; from = ends[bucket++]) {
+    if (ends[bucket] - from <= SHORT) continue;
+    const run = {
+      keys: target.keys.subarray(from, ends[bucket]),
+      values: target.values.subarray(from, ends[bucket]),
+    };
+    const copy = spare(run.keys.length);
+    copy.keys.set(run.keys);
+    copy.values.set(run.values);
+    distribute(copy, run, spare);
   }
 }
 
-/** Whole numbers below 2³² in the order of `keys`: their leading bits, less what all have in common. */
-function coarseKeys(keys: Float64Array): Uint32Array {
-  const words = new Uint32Array(keys.buffer, keys.byteOffset, 2 * keys.length);
-  const high = new Uint32Array(Float64Array.of(1).buffer)[0] === 0 ? 1 : 0;
-  let least = Infinity;
-  let greatest = 0;
-  for (let i = 0; i < keys.length; i++) {
-    const word = words[2 * i + high] & 0x7fffffff;
-    if (word < least) least = word;
-    if (word > greatest) greatest = word;
-  }
-  const stretch = (2 ** 32 - 1) / (greatest - least + 1);
-  const coarse = new Uint32Array(keys.length);
-  for (let i = 0; i < keys.length; i++) {
-    coarse[i] = ((words[2 * i + high] & 0x7fffffff) - least + words[2 * i + 1 - high] / 2 ** 32) * stretch;
-  }
-  return coarse;
+/** Writes `source` to `target` by ascending key, equal keys in their first order. A bucket sort, so the time is linear. */
+export function sortPairs(source: Pairs, target: Pairs): void {
+  let scratch: Float64Array | undefined;
+  distribute(source, target, (length) => {
+    if (!scratch || scratch.length < 2 * length)
+      scratch = new Float64Array(Math.min(2 * source.keys.length, 4 * length));
+    return { keys: scratch.subarray(0, length), values: scratch.subarray(length, 2 * length) };
+  });
+  insertionSort(target);
 }
 
-/** The indices that put `keys` in ascending order. A radix sort, so the time is linear in their number. */
+/** The indices that put `keys` in ascending order. */
 export function sortedOrder(keys: Float64Array): Uint32Array {
-  const size = keys.length;
-  let order = new Uint32Array(size);
-  let isSorted = true;
-  let hasNegative = false;
-  for (let i = 0; i < size; i++) {
-    order[i] = i;
-    if (i > 0 && keys[i] < keys[i - 1]) isSorted = false;
-    if (keys[i] < 0) hasNegative = true;
-  }
-  if (isSorted) return order;
-  if (size < 256 || hasNegative) {
-    sortRun(keys, order, 0, size);
-    return order;
-  }
-
-  let coarse = coarseKeys(keys);
-  let nextCoarse: Uint32Array = new Uint32Array(size);
-  let nextOrder = new Uint32Array(size);
-  for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
-    const starts = new Uint32Array(DIGITS + 1);
-    for (let i = 0; i < size; i++) starts[((coarse[i] >>> shift) & (DIGITS - 1)) + 1]++;
-    for (let digit = 1; digit < DIGITS; digit++) starts[digit] += starts[digit - 1];
-    for (let i = 0; i < size; i++) {
-      const to = starts[(coarse[i] >>> shift) & (DIGITS - 1)]++;
-      nextCoarse[to] = coarse[i];
-      nextOrder[to] = order[i];
-    }
-    [coarse, nextCoarse, order, nextOrder] = [nextCoarse, coarse, nextOrder, order];
-  }
-
-  for (let from = 0, to = 1; from < size; from = to++) {
-    let isMixed = false;
-    for (; to < size && coarse[to] === coarse[from]; to++) isMixed ||= keys[order[to]] !== keys[order[from]];
-    if (isMixed) sortRun(keys, order, from, to);
-  }
-  return order;
+  const sorted = { keys: new Float64Array(keys.length), values: new Float64Array(keys.length) };
+  sortPairs({ keys, values: keys.map((_, i) => i) }, sorted);
+  return new Uint32Array(sorted.values);
 }

@@ -1,6 +1,7 @@
 import { FAILED, INTERVAL, LEFT, SUSPENDED, type LifeData } from "../data/lifeData";
 import { fromRows, type Row } from "../data/rows";
 import type { Points } from "../data/sample";
+import { floatsOf } from "../numeric/arrays";
 
 /** Collects the exits of a sample, and makes life data of them. */
 export class Exits {
@@ -22,9 +23,9 @@ export class Exits {
   toData(): LifeData {
     const { time, status, count } = this;
     return {
-      time: new Float64Array(time),
+      time: floatsOf(time),
       status: new Uint8Array(status),
-      count: new Float64Array(count),
+      count: floatsOf(count),
       notes: [],
     };
   }

@@ -7,6 +7,8 @@ export interface Cell {
   readonly to: number;
 }
 
+export const middleOf = ({ from, to }: Cell) => (Math.max(0, from) + to) / 2;
+
 /** How ages are rounded when they are written down. */
 export type Grid = (age: number) => Cell;
 

@@ -5,13 +5,15 @@ import { distinctPoints, type Points } from "../data/sample";
 import { summarise } from "../data/summary";
 import { InputError } from "../errors";
 import { countAtMost } from "../numeric/elementary";
-import type { Grid } from "./grid";
+import { middleOf, type Grid } from "./grid";
 
 /** At `age`, each unit at risk is suspended with this `chance`, and then others enter. */
 export interface Stop {
   readonly age: number;
   readonly chance: number;
   readonly entering: number;
+  /** The age written down for those suspended, where it is rounded. */
+  readonly recorded?: number;
 }
 
 /** How lives were observed, apart from the lives themselves: what a bootstrap must reproduce. */
@@ -50,6 +52,10 @@ function mergeAges({ x, weight }: Points, room: (i: number) => number): Points {
     }
   }
   return { x: new Float64Array(ages), weight: new Float64Array(weights) };
+}
+
+function mergedSuspensions({ time, suspensions, atRisk }: RiskSets): Points {
+  return mergeAges({ x: time, weight: suspensions }, (i) => atRisk[i] / 20);
 }
 
 /** The ages at which units entered, with those watched from new at age 0. */
@@ -104,9 +110,34 @@ function inspectionScheme(data: LifeData): Scheme {
 
 /** Takes every suspension as made at its age, whatever had failed by then. `sets` are those of `data`. */
 export function schemeByAge(data: LifeData, sets: RiskSets): Scheme {
-  const suspensions = mergeAges({ x: sets.time, weight: sets.suspensions }, (i) => sets.atRisk[i] / 20);
-  const stops = stopsOf({ x: sets.time, weight: sets.failures }, suspensions, mergedEntries(data));
+  const stops = stopsOf(
+    { x: sets.time, weight: sets.failures },
+    mergedSuspensions(sets),
+    mergedEntries(data),
+  );
   return { ...stops, lastAge: summarise(data).lastAge };
+}
+
+/** For suspensions that are rounded like the failures: they are made in the middle of their cell, after half of its failures. */
+export function roundedScheme(data: LifeData, sets: RiskSets, grid: Grid): Scheme {
+  const middles = sets.time.map((age) => middleOf(grid(age)));
+  const halves = (values: (i: number, isSecond: number) => number) =>
+    Float64Array.from({ length: 2 * middles.length }, (_, k) => values(k >> 1, k & 1));
+  const failures = {
+    x: halves((i, isSecond) => (isSecond ? grid(sets.time[i]).to : middles[i])),
+    weight: halves((i) => sets.failures[i] / 2),
+  };
+  const { units, stops } = stopsOf(
+    failures,
+    mergedSuspensions({ ...sets, time: middles }),
+    mergedEntries(data),
+  );
+  return {
+    units,
+    stops: stops.map((stop) => ({ ...stop, recorded: grid(stop.age).value })),
+    grid,
+    lastAge: summarise(data).lastAge,
+  };
 }
 
 /** Infers the censoring from the data: none, at a set failure, or by age (which covers a set time). */

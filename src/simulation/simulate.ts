@@ -48,12 +48,12 @@ export function simulator(scheme: Scheme, model: Model, random: Random): () => L
       }
     }
 
-    stops.forEach(({ age, chance, entering }, i) => {
+    stops.forEach(({ age, chance, entering, recorded = age }, i) => {
       if (isInspected) fail(age, random.binomial(atRisk, -Math.expm1(hazard - hazards[i])));
       else runTo(hazards[i]);
       hazard = hazards[i];
       const suspended = random.binomial(atRisk, chance);
-      exits.add(age, SUSPENDED, suspended);
+      exits.add(recorded, SUSPENDED, suspended);
       atRisk += entering - suspended;
     });
     if (!isInspected) runTo(ultimateHazard);
