@@ -106,10 +106,16 @@ export async function build(
     const part = await addPart(toXml(record));
     onFailure(() => deletePart(part));
     await showSheet(sheetName);
+    if (replaced) {
+      await deletePart(replaced.part.id);
+      onFailure(() => addPart(replaced.part.xml));
+    }
+    // Last, since it alone cannot be undone.
     if (aside) await deleteSheet(aside);
     return sheetName;
   });
-  if (replaced) await remove({ ...replaced, sheet: undefined });
+  // The new report is whole by now, and a stale name does no harm.
+  if (replaced) await deleteNames(namesOf(replaced.record)).catch(() => undefined);
   return sheet;
 }
 

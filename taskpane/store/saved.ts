@@ -84,7 +84,9 @@ export async function listSaved(): Promise<(Saved | Unreadable)[]> {
     try {
       readable.push(await open(part));
     } catch (error) {
-      others.push({ part, trouble: (error as Error).message, isNewer: error instanceof NewerError });
+      // A hitch in Excel must not make a sound analysis look damaged.
+      if (!(error instanceof InputError)) throw error;
+      others.push({ part, trouble: error.message, isNewer: error instanceof NewerError });
     }
   }
   return [...readable.sort((a, b) => b.record.created.localeCompare(a.record.created)), ...others];
@@ -92,7 +94,7 @@ export async function listSaved(): Promise<(Saved | Unreadable)[]> {
 
 /** The analysis as it is now, since the user or a co-author may have changed things since it was listed. */
 export async function refreshed({ part }: Saved): Promise<Saved> {
-  const now = (await readParts(XML_NAMESPACE)).find(({ id }) => id === part.id);
+  const now = (await readParts(XML_NAMESPACE)).find(({ xml }) => xml === part.xml);
   if (!now)
     throw new InputError("This analysis was changed or deleted meanwhile. Open it again from the list.");
   return open(now);
