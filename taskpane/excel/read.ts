@@ -1,7 +1,10 @@
 import type { Watch } from "../../functions/runtime/calculate";
+import { InputError } from "../../src/errors";
 import { box, SHEET_ROWS, type Area, type Box } from "../sheet/address";
 import type { Cell, Plain } from "../sheet/plan";
 import { BOX, boxOf, rangeAt, rangeOf, rowsInAChunk, run } from "./host";
+
+const codeOf = (error: unknown) => (error as OfficeExtension.Error).code;
 
 /** The Excel table that holds `cell`, less its totals, or else the block of filled cells around it. */
 async function blockAround(context: Excel.RequestContext, cell: Excel.Range): Promise<Box> {
@@ -25,7 +28,10 @@ export function selection(): Promise<Area> {
     const selected = context.workbook.getSelectedRange().load(BOX);
     const sheet = selected.worksheet.load("name");
     const filled = selected.getUsedRangeOrNullObject(true).load(BOX);
-    await context.sync();
+    await context.sync().catch((error: unknown) => {
+      if (codeOf(error) !== "InvalidSelection") throw error;
+      throw new InputError("Select one cell or one block of cells, not a chart or several blocks.");
+    });
     const corner = box(selected.rowIndex, selected.columnIndex);
     return { sheet: sheet.name, ...(filled.isNullObject ? corner : boxOf(filled)) };
   });
@@ -46,20 +52,31 @@ export async function filledBelow(area: Area): Promise<Box | undefined> {
   return row < SHEET_ROWS ? filledPart({ ...area, row, rows: SHEET_ROWS - row }) : undefined;
 }
 
-function readInChunks<T>(area: Area, properties: string, take: (range: Excel.Range) => T[], watch: Watch) {
-  return run(async (context) => {
-    const rows: T[] = [];
-    const step = rowsInAChunk(area.columns);
-    for (let done = 0; done < area.rows; done += step) {
-      watch.signal?.throwIfAborted();
-      watch.onProgress?.(done / area.rows);
-      const part = { ...area, row: area.row + done, rows: Math.min(step, area.rows - done) };
-      const range = rangeOf(context, part).load(properties);
-      await context.sync();
-      for (const row of take(range)) rows.push(row);
+async function readInChunks<T>(
+  area: Area,
+  properties: string,
+  take: (range: Excel.Range) => T[],
+  watch: Watch,
+) {
+  const rows: T[] = [];
+  let step = Math.min(area.rows, rowsInAChunk(area.columns));
+  while (rows.length < area.rows) {
+    watch.signal?.throwIfAborted();
+    watch.onProgress?.(rows.length / area.rows);
+    const part = { ...area, row: area.row + rows.length, rows: Math.min(step, area.rows - rows.length) };
+    try {
+      await run(async (context) => {
+        const range = rangeOf(context, part).load(properties);
+        await context.sync();
+        for (const row of take(range)) rows.push(row);
+      });
+    } catch (error) {
+      // Long texts can make even a chunk too much for Excel on the web.
+      if (step === 1 || codeOf(error) !== "ResponsePayloadSizeLimitExceeded") throw error;
+      step = Math.ceil(step / 4);
     }
-    return rows;
-  });
+  }
+  return rows;
 }
 
 export function readCells(area: Area, watch: Watch = {}): Promise<Cell[][]> {
