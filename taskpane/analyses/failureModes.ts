@@ -104,7 +104,7 @@ export const failureModes: Analysis = {
   id: "failure-modes",
   question: "Which failure mode costs most?",
   name: "Failure modes",
-  about: "Pareto of causes, and the gain from removing each",
+  about: "Pareto of causes, and what each one costs",
   layouts: [agesWithCauses, datesWithCauses],
   options: (study) => [DISTRIBUTION, unitField(study)],
   report,

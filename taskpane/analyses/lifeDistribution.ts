@@ -118,10 +118,14 @@ function report(study: Study): Report {
   const p = fitTest(study, model);
 
   const { noneFits, otherIsBetter, other } = alternatives(model, ranking, p);
-  const verdict = when(noneFits, " No distribution fits these data well: Kaplan-Meier is safer.");
+  const opening = when(
+    noneFits,
+    "No distribution fits these data well, so Kaplan-Meier is safer. Roughly, ",
+    pattern(study, model),
+  );
 
   return {
-    headline: say`${pattern(study, model)}${percent(fraction)} fail by ${ageInWords(study, estimate)}.${verdict}`,
+    headline: say`${opening}${percent(fraction)} fail by ${ageInWords(study, estimate)}.`,
     cautions: [
       ...fitCautions(study, model),
       when(otherIsBetter, say`The ${named(other)} distribution fits better.`),

@@ -113,7 +113,7 @@ export const salesAndClaims: Layout = {
   label: "Monthly sales, and a list of claims",
   tables: [
     { label: "Sales", roles: [SALE_MONTH, UNITS_SOLD] },
-    { label: "Claims", roles: [CLAIM_SOLD, CLAIM_AGE] },
+    { label: "Claims", roles: [CLAIM_SOLD, CLAIM_AGE], feeds: /^claim/ },
   ],
   questions: (study) => [asOf(study), usageField(study), WARRANTY_LIMIT],
   lives: fromSales,

@@ -158,6 +158,7 @@ class Page {
       this.places.put(node, WORKINGS_ROW, column, "spill");
       column += node.columns + 1;
     }
+    if (column === first) return;
     this.places.put(
       isLive ? "Workings: the report and its charts are calculated from these cells" : "Chart data",
       1,

@@ -10,7 +10,12 @@ export interface Layout {
   readonly id: string;
   readonly label: string;
   /** The blocks of cells that it takes, and the roles of the columns in each. */
-  readonly tables: readonly { readonly label: string; readonly roles: readonly Role[] }[];
+  readonly tables: readonly {
+    readonly label: string;
+    readonly roles: readonly Role[];
+    /** Where there are several: matches the function arguments that this one feeds. */
+    readonly feeds?: RegExp;
+  }[];
   /** The questions of the censoring step, given the answers so far. */
   questions(study: Study): Field[];
   /** The data as a `LIFE.DATA` table. */

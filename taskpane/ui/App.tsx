@@ -10,6 +10,7 @@ import {
 import { Component, useEffect, useState, useSyncExternalStore, type ReactNode } from "react";
 import { isThemeDark } from "../excel/host";
 import { listSaved } from "../store/saved";
+import { arrowKeys } from "./arrowKeys";
 import { Help } from "./Help";
 import { Notice } from "./Notice";
 import { Reference } from "./Reference";
@@ -94,11 +95,12 @@ function Tabs() {
       <TabList
         className={own.tabs}
         size="small"
+        {...arrowKeys("tab")}
         selectedValue={tab ?? "wizard"}
         onTabSelect={(_, { value }) => show(value as TabId)}
       >
         {Object.entries(TABS).map(([id, label]) => (
-          <Tab key={id} id={`tab-${id}`} value={id}>
+          <Tab key={id} id={`tab-${id}`} value={id} tabIndex={id === (tab ?? "wizard") ? 0 : -1}>
             {label}
           </Tab>
         ))}

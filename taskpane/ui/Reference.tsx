@@ -26,6 +26,7 @@ const useOwnStyles = makeStyles({
   parameters: {
     margin: 0,
     fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
     "& dt": { fontWeight: tokens.fontWeightSemibold },
     "& dd": { margin: "0 0 6px" },
   },

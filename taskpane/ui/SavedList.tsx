@@ -15,6 +15,7 @@ import { build, freeze, recalculate, remove } from "../store/build";
 import { isReadable, listSaved, refreshed, reopen, type Saved, type Unreadable } from "../store/saved";
 import { showSheet } from "../store/transaction";
 import { typedCells } from "../store/typed";
+import { arrowKeys } from "./arrowKeys";
 import { Confirm, replacing, type Question } from "./Confirm";
 import { useAction, useComputed } from "./hooks";
 import { Notice, Outcome, Status } from "./Notice";
@@ -83,7 +84,7 @@ function SavedCard({
             />
           </MenuTrigger>
           <MenuPopover>
-            <MenuList>
+            <MenuList {...arrowKeys("menuitem")}>
               {item("rebuild", "Rebuild")}
               {item("duplicate", "Duplicate")}
               {item("freeze", "Freeze a copy")}

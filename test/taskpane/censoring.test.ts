@@ -125,7 +125,7 @@ test("the marks lapse when the status is taken from another column", async () =>
 test("skipped rows are counted in the caution", async () => {
   const { caution, figures } = await preview({
     hours: [...hours, 0, "", ""],
-    status: [...marked("F", "S"), "S", "F", ""],
+    status: [...marked("F", "S"), "S", "S", ""],
   });
   expect(figures["B10 life"]).toBeNear(expected.status);
   expect(caution).toContain("Skipped 2 rows");

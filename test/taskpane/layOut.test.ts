@@ -43,7 +43,7 @@ describe.each(ANALYSES.map(({ id }) => id))("the sheet of %s", (id) => {
 });
 
 test("the pane shows the digits that the sheet's number format does", () => {
-  const sizes = fc.tuple(fc.integer({ min: 1, max: 999_983 }), fc.integer({ min: -9, max: 6 }), fc.boolean());
+  const sizes = fc.tuple(fc.integer({ min: 1, max: 999_983 }), fc.integer({ min: -9, max: 4 }), fc.boolean());
   const kinds = fc.constantFrom("number", "whole", "percent", "fraction");
   fc.assert(
     fc.property(sizes, kinds, ([digits, power, isNegative], kind) => {

@@ -15,7 +15,7 @@ export const WALKS = [
     question: "What share survives to each age?",
     options: { "Age of interest": 26 },
     figure: "Still working at that age",
-    headline: "still work at 26.0 weeks.",
+    headline: "still work at 26 weeks.",
   },
   {
     ...expected.lotAcceptance,

@@ -6,10 +6,10 @@ import type { Draft, Study } from "../../study/study";
 import { Legend } from "../charts/Drawing";
 import { TimelineChart } from "../charts/TimelineChart";
 import type { Action, Computed } from "../hooks";
-import { Outcome } from "../Notice";
+import { Notice, Outcome } from "../Notice";
 import { useStyles } from "../styles";
 import { Fields } from "./Fields";
-import { ProblemList } from "./ProblemList";
+import { CheckAgain, ProblemList } from "./ProblemList";
 import type { Timeline } from "./timeline";
 
 const useOwnStyles = makeStyles({
@@ -73,7 +73,16 @@ export function CensoringStep({ study, problems, lives, action, onChange }: Prop
       {timeline && (
         <Understood timeline={timeline} skipped={problems.value?.skipped ?? 0} isCurrent={lives.isCurrent} />
       )}
-      <Outcome task={lives} />
+      {lives.error ? (
+        <Notice
+          intent="error"
+          actions={<CheckAgain draft={study.draft} action={action} onChange={onChange} />}
+        >
+          {lives.error}
+        </Notice>
+      ) : (
+        <Outcome task={lives} />
+      )}
       {Number(problems.value?.errors) > 0 && (
         <ProblemList draft={study.draft} problems={problems} action={action} onChange={onChange} />
       )}

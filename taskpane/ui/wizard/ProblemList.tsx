@@ -27,21 +27,27 @@ interface Props {
   onChange(draft: Draft): void;
 }
 
+export function CheckAgain({ draft, action, onChange }: Omit<Props, "problems">) {
+  const readAgain = () =>
+    action.run(async (watch) => onChange({ ...draft, tables: await loadAgain(draft.tables, watch) }));
+  return (
+    <Button size="small" onClick={readAgain}>
+      Check again
+    </Button>
+  );
+}
+
 export function ProblemList({ draft, problems, action, onChange }: Props) {
   const [own, styles] = [useOwnStyles(), useStyles()];
   if (!problems.isCurrent || !problems.value) return <Outcome task={problems} />;
   const { listed, errors, skipped } = problems.value;
   if (listed.length === 0) return null;
-  const readAgain = () =>
-    action.run(async (watch) => onChange({ ...draft, tables: await loadAgain(draft.tables, watch) }));
-  const again = (
-    <Button size="small" onClick={readAgain}>
-      Check again
-    </Button>
-  );
   return (
     <section aria-label="Problem cells" className={styles.tight}>
-      <Notice intent={errors > 0 ? "error" : "warning"} actions={again}>
+      <Notice
+        intent={errors > 0 ? "error" : "warning"}
+        actions={<CheckAgain draft={draft} action={action} onChange={onChange} />}
+      >
         {errors > 0 && `Correct ${counted(errors, "cell")} to go on. `}
         {skipped > 0 && `${counted(skipped, "row")} will be skipped. `}
         Click an address to go there.

@@ -45,7 +45,13 @@ export function Wizard({ session, onChange, onDone }: Props) {
 
   const steps = stepsOf(draft?.analysis);
   const index = steps.indexOf(step);
-  const setDraft = (next: Draft) => onChange({ ...session, draft: next });
+  // Reading the data again may find them gone.
+  const setDraft = (next: Draft) =>
+    onChange({
+      ...session,
+      draft: next,
+      step: next.layout && next.tables.includes(undefined) ? "data" : step,
+    });
   const goTo = (next: Step) => {
     action.reset();
     onChange({ ...session, step: next });

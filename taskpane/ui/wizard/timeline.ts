@@ -32,12 +32,22 @@ function spread<T>(items: readonly T[], most: number): readonly T[] {
 
 const byAge = (a: Life, b: Life) => (a.failed ?? a.working) - (b.failed ?? b.working);
 
+/** A function counts rows from the top of its range, but the user sees the sheet's numbers. */
+function withSheetRows(message: string, { draft }: Study): string {
+  return message.replace(/^(\w+) row (\d+)/, (found, argument: string, row: string) => {
+    const place = draft.layout?.tables.findIndex(({ feeds }) => feeds?.test(argument)) ?? -1;
+    const area = draft.tables[Math.max(0, place)]?.area;
+    return area ? `Row ${area.row + Number(row)} of “${area.sheet}” (${argument})` : found;
+  });
+}
+
 /** What the answers so far make of the data. Throws `InputError` if they make no sense of them. */
 export async function readLives(study: Study, calculator: Calculator, watch: Watch): Promise<Timeline> {
   const table = await calculator.evaluate(study.lives, watch);
   calculator.tidy();
   const [first] = table.cells;
-  if (isError(first)) throw new InputError(first.message ?? `The data cannot be read (${first.error}).`);
+  if (isError(first))
+    throw new InputError(withSheetRows(first.message ?? `The data cannot be read (${first.error}).`, study));
 
   const failed = { rows: [] as number[], units: 0 };
   const running = { rows: [] as number[], units: 0 };
