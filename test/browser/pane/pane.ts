@@ -54,6 +54,14 @@ export class Pane {
     await step.filter({ hasNotText: left }).waitFor();
   }
 
+  /** Takes every guess about the data and their censoring. */
+  async toPreview(question: string, cell: string, options = {}) {
+    await this.ask(question, cell);
+    await this.next();
+    await this.next();
+    await this.answer(options);
+  }
+
   /** Resolves once the step has calculated what it shows. */
   ready() {
     return this.button(/^(Next|Insert the report|Update the report)$/).click({ trial: true });
@@ -100,6 +108,17 @@ export class Pane {
     await this.frame.getByRole("menuitem", { name }).click();
   }
 
+  async remove(title: string) {
+    await this.command(title, "Delete");
+    await this.press("Delete");
+    await this.shows("The analysis is deleted.");
+  }
+
+  /** Saves the workbook, and opens the file in a fresh browser profile. */
+  async reopenedElsewhere() {
+    return openFile(await this.book.save());
+  }
+
   async violations(): Promise<string[]> {
     if (await this.frame.evaluate(() => !("axe" in window)))
       await this.frame.addScriptTag({ path: require.resolve("axe-core") });
@@ -132,7 +151,7 @@ export class Report {
   }
 
   caution() {
-    return this.book.value(`${this.name}!A4`);
+    return this.book.value(`${this.name}!A5`);
   }
 
   /** The filled cells after a label in the first column. */
@@ -160,6 +179,17 @@ export class Report {
   }
 }
 
-export const paneOf = async (book: Playground) => new Pane(book, await book.pane());
+async function paneOf(book: Playground) {
+  // Every click would otherwise wait for a menu or a dialog to slide in.
+  await book.page.emulateMedia({ reducedMotion: "reduce" });
+  return new Pane(book, await book.pane());
+}
 
-export const openPane = async (options?: Options) => paneOf(await openPlayground(options));
+export const openPane = async (options?: Options) =>
+  paneOf(await openPlayground({ start: "blank", ...options }));
+
+export async function openFile(file: { name: string; buffer: Buffer }) {
+  const book = await openPlayground({ start: "blank" });
+  await book.open(file);
+  return paneOf(book);
+}

@@ -1,0 +1,105 @@
+// Each analysis, from raw cells to its report. Expected values: R, by test/fixtures/taskpane/expected.R.
+import { parseArea } from "../../../playground/files/address";
+import expected from "../../fixtures/taskpane/expected.json";
+import { WALKS } from "../../taskpane/walks";
+import { openPane, type Pane, type Report } from "./pane";
+
+let pane: Pane;
+beforeAll(async () => (pane = await openPane()));
+
+/** A frozen copy is calculated as the preview is, so this holds the pane against the grid, cell by cell. */
+async function expectSameWhenFrozen(report: Report) {
+  await pane.command(report.name, "Freeze a copy");
+  const copy = await pane.written();
+  const plain = (cell) => (typeof cell === "number" ? Number(cell.toPrecision(10)) : (cell ?? ""));
+  const body = async (sheet: Report) => (await sheet.rows()).slice(2).map((row) => row.map(plain));
+  expect(await body(copy)).toEqual(await body(report));
+  await pane.book.deleteSheet(copy.name);
+}
+
+/** The numbers that each series of each chart plots. */
+async function plotted(report: Report) {
+  const { charts, cells } = await report.sheet();
+  const numbersIn = ({ address }) => {
+    const { row, column, rows } = parseArea(address);
+    return cells
+      .filter(
+        (cell) =>
+          cell.column === column &&
+          cell.row >= row &&
+          cell.row < row + rows &&
+          typeof cell.value === "number",
+      )
+      .map(({ value }) => value);
+  };
+  return charts.map(({ series }) => series.map(({ values }) => numbersIn(values)));
+}
+
+test.each(WALKS)(
+  "$id",
+  async ({ id, question, data, changed, options = {}, headline, figure, before, after }) => {
+    const sheet = `Raw ${id}`;
+    await pane.book.addSheet(sheet, data);
+    await pane.toPreview(question, "A2", options);
+    const previewed = await pane.headline();
+    expect(previewed).toContain(headline);
+    expect(await pane.violations()).toEqual([]);
+
+    const report = await pane.insert();
+    expect(await report.headline()).toBe(previewed);
+    expect(await report.figure(figure)).toBeNear(before);
+    expect(await report.errors()).toEqual([]);
+    const drawn = await plotted(report);
+    expect(drawn.length).toBeGreaterThan(0);
+    expect(drawn.flat().filter((numbers) => numbers.length === 0)).toEqual([]);
+    await expectSameWhenFrozen(report);
+
+    // One cell changes, and a row is added under the table.
+    await pane.book.setCells(`${sheet}!A1`, changed);
+    expect(await report.figure(figure)).toBeNear(after);
+    (await plotted(report)).forEach((chart, i) => expect(chart).not.toEqual(drawn[i]));
+    expect((await pane.book.errors(report.name)).filter((error) => error.endsWith("#SPILL!"))).toEqual([]);
+    await pane.remove(report.name);
+  },
+);
+
+test("test-plan", async () => {
+  await pane.ask("How many units must I test?");
+  expect(await pane.headline()).toContain("Test 22 units");
+  const report = await pane.insert();
+  expect(await report.figure("Units to test")).toBe(22);
+  await expectSameWhenFrozen(report);
+  await report.setInput("Reliability to show", 0.95);
+  expect(await report.figure("Units to test")).toBe(Math.ceil(Math.log(0.1) / Math.log(0.95)));
+  await pane.remove(report.name);
+});
+
+test("a warranty forecast from monthly sales and a list of claims on another sheet", async () => {
+  const { sales, claims, toCome } = expected.engines;
+  await pane.book.addSheet("Claims", claims);
+  await pane.book.addSheet("Sales", sales);
+  await pane.ask("How many claims are coming?", "A2");
+  await pane.shows("Sales, A1:B30");
+  await pane.book.select("Claims!B3");
+  await pane.frame
+    .getByRole("region", { name: "Claims" })
+    .getByRole("button", { name: "Use the selection" })
+    .click();
+  await pane.next();
+  expect(await pane.field("Records run until").inputValue()).toBe("1999-05-01");
+  await pane.answer({ "Use in a month": 12_891.96 });
+  await pane.shows("35 failed");
+  await pane.next();
+  const report = await pane.insert();
+  expect(await report.figure("Claims to come")).toBeNear(toCome, 1e-5);
+  await expectSameWhenFrozen(report);
+  await pane.remove(report.name);
+});
+
+test("a warranty forecast from a Nevada chart", async () => {
+  await pane.book.addSheet("Nevada", expected.nevada.data);
+  await pane.toPreview("How many claims are coming?", "B2");
+  const report = await pane.insert();
+  expect(await report.figure("Claims to come")).toBeNear(expected.nevada.claims);
+  await pane.remove(report.name);
+});
