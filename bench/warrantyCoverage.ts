@@ -1,9 +1,7 @@
-// How often the 90% bounds of WARRANTY.FORECAST hold the claims that then come. Run it with tsx.
-import { isFault, type Grid } from "../functions/cells/grid";
-import { evaluate } from "../functions/runtime/evaluate";
 import { sum } from "../src/numeric/elementary";
 import { Random } from "../src/numeric/random";
-import { finish } from "../src/work";
+import { orNoAnswer, type Call } from "./addIn";
+import { printRow, printTitle } from "./markdown";
 
 const AGES = Array.from({ length: 12 }, (_, month) => month + 1);
 const UNITS_A_MONTH = 500;
@@ -14,7 +12,6 @@ const [FLEETS, FUTURES] = [1000, 20];
 const LEAST_COVERAGE = CONFIDENCE - 3 * Math.sqrt((CONFIDENCE * (1 - CONFIDENCE)) / FLEETS);
 
 const random = new Random(1);
-const call = (id: string, ...args: unknown[]) => finish(evaluate(id, args));
 
 /** A year's sales of Weibull lives, with `claims` expected so far. */
 function fleetsOf(shape: number, claims: number) {
@@ -29,7 +26,7 @@ function fleetsOf(shape: number, claims: number) {
         ...Array.from({ length: failed[i] }, () => [ageOfClaim(age), "F", 1]),
         [age, "S", running[i]],
       ]);
-      return { data: [["time", "status", "count"], ...rows] satisfies Grid, running };
+      return { data: [["time", "status", "count"], ...rows], running };
     },
     claimsIn(period: number, running: number[]) {
       const chance = (age: number) => failing(age, age + period) - failing(age, age + period - 1);
@@ -39,16 +36,15 @@ function fleetsOf(shape: number, claims: number) {
 }
 
 /** For each of `PERIODS`, over the fleets that have a fit. */
-function coverage(shape: number, claims: number): number[] {
+async function coverage(call: Call, shape: number, claims: number): Promise<number[]> {
   const fleets = fleetsOf(shape, claims);
   const held = PERIODS.map(() => 0);
   let trials = 0;
   for (let fleet = 0; fleet < FLEETS; fleet++) {
     const { data, running } = fleets.draw();
-    const model = call("WEIBULL.MLE", data);
-    if (isFault(model)) continue;
-    const forecast = call("WARRANTY.FORECAST", model, data, PERIODS.at(-1), 1, null, CONFIDENCE);
-    if (isFault(forecast)) throw new Error(forecast.message);
+    const model = await orNoAnswer(call("WEIBULL.MLE", data));
+    if (!model) continue;
+    const forecast = await call("WARRANTY.FORECAST", model, data, PERIODS.at(-1), 1, null, CONFIDENCE);
     for (let future = 0; future < FUTURES; future++, trials++) {
       PERIODS.forEach((period, k) => {
         const [, , lower, upper] = forecast[period].map(Number);
@@ -60,11 +56,15 @@ function coverage(shape: number, claims: number): number[] {
   return held.map((count) => count / trials);
 }
 
-console.log(["shape", "claims", ...PERIODS.map((period) => `month ${period}`)].join("\t"));
-for (const shape of [0.7, 1.5, 3]) {
-  for (const claims of [5, 20, 300]) {
-    const shares = coverage(shape, claims);
-    console.log([shape, claims, ...shares.map((share) => `${(100 * share).toFixed(1)}%`)].join("\t"));
-    if (Math.min(...shares) < LEAST_COVERAGE) process.exitCode = 1;
+/** Prints how often the bounds of `WARRANTY.FORECAST` hold the claims that then come. */
+export async function printWarrantyCoverage(call: Call): Promise<void> {
+  const headings = ["Shape", "Claims so far", ...PERIODS.map((period) => `Month ${period}`)];
+  printTitle(`90% forecast bounds that hold the claims, in % of ${FLEETS} fleets`, headings);
+  for (const shape of [0.7, 1.5, 3]) {
+    for (const claims of [5, 20, 300]) {
+      const shares = await coverage(call, shape, claims);
+      printRow([shape, claims, ...shares.map((share) => (100 * share).toFixed(1))]);
+      if (Math.min(...shares) < LEAST_COVERAGE) process.exitCode = 1;
+    }
   }
 }

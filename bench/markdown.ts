@@ -1,0 +1,10 @@
+export function printRow(cells: readonly (string | number)[]): void {
+  console.log(`| ${cells.join(" | ")} |`);
+}
+
+/** Starts a Markdown table, ready for the docs. */
+export function printTitle(title: string, headings: readonly string[]): void {
+  console.log(`\n${title}\n`);
+  printRow(headings);
+  printRow(headings.map(() => "---"));
+}

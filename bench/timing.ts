@@ -1,0 +1,17 @@
+/** The median time of `work` in milliseconds, after a run to warm up. Long work is run fewer times. */
+export async function medianTime(work: () => unknown): Promise<number> {
+  await work();
+  const times: number[] = [];
+  const begun = performance.now();
+  while (times.length < 3 || (times.length < 15 && performance.now() - begun < 2000)) {
+    const start = performance.now();
+    await work();
+    times.push(performance.now() - start);
+  }
+  return times.sort((a, b) => a - b)[times.length >> 1];
+}
+
+export const inMs = (time: number) =>
+  `${Number(time.toPrecision(time < 10 ? 2 : 3)).toLocaleString("en-US")} ms`;
+
+export const verdict = (target: string, isMet: boolean) => `${target}: ${isMet ? "met" : "missed"}`;
