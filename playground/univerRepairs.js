@@ -5,7 +5,7 @@ const fs = require("node:fs");
 const REPAIRS = [
   {
     // 288.5213 shows as 2.9E+02 where it is too wide for its cell. Excel drops decimals first.
-    name: "engine-render",
+    file: "engine-render/lib/es/index",
     before: 'let bestFit = "";',
     add: `for (let places = 9; places >= 0 && Math.abs(value) >= 0.001; places--) {
       const rounded = String(Number(value.toFixed(places)));
@@ -14,9 +14,15 @@ const REPAIRS = [
   },
   {
     // The list of names changes only when typing pauses, so Enter could accept one from many keys ago.
-    name: "sheets-formula-ui",
+    file: "sheets-formula-ui/lib/es/index",
     before: "return () => {\n\t\t\t\td.unsubscribe();\n\t\t\t};\n\t\t}\n\t}, [editor, isNeed]);",
     add: "d.add(editor.input$.subscribe(() => setSearchList((list) => (list.length ? [] : list))));",
+  },
+  {
+    // A cell of a sheet that does not exist is #NAME?, where Excel shows #REF!.
+    file: "engine-formula/lib/es/plugin-",
+    before: "if (!this._isPrepareMerge && referenceObject.isExceedRange())",
+    add: 'if (!this._isPrepareMerge && referenceObject.isExceedRange()) this.setValue(ErrorValueObject.create("#REF!")); else ',
   },
 ];
 
@@ -24,10 +30,10 @@ const REPAIRS = [
 const repairs = {
   name: "repairs",
   setup(build) {
-    for (const { name, before, add } of REPAIRS) {
-      build.onLoad({ filter: new RegExp(`@univerjs.${name}.lib.es.index.js$`) }, ({ path }) => {
+    for (const { file, before, add } of REPAIRS) {
+      build.onLoad({ filter: new RegExp(`@univerjs.${file.replaceAll("/", ".")}`) }, ({ path }) => {
         const parts = fs.readFileSync(path, "utf8").split(before);
-        if (parts.length !== 2) throw new Error(`@univerjs/${name} has changed where it is repaired.`);
+        if (parts.length !== 2) throw new Error(`@univerjs/${file} has changed where it is repaired.`);
         return { contents: parts.join(add + before) };
       });
     }

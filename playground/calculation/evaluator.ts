@@ -99,8 +99,9 @@ export class Evaluator {
     const { rowCount, columnCount } = config.getSheetRowColumnCount(unit, sheet);
     // Drops the ranges that Univer has cached: they may be stale, and reading them would go unnoticed.
     runtime.reset();
+    this.reads = new Reads();
     runtime.setCurrent(row, column, rowCount, columnCount, sheet, unit);
-    // Only now, since `setCurrent` reads the formula's own cell.
+    // Afresh again, since `setCurrent` reads the formula's own cell.
     this.reads = new Reads();
     const [lexer, builder] = [injector.get(Univer.Lexer), injector.get(Univer.AstTreeBuilder)];
     const node = Univer.generateAstNode(unit, text, lexer, builder, config, sheet, column, row);

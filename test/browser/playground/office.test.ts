@@ -4,7 +4,7 @@ import { openPlayground } from "../support/playground";
 let playground;
 let sheets = 0;
 beforeAll(async () => {
-  playground = await openPlayground();
+  playground = await openPlayground({ start: "blank" });
 });
 beforeEach(() => playground.addSheet(`Try${++sheets}`));
 
@@ -47,7 +47,7 @@ test.each([
     (c, sheet) => void c.workbook.names.add("B10", sheet.getCell(0, 0)),
   ],
   ["InvalidArgument", "broken XML", (c) => void c.workbook.customXmlParts.add("<a>")],
-  ["ItemAlreadyExists", "a sheet's name in another case", (c) => void c.workbook.worksheets.add("TYRES")],
+  ["ItemAlreadyExists", "a sheet's name in another case", (c) => void c.workbook.worksheets.add("SHEET1")],
   ["ItemNotFound", "a missing sheet", (c) => void c.workbook.worksheets.getItem("None")],
   ["InvalidObjectPath", "using a null object", (c) => c.workbook.names.getItemOrNullObject("none").delete()],
   [
@@ -128,11 +128,11 @@ test("a name follows a renamed sheet and inserted rows, and has no range once it
   await playground.insertRows("A1:A2");
   await playground.insertRows("A5");
   expect(await whereIsIt()).toEqual([`O'Hare "A"`, 3, 5000]);
-  await playground.setCells("Tyres!Z1", [["=SUM(lives)"]]);
-  expect(await playground.value("Tyres!Z1")).toBe(3);
+  await playground.setCells("Sheet1!Z1", [["=SUM(lives)"]]);
+  expect(await playground.value("Sheet1!Z1")).toBe(3);
   await run((_, sheet) => sheet.delete());
   expect(await whereIsIt()).toBe("gone");
-  expect(await playground.value("Tyres!Z1")).toMatchObject({ error: "#REF!" });
+  expect(await playground.value("Sheet1!Z1")).toMatchObject({ error: "#REF!" });
 });
 
 test("custom XML parts are found by namespace, and deleted by id", async () => {
@@ -206,7 +206,7 @@ test("a chart lies on its cells, scrolls with them, and follows its data through
     const now = document.querySelector(".chart").getBoundingClientRect();
     return Math.round(x - now.x) === 64 && Math.round(y - now.y) === 20;
   }, box);
-  await playground.select("Tyres!A1");
+  await playground.select("Sheet1!A1");
   expect(await chart.count()).toBe(0);
 });
 
@@ -225,7 +225,7 @@ test("a batch is refused while a cell is being edited, unless it is told to wait
 });
 
 test("the web's size limits and the dark theme can be tried", async () => {
-  const web = await openPlayground({ platform: "OfficeOnline", theme: "dark" });
+  const web = await openPlayground({ start: "blank", platform: "OfficeOnline", theme: "dark" });
   await web.addSheet("Big");
   const context = await (await web.pane()).evaluate(() => Office.context);
   expect(context).toMatchObject({ platform: "OfficeOnline", officeTheme: { isDarkTheme: true } });

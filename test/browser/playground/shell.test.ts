@@ -51,7 +51,7 @@ async function expectOneOfEach(playground) {
 }
 
 test("work is all there after a reload", async () => {
-  const playground = await openPlayground();
+  const playground = await openPlayground({ start: "blank" });
   await addOneOfEach(playground);
   const before = await playground.workbook();
   await playground.reload();
@@ -64,29 +64,29 @@ test("a saved .xlsx opens whole in a fresh browser", async () => {
   await addOneOfEach(first);
   const file = await first.save();
   expect(file.name).toBe("Case studies.xlsx");
-  const second = await openPlayground();
+  const second = await openPlayground({ start: "blank" });
   await second.open(file);
   expect(await second.sheetValues("Tyres")).toEqual(await first.sheetValues("Tyres"));
   await expectOneOfEach(second);
 });
 
 test("opening a file or the case studies asks before changes are lost", async () => {
-  const playground = await openPlayground();
+  const playground = await openPlayground({ start: "blank" });
   const press = (name) => playground.page.getByRole("button", { name, exact: true }).click();
   await playground.type("A2", "99");
   await playground.reload();
   await playground.chooseFile(LAMPS);
   await press("Cancel");
-  expect(await playground.value("Tyres!A2")).toBe(99);
+  expect(await playground.value("A2")).toBe(99);
 
   await playground.chooseFile(csv("broken.xlsx", "PK\x03\x04 and no more"));
   await playground.page.locator(".notice.error").waitFor();
-  expect(await playground.value("Tyres!A2")).toBe(99);
+  expect(await playground.value("A2")).toBe(99);
 
   await playground.chooseFile(LAMPS);
   const download = playground.page.waitForEvent("download");
   await press("Save, then open");
-  expect((await download).suggestedFilename()).toBe("Case studies.xlsx");
+  expect((await download).suggestedFilename()).toBe("Book1.xlsx");
   expect(await playground.values("A1:B3")).toEqual([
     ["horas", "situação"],
     [1394.5, "falha"],
@@ -101,8 +101,8 @@ test("opening a file or the case studies asks before changes are lost", async ()
 });
 
 test("a second tab does not write over the first one's work unless told to", async () => {
-  const first = await openPlayground();
-  const second = await openPlayground({ context: first.page.context() });
+  const first = await openPlayground({ start: "blank" });
+  const second = await openPlayground({ start: "blank", context: first.page.context() });
   const storedAge = async () => (await stored(first)).workbook.sheets[0].cells.find((c) => c.row === 1).value;
   await first.setCells("A2", [[11]]);
   await first.kept();
@@ -115,7 +115,7 @@ test("a second tab does not write over the first one's work unless told to", asy
 });
 
 test("stored work from version 1 opens; newer or damaged work is left as it is", async () => {
-  const playground = await openPlayground();
+  const playground = await openPlayground({ start: "blank" });
   const version1 = JSON.parse(
     readFileSync(join(ROOT, "test/fixtures/playground/work-version-1.json"), "utf8"),
   );
@@ -132,14 +132,14 @@ test("stored work from version 1 opens; newer or damaged work is left as it is",
     await stored(playground, record);
     await playground.reload();
     await playground.page.getByRole("alert").getByText(reason).waitFor();
-    await playground.setCells("Tyres!A2", [[1]]);
+    await playground.setCells("A2", [[1]]);
     await playground.page.getByText("Not kept", { exact: true }).waitFor();
     expect(await stored(playground)).toEqual(record);
   }
 });
 
 test("the pane can be resized, put away and turned dark, and the header has no axe violations", async () => {
-  const playground = await openPlayground();
+  const playground = await openPlayground({ start: "blank" });
   const { page } = playground;
   const paneWidth = async () => (await playground.pane()).evaluate(() => innerWidth);
   const splitter = page.getByRole("separator", { name: "Task pane width" });
