@@ -2,7 +2,7 @@ import { InputError } from "../../src/errors";
 import { LIMITS, requireWithin } from "../../src/limits";
 import { afterHeadings, cellsOf, columnOf, isFigure, isLabel, refuse, type Column } from "./column";
 import { isEmpty } from "./empty";
-import { isBlank, normalise, quote, type Grid } from "./grid";
+import { normalise, quote, type Grid } from "./grid";
 import { flagMeaning, statusOfWord } from "./statusWords";
 
 /** The ranges that hold life data, by the names of their arguments. */
@@ -111,16 +111,16 @@ function blockColumns(argument: string, grid: Grid): LifeColumns {
   }
   const start = leading.findLastIndex((row) => row.some(isLabel)) + 1;
   const isFlags = (column: number) =>
-    grid.some((row) => row[column] === 1) &&
-    grid.every((row) => isBlank(row[column]) || [0, 1].includes(row[column] as number));
+    grid.length > 2 &&
+    grid.every((row) => isEmpty(row[column]) || row[column] === 1) &&
+    grid.some((row) => row[column] === 1);
   const flags = grid[0].findIndex((_, column) => isFlags(column));
-  const notes =
-    flags < 0
-      ? []
-      : [
-          `Column ${flags + 1} of ${argument} holds only 0 and 1, yet was read as lives. If it is the status, pass it as status.`,
-        ];
-  return { times: cellsOf(argument, grid), start: start * grid[0].length, isTable: false, notes };
+  if (flags >= 0) {
+    throw new InputError(
+      `Column ${flags + 1} of ${argument} holds only 0 and 1, like a status. Pass it as status, or name the columns time and status in a header row.`,
+    );
+  }
+  return { times: cellsOf(argument, grid), start: start * grid[0].length, isTable: false, notes: [] };
 }
 
 /** Where the data begin. A row that is marked as a failure is data, whatever its time looks like. */

@@ -67,6 +67,11 @@ function gapNotes(figures: readonly Figure[], lives: readonly Figure[]): string[
   ].filter(Boolean);
 }
 
+function centreNotes({ method }: Fit, { kind }: BoundsRequest): string[] {
+  if (method === "mle" || (kind !== "likelihood" && kind !== "simulation")) return [];
+  return [`These bounds lie around the mle fit, so an estimate by ${method} may fall outside them.`];
+}
+
 /** Bounds the parameters and the headline lives of a fit, and says what the user must know of them. */
 export function* report(fitted: Fit, request: BoundsRequest): Work<Report> {
   const { distribution, parameters } = fitted;
@@ -93,6 +98,7 @@ export function* report(fitted: Fit, request: BoundsRequest): Work<Report> {
   const notes = [
     ...fitted.notes,
     ...failureNotes(fitted, request),
+    ...centreNotes(fitted, request),
     ...(data ? extrapolationNotes(lives, data) : []),
     ...gapNotes(figures, lives),
   ];

@@ -113,6 +113,16 @@ test.each([
     ],
     /none is named time/,
   ],
+  [
+    [
+      [
+        [10, 1],
+        [20, 0],
+        [30, 1],
+      ],
+    ],
+    /Column 2 of times holds only 0 and 1/,
+  ],
   [[column(["hours", ""])], /holds no lives/],
   [[column([10]), null, column([1e13])], /Too many units/],
 ])("bad input names its place, case %#", (args, message) => {

@@ -121,6 +121,12 @@ describe("simulation bounds", () => {
   });
 });
 
+test("likelihood bounds on another method's fit say where they come from", () => {
+  expect(cellAt(call("LIFE.FIT", "weibull", TYRES, null, null, "rry", null, "likelihood"), "note")).toMatch(
+    /around the mle fit/,
+  );
+});
+
 test("the note warns of few failures and of extrapolation", () => {
   const note = cellAt(call("WEIBULL.MLE", FEW[0], FEW[1], column([1, 1, 1, 1700])), "note");
   expect(note).toMatch(/Only 3 failures.*use simulation bounds.*Extrapolated far past the data/);
