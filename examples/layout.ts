@@ -112,6 +112,7 @@ function formatTable(panel: Panel, { rows, columns, hasHeader, formats, notes }:
   if (hasHeader) panel.put(area(0, 0, 1, columns), { look: LOOKS.header });
   for (const { numberFormat, ...at } of formats) panel.put(at, { numberFormat });
   if (notes === "column") panel.put(area(0, columns - 1, rows), { look: LOOKS.text });
+  if (notes === "row") panel.put(area(rows - 1, 1), { look: LOOKS.label });
 }
 
 function addResult(panel: Panel, result: Result): void {

@@ -1,5 +1,5 @@
 // Faults of Univer that no setting or service reaches, mended in its text as it is bundled.
-// The build fails if an upgrade moves one, and a browser test holds each.
+// The build fails if an upgrade changes the text.
 const fs = require("node:fs");
 
 const REPAIRS = [
@@ -24,16 +24,29 @@ const REPAIRS = [
     before: "if (!this._isPrepareMerge && referenceObject.isExceedRange())",
     add: 'if (!this._isPrepareMerge && referenceObject.isExceedRange()) this.setValue(ErrorValueObject.create("#REF!")); else ',
   },
+  {
+    // Wrapped text would fetch hyphenation patterns, which the bundle leaves out.
+    file: "engine-render/lib/es/doc-skeleton-",
+    before: "const loader = PATTERN_LOADERS[lang];",
+    add: "return;",
+  },
 ];
 
 /** An esbuild plugin. */
 const repairs = {
   name: "repairs",
   setup(build) {
-    for (const { file, before, add } of REPAIRS) {
+    const missed = new Set(REPAIRS);
+    build.onEnd(() => ({
+      errors: [...missed].map(({ file }) => ({
+        text: `@univerjs/${file} has changed where it is repaired.`,
+      })),
+    }));
+    for (const repair of REPAIRS) {
+      const { file, before, add } = repair;
       build.onLoad({ filter: new RegExp(`@univerjs.${file.replaceAll("/", ".")}`) }, ({ path }) => {
         const parts = fs.readFileSync(path, "utf8").split(before);
-        if (parts.length !== 2) throw new Error(`@univerjs/${file} has changed where it is repaired.`);
+        if (parts.length === 2) missed.delete(repair);
         return { contents: parts.join(add + before) };
       });
     }
