@@ -5,8 +5,6 @@ const transform = {
 
 module.exports = {
   testTimeout: 120_000,
-  // A snapshot is part of the contract, so only `npm run contract` writes one.
-  ci: true,
   projects: [
     {
       displayName: "unit",
