@@ -1,4 +1,4 @@
-import type { Sample } from "../data/sample";
+import type { Points, Sample } from "../data/sample";
 import type { Model } from "../model";
 import type { Jet } from "../numeric/jet";
 import type { Region } from "../numeric/maximise";
@@ -34,7 +34,11 @@ export interface Line {
 }
 
 /** Writes one unit's share of the log-likelihood, at `x` on the paper's age axis, with its derivatives. */
-export type Term = (x: number, out: Jet) => void;
+export interface Term {
+  (x: number, out: Jet): void;
+  /** Writes the weighted sum over rows `from` up to `to`, where that is quicker than a row at a time. */
+  sum?(points: Points, from: number, to: number, out: Jet): void;
+}
 
 export interface Terms {
   /** Of the age itself, also when `x` is its logarithm. */

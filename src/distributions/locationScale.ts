@@ -61,9 +61,8 @@ export function lineTerms(
   const slope = Math.exp(b) / frame.width;
   const aa = curvatureAt(variables, first, first);
   const ab = curvatureAt(variables, first + 1, first);
-  const term =
-    (shape: Curve, logSlope: number, byB: number, byX: number): Term =>
-    (x, out) => {
+  function term(shape: Curve, logSlope: number, byB: number, byX: number): Term {
+    const one: Term = (x, out) => {
       const rise = slope * (x - centre);
       shape(rise - a, curve);
       out[0] = curve[0] + logSlope - byX * x;
@@ -73,6 +72,35 @@ export function lineTerms(
       out[ab] = -curve[2] * rise;
       out[ab + 1] = (curve[2] * rise + curve[1]) * rise;
     };
+    one.sum = ({ x, weight }, from, to, out) => {
+      let units = 0,
+        value = 0,
+        lean = 0,
+        leanByRise = 0,
+        bend = 0,
+        bendByRise = 0,
+        bendBySquare = 0;
+      for (let i = from; i < to; i++) {
+        const rise = slope * (x[i] - centre);
+        const w = weight[i];
+        shape(rise - a, curve);
+        units += w;
+        value += w * (curve[0] - byX * x[i]);
+        lean += w * curve[1];
+        leanByRise += w * curve[1] * rise;
+        bend += w * curve[2];
+        bendByRise += w * curve[2] * rise;
+        bendBySquare += w * curve[2] * rise * rise;
+      }
+      out[0] = value + units * logSlope;
+      out[first + 1] = -lean;
+      out[first + 2] = leanByRise + units * byB;
+      out[aa] = bend;
+      out[ab] = -bendByRise;
+      out[ab + 1] = bendBySquare + leanByRise;
+    };
+    return one;
+  }
   return {
     logDensity: term(paper.standard.logDensity, Math.log(slope), 1, Number(paper.isLog)),
     logReliability: term(paper.standard.logSurvival, 0, 0, 0),

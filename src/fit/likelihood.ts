@@ -7,15 +7,13 @@ import type { Work } from "../work";
 /** Rows between pauses. */
 const STRIDE = 4096;
 
-function addPoints(
-  total: Jet,
-  jet: Jet,
-  term: Term,
-  { x, weight }: Points,
-  sign: number,
-  from: number,
-): void {
+function addPoints(total: Jet, jet: Jet, term: Term, points: Points, sign: number, from: number): void {
+  const { x, weight } = points;
   const to = Math.min(x.length, from + STRIDE);
+  if (term.sum && to > from) {
+    term.sum(points, from, to, jet);
+    return addScaled(total, jet, sign);
+  }
   for (let i = from; i < to; i++) {
     term(x[i], jet);
     addScaled(total, jet, sign * weight[i]);

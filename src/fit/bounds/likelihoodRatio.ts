@@ -8,7 +8,6 @@ import { Random } from "../../numeric/random";
 import { replicate } from "../../simulation/replicate";
 import { schemeOf } from "../../simulation/scheme";
 import { simulator } from "../../simulation/simulate";
-import { counted } from "../../wording";
 import { asPart, type Work } from "../../work";
 import { likelihoodOf } from "../likelihood";
 import { findPeak, type Peak } from "../mle";
@@ -19,7 +18,7 @@ import { Profile } from "./profile";
 /** From here up, the noise of a bootstrap exceeds the error of the normal approximation that it corrects. */
 export const MOST_FAILURES_SIMULATED = 500;
 
-export const LARGE_SAMPLE_NOTE = `With over ${counted(MOST_FAILURES_SIMULATED, "failure")} simulation is not needed: the bounds are the large-sample likelihood-ratio ones.`;
+export const LARGE_SAMPLE_NOTE = `With over ${MOST_FAILURES_SIMULATED} failures simulation is not needed: the bounds are the large-sample likelihood-ratio ones.`;
 
 function replicatesFor({ parameters }: Peak, confidence: number): number {
   // Ten in each tail at least. Models of three or more parameters are slow to refit.
