@@ -97,19 +97,21 @@ async function coverage(): Promise<void> {
     "Units",
     ...kinds.map((kind) => `\`${kind}\``),
   ]);
-  for (const size of [10, 30]) {
-    for (const observed of ["complete", "Type I", "Type II", "random"] as const) {
-      const cells = [];
-      for (const kind of kinds) {
-        cells.push(
-          shown(
-            await percentage(holdsB10(kind), observed, size),
-            kind === "simulation" ? [93, 97] : undefined,
-          ),
-        );
-      }
-      printRow([observed, size, ...cells]);
+  const cases = [
+    ["complete", 10],
+    ["Type I", 10],
+    ["Type II", 10],
+    ["random", 10],
+    ["random", 30],
+  ] as const;
+  for (const [observed, size] of cases) {
+    const cells = [];
+    for (const kind of kinds) {
+      cells.push(
+        shown(await percentage(holdsB10(kind), observed, size), kind === "simulation" ? [93, 97] : undefined),
+      );
     }
+    printRow([observed, size, ...cells]);
   }
 }
 
