@@ -1,8 +1,15 @@
 import { cellAddress, quotedSheet } from "../sheet/address";
-import type { AxisPlan, ChartPlan, SeriesPlan } from "../sheet/plan";
-import { rangeAt } from "./host";
+import type { AxisPlan, ChartPlan, Look, SeriesPlan } from "../sheet/plan";
+import { rangeAt, tryToFormat } from "./host";
 
 const CHART_TYPES = { scatter: "XYScatter", columns: "ColumnClustered", bars: "BarClustered" } as const;
+const SERIES_TYPES: Partial<Record<Look, `${Excel.ChartType}`>> = {
+  points: "XYScatter",
+  line: "XYScatterLinesNoMarkers",
+  dashes: "XYScatterLinesNoMarkers",
+  grid: "XYScatterLinesNoMarkers",
+  "line and points": "XYScatterLines",
+};
 const GRIDLINE = "#E1E1E1";
 
 function styleSeries(series: Excel.ChartSeries, { look, color, labels }: SeriesPlan): void {
@@ -12,7 +19,6 @@ function styleSeries(series: Excel.ChartSeries, { look, color, labels }: SeriesP
   }
   const hasMarkers = look === "points" || look === "line and points";
   if (look !== "points") {
-    series.chartType = hasMarkers ? "XYScatterLines" : "XYScatterLinesNoMarkers";
     series.format.line.color = color;
     series.format.line.weight = look === "dashes" || look === "grid" ? 1 : 2;
     if (look === "dashes") series.format.line.lineStyle = "Dash";
@@ -51,42 +57,66 @@ function linkLabels(series: Excel.ChartSeries, sheetName: string, { labels }: Se
 /** Excel may take a series name that starts with = for a formula. */
 const asName = (text: string) => (/^[=+\-@]/.test(text) ? ` ${text}` : text).slice(0, 255);
 
+/** Excel guesses series from a chart's source range. Those go only once ours are in, so that it is never empty. */
+async function replaceSeries(
+  context: Excel.RequestContext,
+  sheet: Excel.Worksheet,
+  chart: Excel.Chart,
+  plan: ChartPlan,
+) {
+  const guessed = chart.series.load("items/name");
+  await context.sync();
+  for (const { name, x, y, look } of plan.series) {
+    const series = chart.series.add(asName(name));
+    series.setValues(rangeAt(sheet, y));
+    series.setXAxisValues(rangeAt(sheet, x));
+    series.chartType = SERIES_TYPES[look] ?? CHART_TYPES[plan.kind];
+  }
+  // Series are known by their index, so they go from the last, and ours are fetched anew.
+  for (const series of guessed.items.toReversed()) series.delete();
+  const ours = chart.series.load("items/name");
+  await context.sync();
+  return ours.items;
+}
+
+/** A point whose cells are still being calculated may not take a label yet. */
+const LABEL_ATTEMPTS = 6;
+
+/** Resolves with the parts of the formatting that Excel refused. */
 export async function addChart(
   context: Excel.RequestContext,
   sheet: Excel.Worksheet,
   sheetName: string,
   plan: ChartPlan,
-): Promise<void> {
+): Promise<string[]> {
   const chart = sheet.charts.add(CHART_TYPES[plan.kind], rangeAt(sheet, plan.series[0].y), "Columns");
-  const guessed = chart.series.load("items/name");
-  await context.sync();
-
-  // Excel guesses series from the source range. They go from the last, so that no index shifts.
-  for (const series of guessed.items.toReversed()) series.delete();
-  const added = plan.series.map((seriesPlan) => {
-    const series = chart.series.add(asName(seriesPlan.name));
-    series.setValues(rangeAt(sheet, seriesPlan.y));
-    series.setXAxisValues(rangeAt(sheet, seriesPlan.x));
-    styleSeries(series, seriesPlan);
-    return series;
-  });
   const { row, column, rows, columns } = plan.place;
   chart.setPosition(sheet.getCell(row, column), sheet.getCell(row + rows - 1, column + columns - 1));
+  const series = await replaceSeries(context, sheet, chart, plan);
   chart.name = plan.title;
   chart.title.text = plan.title;
   chart.title.format.font.size = 12;
   chart.legend.visible = plan.legend;
   if (plan.legend) chart.legend.position = "Bottom";
-  styleAxis(chart.axes.categoryAxis, plan.x, plan.kind === "scatter");
-  styleAxis(chart.axes.valueAxis, plan.y, true);
-  if (plan.kind === "bars") chart.axes.categoryAxis.reversePlotOrder = true;
   await context.sync();
 
-  added.forEach((series, index) => linkLabels(series, sheetName, plan.series[index]));
-  await context.sync();
-
-  if (!plan.y.log) return;
-  chart.axes.valueAxis.scaleType = "Logarithmic";
-  // Some builds of Excel refuse this. The chart is still right on a linear axis.
-  await context.sync().catch(() => undefined);
+  const refused: string[] = [];
+  const format = async (what: string, change: () => unknown, attempts = 1) => {
+    while (!(await tryToFormat(context, change))) {
+      if (--attempts === 0) return void refused.push(what);
+      await new Promise((resolve) => setTimeout(resolve, 1000));
+    }
+  };
+  await format("chart colours", () => series.forEach((one, i) => styleSeries(one, plan.series[i])));
+  await format("chart axes", () => {
+    styleAxis(chart.axes.categoryAxis, plan.x, plan.kind === "scatter");
+    styleAxis(chart.axes.valueAxis, plan.y, true);
+    if (plan.kind === "bars") chart.axes.categoryAxis.reversePlotOrder = true;
+  });
+  if (plan.y.log) await format("a logarithmic axis", () => (chart.axes.valueAxis.scaleType = "Logarithmic"));
+  if (plan.series.some(({ labels }) => labels)) {
+    const link = () => series.forEach((one, i) => linkLabels(one, sheetName, plan.series[i]));
+    await format("axis labels", link, LABEL_ATTEMPTS);
+  }
+  return refused;
 }

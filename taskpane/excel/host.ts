@@ -30,6 +30,21 @@ export function run<T>(batch: (context: Excel.RequestContext) => Promise<T>): Pr
   return Excel.run({ delayForCellEdit: true }, batch);
 }
 
+/** The code of an error that Excel raised. */
+export const codeOf = (error: unknown) => (error as Partial<OfficeExtension.Error>).code;
+
+/** Applies formatting that some builds of Excel refuse, and that a report can do without. False if refused. */
+export async function tryToFormat(context: Excel.RequestContext, change: () => unknown): Promise<boolean> {
+  try {
+    change();
+    await context.sync();
+    return true;
+  } catch (error) {
+    if (codeOf(error) === undefined) throw error;
+    return false;
+  }
+}
+
 export function rangeAt(sheet: Excel.Worksheet, { row, column, rows, columns }: Box): Excel.Range {
   return sheet.getRangeByIndexes(row, column, rows, columns);
 }

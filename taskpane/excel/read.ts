@@ -2,9 +2,7 @@ import type { Watch } from "../../functions/runtime/calculate";
 import { InputError } from "../../src/errors";
 import { box, SHEET_ROWS, type Area, type Box } from "../sheet/address";
 import type { Cell, Plain } from "../sheet/plan";
-import { BOX, boxOf, rangeAt, rangeOf, rowsInAChunk, run } from "./host";
-
-const codeOf = (error: unknown) => (error as OfficeExtension.Error).code;
+import { BOX, boxOf, codeOf, rangeAt, rangeOf, rowsInAChunk, run } from "./host";
 
 /** The Excel table that holds `cell`, less its totals, or else the block of filled cells around it. */
 async function blockAround(context: Excel.RequestContext, cell: Excel.Range): Promise<Box> {

@@ -2,7 +2,7 @@ import type { Watch } from "../../functions/runtime/calculate";
 import { box, columnLetters } from "../sheet/address";
 import { HEAT, type Content, type SheetPlan, type Style } from "../sheet/plan";
 import { addChart } from "./charts";
-import { rangeAt, rowsInAChunk, run } from "./host";
+import { rangeAt, rowsInAChunk, run, tryToFormat } from "./host";
 
 export function sheetNames(): Promise<string[]> {
   return run(async (context) => {
@@ -31,7 +31,7 @@ export function addSheet(name: string): Promise<void> {
 
 /** Excel parses what it is given as if typed; the apostrophe keeps text from becoming a formula or a date. */
 function asTyped(content: Content) {
-  if (typeof content === "object") return content.formula;
+  if (typeof content === "object") return "formula" in content ? content.formula : content.error;
   return typeof content === "string" && content !== "" ? `'${content}` : content;
 }
 
@@ -80,20 +80,28 @@ function addAids(sheet: Excel.Worksheet, { lists = [], heatMaps = [] }: SheetPla
   }
 }
 
-/** Writes `plan` on the sheet of its name. The cells that it fills must be empty. */
-export function fillSheet(plan: SheetPlan, watch: Watch = {}): Promise<void> {
+function setUpPage(sheet: Excel.Worksheet, columns: number): void {
+  sheet.showGridlines = false;
+  sheet.pageLayout.setPrintArea(`A:${columnLetters(columns - 1)}`);
+  sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 100 };
+}
+
+/**
+ * Writes `plan` on the sheet of its name. The cells that it fills must be empty. Resolves with the parts of
+ * the formatting that Excel refused.
+ */
+export function fillSheet(plan: SheetPlan, watch: Watch = {}): Promise<string[]> {
   return run(async (context) => {
     const sheet = context.workbook.worksheets.getItem(plan.name);
     for (const { box: cells, style } of plan.styles) {
       applyStyle(rangeAt(sheet, cells), style, cells.rows, cells.columns);
     }
-    addAids(sheet, plan);
-    if (plan.printedColumns) {
-      sheet.showGridlines = false;
-      sheet.pageLayout.setPrintArea(`A:${columnLetters(plan.printedColumns - 1)}`);
-      sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 100 };
-    }
     await context.sync();
+    const refused: string[] = [];
+    if (!(await tryToFormat(context, () => addAids(sheet, plan)))) refused.push("lists and colour scales");
+    const { printedColumns } = plan;
+    if (printedColumns && !(await tryToFormat(context, () => setUpPage(sheet, printedColumns))))
+      refused.push("the page setup");
 
     for (const { row, column, content } of plan.cells) {
       const step = rowsInAChunk(content[0].length);
@@ -108,8 +116,9 @@ export function fillSheet(plan: SheetPlan, watch: Watch = {}): Promise<void> {
 
     for (const chart of plan.charts ?? []) {
       watch.signal?.throwIfAborted();
-      await addChart(context, sheet, plan.name, chart);
+      refused.push(...(await addChart(context, sheet, plan.name, chart)));
     }
+    return [...new Set(refused)];
   });
 }
 

@@ -1,3 +1,4 @@
+import { requireWithin } from "../../src/limits";
 import type { Cell, Plain } from "../sheet/plan";
 
 /**
@@ -110,6 +111,7 @@ export function withRow(column: Expr, rows: Expr, last: Expr): Call {
 
 /** Columns side by side. Excel 2021 has no HSTACK. */
 export function sideBySide<T extends Expr>(columns: readonly T[]): T | Call {
+  requireWithin(columns.length, 254, "columns for one Excel formula", "Choose fewer.");
   return columns.length === 1 ? columns[0] : call("CHOOSE", call("SEQUENCE", 1, columns.length), ...columns);
 }
 

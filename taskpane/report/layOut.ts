@@ -211,7 +211,7 @@ export function layOut(results: Results, { sheetName, title, subtitle, live }: S
 
   const plan: SheetPlan = {
     name: sheetName,
-    cells: live ? page.places.asFormulas(live.namespace) : page.places.asValues(results),
+    cells: live ? page.places.asFormulas(live.namespace) : page.places.asValues(results, page.columns),
     styles: [plainRows, ...page.styles],
     charts: report.charts.map((chart, index) => page.chart(chart, chartPlaces[index])),
     lists: live ? page.lists : [],

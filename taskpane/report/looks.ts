@@ -10,7 +10,7 @@ export const WIDTH = { label: 156, number: 64, working: 72 };
 export const LOOKS = {
   title: { size: 18, bold: true, color: ACCENT, height: 30 },
   small: { size: 9, color: QUIET },
-  headline: { size: 13, bold: true, fill: "#EBF3FC", paragraph: true },
+  headline: { size: 13, bold: true, fill: "#EBF3FC", align: "Left", indent: 1, paragraph: true },
   caution: { color: "#8A3707", paragraph: true },
   method: { size: 9, color: QUIET, paragraph: true },
   heading: { bold: true, color: ACCENT, rule: ACCENT },

@@ -1,10 +1,13 @@
+import { requireWithin } from "../../src/limits";
 import { isNode, type Expr, type Node } from "../formula/expr";
 import { formulaFor, formulaOf, type Scope } from "../formula/print";
-import { firstRows } from "../formula/value";
+import { firstRows, NOT_AVAILABLE } from "../formula/value";
 import { box, boxAddress, cellAddress, type Box } from "../sheet/address";
-import { isError, type Cell, type Content, type Plain, type SheetPlan } from "../sheet/plan";
+import { isError, type Cell, type Content, type SheetPlan } from "../sheet/plan";
 import type { Slice } from "./report";
 import { valueOf, type Results } from "./results";
+
+const LONGEST_FORMULA = 8192;
 
 interface Entry {
   readonly expr: Expr;
@@ -57,7 +60,9 @@ export class Places {
     const contentOf = ({ expr, isHome }: Entry): Content => {
       if (!isNode(expr)) return expr ?? "";
       if (isHome && expr.kind === "input") return expr.value;
-      return { formula: isHome ? formulaOf(expr, scope) : formulaFor(expr, scope) };
+      const formula = isHome ? formulaOf(expr, scope) : formulaFor(expr, scope);
+      requireWithin(formula.length, LONGEST_FORMULA, "characters in a formula", "Choose fewer columns.");
+      return { formula };
     };
     return this.entries.map((entry) => ({
       row: entry.row,
@@ -66,10 +71,10 @@ export class Places {
     }));
   }
 
-  /** Errors become empty cells, which charts skip as they do #N/A. */
-  asValues(results: Results): SheetPlan["cells"] {
-    const plain = (cell: Cell): Plain => (isError(cell) ? "" : cell);
+  /** An error leaves its cell empty on the page, and is #N/A beside it, where charts must skip it. */
+  asValues(results: Results, pageColumns: number): SheetPlan["cells"] {
     return this.entries.map(({ expr, row, column }) => {
+      const plain = (cell: Cell) => (!isError(cell) ? cell : column < pageColumns ? "" : NOT_AVAILABLE);
       const content = firstRows(valueOf(results, expr), Infinity).map((cells) => cells.map(plain));
       return { row, column, content };
     });

@@ -8,7 +8,7 @@ import { addSheet, countCharts, deleteSheet, fillSheet, renameSheet } from "../e
 import { withNamespace } from "../formula/print";
 import { siteNamespace } from "../namespace";
 import { box } from "../sheet/address";
-import { isError, type Cell, type ChartPlan } from "../sheet/plan";
+import { isError, type Cell, type ChartPlan, type SheetPlan } from "../sheet/plan";
 import { nameOf, newId } from "../store/record";
 import { unusedSheetName } from "../store/transaction";
 import { describe, FIRST_PROBE_COLUMN, LIVES, meets, PROBES, TEXTS } from "./probes";
@@ -99,11 +99,13 @@ export async function selfCheck({ signal }: Watch): Promise<{ report: string; fa
       async () => (await readSpills(sheet, [box(0, FIRST_PROBE_COLUMN)]))[0]?.rows === 3,
     );
     const dressing = { lists: [{ box: box(5, 0), values: ["a", "b"] }], heatMaps: [DATA], printedColumns: 3 };
-    await attempt("Lists, colour scales and page layout can be set", () =>
-      fillSheet({ name: sheet, cells: [], styles: [], ...dressing }),
-    );
+    const dress = async (parts: Partial<SheetPlan>) => {
+      const refused = await fillSheet({ name: sheet, cells: [], styles: [], ...parts });
+      if (refused.length > 0) throw new Error(`Excel refused ${refused.join(", ")}`);
+    };
+    await attempt("Lists, colour scales and page layout can be set", () => dress(dressing));
     await attempt("A chart takes series, and labels linked to cells", async () => {
-      await fillSheet({ name: sheet, cells: [], styles: [], charts: [CHART] });
+      await dress({ charts: [CHART] });
       return (await countCharts(sheet)) === 1;
     });
     await attempt("A name follows its sheet's new name", async () => {

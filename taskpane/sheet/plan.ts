@@ -13,7 +13,7 @@ export interface CellError {
 
 export const isError = (cell: Cell): cell is CellError => typeof cell === "object";
 
-export type Content = Plain | { readonly formula: string };
+export type Content = Cell | { readonly formula: string };
 
 export interface Style {
   readonly bold?: boolean;

@@ -12,7 +12,7 @@ import { firstFault } from "../study/draft";
 import type { Study } from "../study/study";
 import { inputName, nameOf, namesOf, newId, reportName, toXml, type StoredRecord } from "./record";
 import { isReadable, listSaved, reopen, type Saved } from "./saved";
-import { allOrNothing, insertSheet, showSheet, unusedSheetName } from "./transaction";
+import { allOrNothing, insertSheet, showSheet, unusedSheetName, type Written } from "./transaction";
 import { fingerprintsOf } from "./typed";
 
 const LIVE = "Live report: it follows the data and the yellow cells, and needs the Wearout add-in.";
@@ -61,18 +61,18 @@ export async function remove(saved: Saved): Promise<void> {
 
 /**
  * Writes the report, its names and its record, or nothing. The analysis that it replaces goes only once the
- * new one is whole. Resolves with the sheet's name.
+ * new one is whole.
  */
 export async function build(
   results: Results,
   wantedTitle: string | undefined,
   watch: Watch,
   replaced?: Saved,
-): Promise<string> {
+): Promise<Written> {
   const { study } = results;
   const [id, title] = [newId(), wantedTitle?.trim() || study.draft.analysis.name];
   if (replaced) await requireOnlyAReport(replaced, study);
-  const sheet = await allOrNothing(async (onFailure) => {
+  const written = await allOrNothing(async (onFailure) => {
     const oldName = replaced?.sheet;
     const aside = oldName && (await unusedSheetName("Replaced report"));
     if (oldName && aside) {
@@ -102,7 +102,7 @@ export async function build(
     onFailure(() => deleteSheet(sheetName));
     onFailure(() => deleteNames([...areas.keys()]));
     await addNames(areas);
-    await fillSheet(plan, watch);
+    const refused = await fillSheet(plan, watch);
     const part = await addPart(toXml(record));
     onFailure(() => deletePart(part));
     await showSheet(sheetName);
@@ -112,11 +112,11 @@ export async function build(
     }
     // Last, since it alone cannot be undone.
     if (aside) await deleteSheet(aside);
-    return sheetName;
+    return { sheet: sheetName, refused };
   });
   // The new report is whole by now, and a stale name does no harm.
   if (replaced) await deleteNames(namesOf(replaced.record)).catch(() => undefined);
-  return sheet;
+  return written;
 }
 
 /** The report of a stored analysis, on today's data and inputs. */
@@ -129,7 +129,7 @@ export async function recalculate(saved: Saved, watch: Watch): Promise<Results> 
 }
 
 /** A sheet of values and charts, calculated afresh so that no cell is caught busy or stale. */
-export async function freeze(saved: Saved, watch: Watch): Promise<string> {
+export async function freeze(saved: Saved, watch: Watch): Promise<Written> {
   const { title } = saved.record;
   const today = new Date().toLocaleDateString("en-GB", { dateStyle: "long" });
   const subtitle = `Frozen copy, calculated by Wearout on ${today}. It does not follow the data, and needs no add-in.`;

@@ -51,7 +51,7 @@ export async function groupIntoCounts(study: Study, watch: Watch): Promise<{ dra
       ...dates.map((cells) => ({ box: cells, style: { numberFormat: "yyyy-mm-dd" } })),
     ],
   };
-  const copy = await loadTable({ sheet: await insertSheet(plan, watch), ...whole }, true, watch);
+  const copy = await loadTable({ sheet: (await insertSheet(plan, watch)).sheet, ...whole }, true, watch);
   const assignment = Object.fromEntries([...roles, COUNT].map(({ id }, index) => [id, [index]]));
   return { draft: { ...study.draft, tables: [copy], roles: assignment }, note };
 }

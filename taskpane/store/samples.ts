@@ -6,7 +6,7 @@ import { withNamespace } from "../formula/print";
 import { siteNamespace } from "../namespace";
 import { box, cellAddress } from "../sheet/address";
 import type { Style } from "../sheet/plan";
-import { insertSheet } from "./transaction";
+import { insertSheet, type Written } from "./transaction";
 
 function styleOf({ look = {}, numberFormat, merged }: Block): Style {
   const { fontSize: size, bold, color, fill, indent, rule, horizontalAlignment } = look;
@@ -15,7 +15,7 @@ function styleOf({ look = {}, numberFormat, merged }: Block): Style {
 }
 
 /** A new sheet with a case study's data, credit and live formulas. */
-export function insertCaseStudy(study: CaseStudy): Promise<string> {
+export function insertCaseStudy(study: CaseStudy): Promise<Written> {
   const { dataColumn, blocks, columnWidths } = layOut(study, siteNamespace());
   const contents = blocks.flatMap(({ row, column, formula, value }) => {
     const content = formula ? { formula } : value;

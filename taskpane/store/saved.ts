@@ -92,6 +92,10 @@ export async function listSaved(): Promise<(Saved | Unreadable)[]> {
   return [...readable.sort((a, b) => b.record.created.localeCompare(a.record.created)), ...others];
 }
 
+export async function isReportSheet(name: string): Promise<boolean> {
+  return (await listSaved()).filter(isReadable).some(({ sheet }) => sheet === name);
+}
+
 /** The analysis as it is now, since the user or a co-author may have changed things since it was listed. */
 export async function refreshed({ part }: Saved): Promise<Saved> {
   const now = (await readParts(XML_NAMESPACE)).find(({ xml }) => xml === part.xml);

@@ -26,14 +26,21 @@ export const unusedSheetName = async (wanted: string) => freeSheetName(wanted, a
 
 export const showSheet = (sheet: string) => goTo({ sheet, ...box(0, 0) });
 
-/** Writes a new sheet whole or not at all, and shows it. Resolves with the name that it got. */
-export function insertSheet(plan: SheetPlan, watch: Watch = {}): Promise<string> {
+export interface Written {
+  /** The name that the sheet got. */
+  readonly sheet: string;
+  /** The parts of its formatting that Excel refused. */
+  readonly refused: readonly string[];
+}
+
+/** Writes a new sheet whole or not at all, and shows it. */
+export function insertSheet(plan: SheetPlan, watch: Watch = {}): Promise<Written> {
   return allOrNothing(async (onFailure) => {
     const name = await unusedSheetName(plan.name);
     await addSheet(name);
     onFailure(() => deleteSheet(name));
-    await fillSheet({ ...plan, name }, watch);
+    const refused = await fillSheet({ ...plan, name }, watch);
     await showSheet(name);
-    return name;
+    return { sheet: name, refused };
   });
 }

@@ -5,10 +5,16 @@ import type { Content, SheetPlan } from "../sheet/plan";
 import { inputName } from "./record";
 import type { Saved } from "./saved";
 
-/** FNV-1a of a cell's content. It leaves out references, which shift when rows are inserted. */
+/**
+ * FNV-1a of a cell's content. It leaves out references, which shift when rows are inserted, and how numbers
+ * are spelt, which Excel changes.
+ */
 function fingerprint(content: Content): string {
-  const text = typeof content === "object" ? content.formula : String(content);
-  const steady = text.replace(/\$[A-Z]+\$\d+|\s/g, "").toUpperCase();
+  const text = typeof content === "object" && "formula" in content ? content.formula : String(content);
+  const steady = text
+    .replace(/\$[A-Z]+\$\d+|\s/g, "")
+    .toUpperCase()
+    .replace(/\d+(\.\d+)?(E[-+]\d+)?/g, (number) => Number(number).toPrecision(10));
   let hash = 0x811c9dc5;
   for (let i = 0; i < steady.length; i++) hash = Math.imul(hash ^ steady.charCodeAt(i), 0x01000193);
   return (hash >>> 0).toString(36);

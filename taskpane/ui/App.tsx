@@ -10,8 +10,10 @@ import {
 import { Component, useEffect, useState, useSyncExternalStore, type ReactNode } from "react";
 import { isThemeDark } from "../excel/host";
 import { listSaved } from "../store/saved";
+import type { Written } from "../store/transaction";
 import { arrowKeys } from "./arrowKeys";
 import { Help } from "./Help";
+import { newsOf } from "./news";
 import { Notice } from "./Notice";
 import { Reference } from "./Reference";
 import { SavedList } from "./SavedList";
@@ -86,9 +88,9 @@ function Tabs() {
     setSession(next);
     show("wizard");
   };
-  const finish = (sheet: string) => {
+  const finish = (written: Written) => {
     setSession(START);
-    show("saved", `The report is on the sheet “${sheet}”.`);
+    show("saved", newsOf(written));
   };
   return (
     <>

@@ -5,6 +5,7 @@ import { counted } from "../../src/wording";
 import { selfCheck } from "../selfCheck/selfCheck";
 import { insertCaseStudy } from "../store/samples";
 import { useAction } from "./hooks";
+import { newsOf } from "./news";
 import { Notice, Status } from "./Notice";
 import { useStyles } from "./styles";
 
@@ -34,9 +35,7 @@ export function Help() {
                   aria-label={`Insert ${study.sheetName}`}
                   disabled={action.isBusy}
                   onClick={() =>
-                    action.run(async () =>
-                      setDone(`The data are on the sheet “${await insertCaseStudy(study)}”.`),
-                    )
+                    action.run(async () => setDone(newsOf(await insertCaseStudy(study), "The data are")))
                   }
                 >
                   Insert

@@ -18,6 +18,7 @@ import { typedCells } from "../store/typed";
 import { arrowKeys } from "./arrowKeys";
 import { Confirm, replacing, type Question } from "./Confirm";
 import { useAction, useComputed } from "./hooks";
+import { newsOf } from "./news";
 import { Notice, Outcome, Status } from "./Notice";
 import { useStyles } from "./styles";
 import { sessionFor, type Session } from "./wizard/session";
@@ -31,8 +32,6 @@ interface Props {
   onEdit(session: Session): void;
   onNew(): void;
 }
-
-const onSheet = (sheet: string) => `The report is on the sheet “${sheet}”.`;
 
 function SavedCard({
   saved,
@@ -133,15 +132,13 @@ export function SavedList({ news, onEdit, onNew }: Props) {
   const ask = (next: Question) => void setQuestion(next);
 
   const replace: Command = async (saved, watch) =>
-    onSheet(await build(await recalculate(saved, watch), saved.record.title, watch, saved));
+    newsOf(await build(await recalculate(saved, watch), saved.record.title, watch, saved));
   const commands: Commands = {
     goTo: async ({ sheet }) => (sheet ? void (await showSheet(sheet)) : "Its sheet is gone. Rebuild it."),
     edit: async (saved, watch) => void onEdit(sessionFor(await reopen(saved, watch), saved)),
     duplicate: async (saved, watch) =>
-      onSheet(
-        await build(await recalculate(saved, watch), `${saved.record.title.slice(0, 100)} copy`, watch),
-      ),
-    freeze: async (saved, watch) => `The frozen copy is on the sheet “${await freeze(saved, watch)}”.`,
+      newsOf(await build(await recalculate(saved, watch), `${saved.record.title.slice(0, 100)} copy`, watch)),
+    freeze: async (saved, watch) => newsOf(await freeze(saved, watch), "The frozen copy is"),
     rebuild: async (saved, watch) => {
       if (!saved.sheet) return replace(saved, watch);
       const typed = await typedCells(saved, watch);

@@ -33,8 +33,15 @@ describe.each(ANALYSES.map(({ id }) => id))("the sheet of %s", (id) => {
     expect(ours.filter((name) => !/^ACME\.[A-Z]+\.[A-Z]+\($/.test(name))).toEqual([]);
   });
 
+  test("has no function of ours in a merged cell, where its array would have no room to spill", () => {
+    const merged = live.styles.filter(({ style }) => style.paragraph).map(({ box }) => box.row);
+    const paragraphs = live.cells.filter(({ row, column }) => column === 0 && merged.includes(row));
+    expect(paragraphs).toHaveLength(3);
+    expect(JSON.stringify(paragraphs)).not.toContain("ACME.");
+  });
+
   test("has only values once frozen, and no table runs into another", () => {
-    expect(contentsOf(frozen).filter((content) => typeof content === "object")).toEqual([]);
+    expect(contentsOf(frozen).filter((content) => content.formula)).toEqual([]);
     const places = frozen.cells.flatMap(({ row, column, content }) =>
       content.flatMap((cells, r) => cells.map((_, c) => `${row + r},${column + c}`)),
     );

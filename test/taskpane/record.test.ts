@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { InputError } from "../../src/errors";
 import { fromXml, namesOf, NewerError, toXml, XML_NAMESPACE } from "../../taskpane/store/record";
 import { allOrNothing } from "../../taskpane/store/transaction";
+import { fingerprintsOf } from "../../taskpane/store/typed";
 
 const RECORD = {
   id: "0a1b2c3d",
@@ -75,4 +76,20 @@ test("a failure undoes the changes backwards, and tells of any that it could not
   });
   await expect(failing).rejects.toThrow(/^No room\. .*could not be removed/);
   expect(undone).toEqual(["last", "first"]);
+});
+
+test("a formula keeps its fingerprint when Excel shifts or respells it, but not when it is edited", () => {
+  const formulas = [
+    "=MAX($C$7,1E-9)/0.041666666666666664",
+    "=MAX($D$9, 0.000000001)/0.0416666666666666",
+    "=MAX($C$7,1E-9)/2",
+  ];
+  const content = [formulas.map((formula) => ({ formula }))];
+  const [written, respelt, edited] = fingerprintsOf({
+    name: "",
+    styles: [],
+    cells: [{ row: 0, column: 0, content }],
+  });
+  expect(respelt).toBe(written);
+  expect(edited).not.toBe(written);
 });

@@ -118,7 +118,9 @@ function TableSection({ study, place, action, onChange }: Omit<Props, "problems"
 function WebLimit({ study, action, onChange }: Omit<Props, "problems">) {
   const [note, setNote] = useState<string>();
   const rows = Math.max(...study.draft.tables.map((table) => (table ? dataRows(table) : 0)));
-  if (rows <= MOST_ROWS_ON_THE_WEB) return note && <Notice intent="success">{note}</Notice>;
+  // The limit allows for the five columns of a LIFE.DATA table. Many parts or periods leave room for fewer rows.
+  const columns = Math.max(5, ...Object.values(study.draft.roles).map((chosen) => chosen?.length ?? 0));
+  if (rows * columns <= 5 * MOST_ROWS_ON_THE_WEB) return note && <Notice intent="success">{note}</Notice>;
   const group = () =>
     action.run(async (watch) => {
       const grouped = await groupIntoCounts(study, watch);

@@ -4,7 +4,8 @@ import type { Watch } from "../../../functions/runtime/calculate";
 import { InputError } from "../../../src/errors";
 import { changedTables, loadSelection } from "../../data/load";
 import { build } from "../../store/build";
-import { refreshed, type Saved } from "../../store/saved";
+import { isReportSheet, refreshed, type Saved } from "../../store/saved";
+import type { Written } from "../../store/transaction";
 import { typedCells } from "../../store/typed";
 import type { Analysis } from "../../study/analysis";
 import { withAnalysis, withFirstTable } from "../../study/draft";
@@ -25,7 +26,7 @@ import { useFindings } from "./useFindings";
 interface Props {
   readonly session: Session;
   onChange(session: Session): void;
-  onDone(sheet: string): void;
+  onDone(written: Written): void;
 }
 
 export function Wizard({ session, onChange, onDone }: Props) {
@@ -63,7 +64,9 @@ export function Wizard({ session, onChange, onDone }: Props) {
     if (!chosen.draft.layout || chosen.draft.tables.some(Boolean)) return action.reset();
     action.run(async (watch) => {
       const found = await loadSelection(watch);
-      if (found) onChange({ ...chosen, draft: withFirstTable(chosen.draft, found.table, found.focus) });
+      // After an insert the selection is on the report, which is nobody's data.
+      if (found && !(await isReportSheet(found.table.area.sheet)))
+        onChange({ ...chosen, draft: withFirstTable(chosen.draft, found.table, found.focus) });
     });
   };
 

@@ -143,6 +143,14 @@ test("a column inserted after the preview is noticed, and nothing is written", a
   expect(await pane.book.sheetNames()).toEqual(sheets);
 });
 
+test("a report is not taken for the next analysis's data", async () => {
+  await pane.ask("How many units must I test?");
+  await pane.insert();
+  await pane.ask(LIFE);
+  await pane.frame.getByRole("progressbar").waitFor({ state: "detached" });
+  expect(await pane.frame.getByText("Click any cell of the table").isVisible()).toBe(true);
+});
+
 test("with nothing selected, it says what to do", async () => {
   await pane.ask(LIFE, "Sheet1!A1");
   await pane.press("Use the selection");
