@@ -5,6 +5,7 @@ import {
   isEmpty,
   op,
   orElse,
+  scalar,
   sideBySide,
   when,
   working,
@@ -55,7 +56,9 @@ function report(study: Study): Report {
   ]);
   const greatest = call("MAX", gains);
   const [costliest, share] = [1, 3].map((column) => cellOf(loss, call("MATCH", greatest, gains, 0), column));
-  const noted = op(call("SUM", when(isEmpty(notes), 0, 1)), "-", 1);
+  const hasNote = when(op(notes, "=", "note"), 0, when(isEmpty(notes), 0, 1));
+  const noted = scalar("Causes with a note", call("SUM", hasNote));
+  const firstNoted = scalar("First of them", orElse(call("MATCH", 1, hasNote, 0)));
 
   return {
     headline: when(
@@ -66,7 +69,7 @@ function report(study: Study): Report {
     cautions: [
       when(
         op(noted, ">", 0),
-        say`The fit is uncertain for ${counted(noted, "cause")}: see the notes in the workings.`,
+        say`The fit is uncertain for ${counted(noted, "cause")}, such as “${cellOf(fits, firstNoted, 1)}”. ${cellOf(notes, firstNoted, 1)}`,
       ),
       skippedCaution(study),
     ],

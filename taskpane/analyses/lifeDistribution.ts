@@ -105,6 +105,19 @@ function alternatives(model: Expr, ranking: Expr, p: Expr) {
   };
 }
 
+/** A B-life this many times the oldest age says more of the model than of the product. */
+const FAR_PAST = 10;
+
+function lifeInWords(study: Study, model: Expr, life: Expr): Expr {
+  const [share, oldest] = [percent(study.input(FRACTION)), oldestAge(study)];
+  const reached = scalar("Failed by the oldest age", call("LIFE.CDF", model, oldest));
+  return when(
+    op(life, ">", op(FAR_PAST, "*", oldest)),
+    say`${percent(reached)} fail by ${ageInWords(study, oldest)}. The records are too short to say when ${share} will have.`,
+    say`${share} fail by ${ageInWords(study, life)}.`,
+  );
+}
+
 function report(study: Study): Report {
   const model = fittedModel(study);
   const [fraction, confidence] = [study.input(FRACTION), study.input(CONFIDENCE)];
@@ -125,7 +138,7 @@ function report(study: Study): Report {
   );
 
   return {
-    headline: say`${opening}${percent(fraction)} fail by ${ageInWords(study, estimate)}.`,
+    headline: say`${opening}${lifeInWords(study, model, estimate)}`,
     cautions: [
       ...fitCautions(study, model),
       when(otherIsBetter, say`The ${named(other)} distribution fits better.`),

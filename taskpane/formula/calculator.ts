@@ -1,4 +1,4 @@
-import { isFault, type ResultCell } from "../../functions/cells/grid";
+import { isFault, type Grid, type ResultCell } from "../../functions/cells/grid";
 import { calculate, type Watch } from "../../functions/runtime/calculate";
 import { eachIndex, tabulate } from "../breathe";
 import { isError, type Cell, type CellError } from "../sheet/plan";
@@ -13,6 +13,7 @@ const asCell = (cell: ResultCell): Cell =>
 export class Calculator {
   private readonly identities = new WeakMap<object, number>();
   private readonly signatures = new Map<string, number>();
+  private readonly grids = new WeakMap<Value, Grid>();
   private nextIdentity = 0;
   private results = new Map<number, Value>();
   private older = new Map<number, Value>();
@@ -82,24 +83,40 @@ export class Calculator {
     return NATIVES[name](await this.all(args, watch), watch.signal);
   }
 
+  /** A value as a function takes it, or its first error. Kept, since a million rows are slow to make and to collect. */
+  private async gridOf(value: Value, signal?: AbortSignal): Promise<Grid | CellError> {
+    let error: CellError | undefined;
+    const takeRow = (index: number) => {
+      const row = rowAt(value, index);
+      error ??= row.find(isError);
+      return row;
+    };
+    const grid = this.grids.get(value) ?? (await tabulate(rowCount(value), takeRow, signal));
+    if (!error) this.grids.set(value, grid);
+    return error ?? grid;
+  }
+
   private async callOurs({ name, args }: Call, watch: Watch): Promise<Value> {
-    const grids: (Cell[][] | null)[] = [];
+    const grids: (Grid | null)[] = [];
     for (const arg of args) {
-      const value = await this.evaluate(arg, watch);
-      let error: CellError | undefined;
-      const takeRow = (index: number) => {
-        const row = rowAt(value, index);
-        error ??= row.find(isError);
-        return row;
-      };
-      grids.push(arg === null ? null : await tabulate(rowCount(value), takeRow, watch.signal));
+      const grid = arg === null ? null : await this.gridOf(await this.evaluate(arg, watch), watch.signal);
       // Excel does not call a function of ours when an argument holds an error.
-      if (error) return single(error);
+      if (grid && "error" in grid) return single(grid);
+      grids.push(grid);
     }
     const outcome = await calculate(name, grids, watch);
     if (isFault(outcome)) return single(asCell(outcome));
     const cells: Cell[] = [];
-    await eachIndex(outcome.length, (row) => cells.push(...outcome[row].map(asCell)), watch.signal);
-    return { columns: outcome[0].length, cells };
+    let hasFault = false;
+    const take = (row: number) => {
+      for (const cell of outcome[row]) {
+        hasFault ||= isFault(cell);
+        cells.push(asCell(cell));
+      }
+    };
+    await eachIndex(outcome.length, take, watch.signal);
+    const value = { columns: outcome[0].length, cells };
+    if (!hasFault) this.grids.set(value, outcome);
+    return value;
   }
 }

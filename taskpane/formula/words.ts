@@ -40,8 +40,13 @@ export function percent(fraction: Expr): Expr {
   return say`${call("ROUND", op(100, "*", fraction), decimals)}%`;
 }
 
+/** Its spaces do not break. */
 export function pValue(p: Expr): Expr {
-  return when(op(p, "<", 0.001), say`p < ${call("FIXED", 0.001, 3)}`, say`p = ${call("FIXED", p, 3)}`);
+  return when(
+    op(p, "<", 0.001),
+    say`p\u00a0<\u00a0${call("FIXED", 0.001, 3)}`,
+    say`p\u00a0=\u00a0${call("FIXED", p, 3)}`,
+  );
 }
 
 export const counted = (count: Expr, noun: string) =>

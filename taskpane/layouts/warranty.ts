@@ -71,7 +71,7 @@ export function usageField(study: Study): NumberField {
 /** The serial number of the first day of the last month of sales, unless the months cannot be read. */
 function lastMonthOfSales(study: Study): number | undefined {
   return study.once("last month of sales", () => {
-    const dates = study.data(SALE_MONTH)[0].cells.filter(isDate);
+    const dates = [...new Set(study.data(SALE_MONTH)[0].cells)].filter(isDate);
     try {
       const months = readMonths(
         columnOf(

@@ -44,6 +44,11 @@ describe("life distribution", () => {
     expect(offers).toEqual(["Use the loglogistic distribution"]);
   });
 
+  test("a B-life far past the records is kept out of the sentence", async () => {
+    const { headline } = await preview("life-distribution", caseStudy("engines-field"));
+    expect(headline).toMatch(/fail by 360,975 km. The records are too short to say when 10% will have.$/);
+  });
+
   test("with no failure there is no number, and the reason is given", async () => {
     const rows = rowsOf({ hours, status: hours.map(() => "S") });
     await expect(preview("life-distribution", rows)).rejects.toThrow(/no failures/i);

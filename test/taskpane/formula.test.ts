@@ -74,8 +74,8 @@ test.each([
   [percent(0.0768), "7.7%"],
   [percent(0.9996), "99.96%"],
   [percent(1), "100%"],
-  [pValue(0.0403), "p = 0.040"],
-  [pValue(1e-7), "p < 0.001"],
+  [pValue(0.0403), "p\u00a0=\u00a00.040"],
+  [pValue(1e-7), "p\u00a0<\u00a00.001"],
   [named("defective weibull"), "defective Weibull"],
   [capitalised("arrhenius-power"), "Arrhenius-Power"],
 ])("figure %# in a sentence", async (expr, text) => {
