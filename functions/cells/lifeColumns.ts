@@ -3,7 +3,7 @@ import { LIMITS, requireWithin } from "../../src/limits";
 import { afterHeadings, cellsOf, columnOf, isFigure, isLabel, refuse, type Column } from "./column";
 import { isEmpty } from "./empty";
 import { normalise, quote, type Grid } from "./grid";
-import { flagMeaning, statusOfWord } from "./statusWords";
+import { isCensoringWord, statusOfWord } from "./statusWords";
 
 /** The ranges that hold life data, by the names of their arguments. */
 export interface LifeRanges {
@@ -61,21 +61,42 @@ function leadingRows(grid: Grid): Grid {
   return grid.slice(0, first < 0 ? grid.length : first);
 }
 
+/** How far down a header is looked for, below titles that hold numbers. */
+const TITLE_ROWS = 12;
+
+/** True for an empty row, or one that starts with text, such as "Report of" and a date. */
+function isTitle(row: Grid[number]): boolean {
+  const first = row.find((cell) => !isEmpty(cell));
+  return first === undefined || isLabel(first);
+}
+
+function columnsHeaded(header: Grid[number], matches: (name: string) => boolean): number[] {
+  return header.flatMap((cell, i) => (isLabel(cell) && matches(normalise(cell)) ? [i] : []));
+}
+
+/** The columns that can stand in for `status`: flags under a heading such as "censored" or "failed". */
+function flagColumns(argument: string, grid: Grid, header: number): number[] {
+  const censored = columnsHeaded(grid[header], isCensoringWord);
+  const failed = columnsHeaded(grid[header], (name) => /^(failed|failures?|event)\??$/.test(name)).filter(
+    (i) => grid.every((row, r) => r <= header || !isLabel(row[i])),
+  );
+  if (failed.length === 0 || censored.length === 0) return [...failed, ...censored];
+  if (grid.some((row, r) => r > header && Number(row[failed[0]]) + Number(row[censored[0]]) > 1)) {
+    throw new InputError(
+      `${argument} counts failures and suspensions in two columns. Give a row for each, under time, status and count.`,
+    );
+  }
+  return censored;
+}
+
 function columnNamed(
   argument: string,
   grid: Grid,
   header: number,
   role: keyof LifeRanges,
 ): Column | undefined {
-  const names = grid[header].map((cell) => (isLabel(cell) ? normalise(cell) : ""));
-  const indices = (matches: (name: string) => boolean) =>
-    names.flatMap((name, i) => (matches(name) ? [i] : []));
-  let found = indices((name) => name === HEADINGS[role] || name === role);
-  if (role === "status" && found.length === 0) {
-    found = indices(
-      (name) => /^(is |right )?(cens|susp)\w*\W*$/.test(name) && flagMeaning(name) !== undefined,
-    );
-  }
+  let found = columnsHeaded(grid[header], (name) => name === HEADINGS[role] || name === role);
+  if (role === "status" && found.length === 0) found = flagColumns(argument, grid, header);
   if (found.length > 1) throw new InputError(`${argument} has two ${HEADINGS[role]} columns. Keep one.`);
   return found.length === 0 ? undefined : columnOf(argument, grid, found[0]);
 }
@@ -101,6 +122,11 @@ function blockColumns(argument: string, grid: Grid): LifeColumns {
   // A header may hold numbers too, such as years, so the first row with one is looked at as well.
   for (let header = Math.min(leading.length, grid.length - 1); header >= 0; header--) {
     const table = tableColumns(argument, grid, header);
+    if (table) return table;
+  }
+  for (let title = leading.length; title < Math.min(TITLE_ROWS, grid.length - 1); title++) {
+    if (!isTitle(grid[title])) break;
+    const table = tableColumns(argument, grid, title + 1);
     if (table) return table;
   }
   if (leading.some((row) => row.slice(1).some(isLabel))) {
@@ -140,7 +166,7 @@ function listColumns(argument: string, grid: Grid): LifeColumns {
   const start = afterHeadings(times);
   const lookalike = times.rows
     .slice(0, start)
-    .find(([cell]) => isLabel(cell) && /^\s*\d[\d.,]*\s?\S{0,6}\s*$/.test(cell));
+    .find(([cell]) => isLabel(cell) && /^\s*[<~≈≤≥]?\s?\d[\d.,]*\s?\S{0,6}\s*$/.test(cell));
   const notes = lookalike ? [`${quote(lookalike[0])} was skipped as a heading.`] : [];
   return { times, start, isTable: false, notes };
 }

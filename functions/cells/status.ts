@@ -3,7 +3,7 @@ import { InputError } from "../../src/errors";
 import { isLabel, type Column, type Report } from "./column";
 import { isBlank, normalise, quote, type Grid } from "./grid";
 import { numberIn } from "./options";
-import { flagMeaning, statusOfWord } from "./statusWords";
+import { flagMeaning, isCensoringWord, statusOfWord } from "./statusWords";
 
 /** Codes beside the four of `Status`. An empty cell and a 0 cannot be told apart. */
 export const EMPTY = 4;
@@ -49,9 +49,11 @@ function flagIn(cell: unknown, allowsYesNo: boolean): boolean | undefined {
   return allowsYesNo && /^(n|no|nao|non|nein)$/.test(word) ? false : undefined;
 }
 
+/** The last text above the data. A heading may take two rows, as "Censored" over "(1 = yes)" does. */
 function headingOf({ rows, index }: Column, start: number): string {
   const above = rows.slice(0, start).map((row) => row[index]);
-  return above.findLast(isLabel) ?? "";
+  const [last = "", before = ""] = above.filter(isLabel).reverse();
+  return isCensoringWord(before) && !flagMeaning(last) ? `${before} ${last}` : last;
 }
 
 /** Reads the standard codes, in the light of the column's heading. */

@@ -50,3 +50,8 @@ export function flagMeaning(heading: string): FlagMeaning | undefined {
   const namesBoth = /\b(fail|falh)/.test(name);
   return /\b(cens[ou ]|susp)/.test(`${name} `) && !namesBoth ? "unclear" : undefined;
 }
+
+/** True for a heading that is just a word such as "censored", "cens" or "suspended". */
+export function isCensoringWord(heading: string): boolean {
+  return /^(is |right )?(cens|susp)\w*\W*$/.test(normalise(heading)) && flagMeaning(heading) !== undefined;
+}

@@ -27,13 +27,18 @@ export function restrictedMean({ time, atRisk, failures, survival }: SurvivalCur
 }
 
 /** Lets a product such as 5/6 · 4/5 · 3/4 count as a half. */
-const HALF = 0.5 + 1e-12;
+const ROUNDING = 1e-12;
 
-/** The first ages at which the curve and its log-log bounds reach a half (Brookmeyer and Crowley); else NaN. */
+/**
+ * The first ages at which the curve and its log-log bounds reach a half (Brookmeyer and Crowley); else NaN.
+ * Where the curve rests at exactly a half, the median is the middle of that stretch, as a plain median is.
+ */
 export function medianLife(curve: SurvivalCurve, confidence: number): Bounded {
   const boundsAt = survivalBounds(curve, confidence, "log-log");
   const firstAge = (side: keyof Bounded) =>
-    curve.time.find((_, i) => curve.failures[i] > 0 && boundsAt(i)[side] <= HALF) ?? NaN;
-  const estimate = curve.time[curve.survival.findIndex((level) => level <= HALF)] ?? NaN;
-  return { estimate, lower: firstAge("lower"), upper: firstAge("upper") };
+    curve.time.find((_, i) => curve.failures[i] > 0 && boundsAt(i)[side] <= 0.5 + ROUNDING) ?? NaN;
+  const ageBelow = (level: number) => curve.time.find((_, i) => curve.survival[i] < level);
+  const reached = ageBelow(0.5 + ROUNDING) ?? NaN;
+  const left = ageBelow(0.5 - ROUNDING) ?? reached;
+  return { estimate: reached + (left - reached) / 2, lower: firstAge("lower"), upper: firstAge("upper") };
 }

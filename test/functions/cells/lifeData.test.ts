@@ -90,6 +90,42 @@ test("the heading of the status says what 1 means", () => {
   expect(under("cens", null, null, null, 0)).toEqual(["10 S", "20 F"]);
 });
 
+test("a heading in two rows says so too, or is refused", () => {
+  const under = (second) => read(column(["time", "(h)", 10, 20]), column(["Censored", second, 1, 0]));
+  expect(under("(1 = yes)")).toEqual(["10 S", "20 F"]);
+  expect(() => under("code")).toThrow(/failureCodes/);
+});
+
+describe("a table with no column named status", () => {
+  const table = (...rows) => read(rows);
+
+  test("takes it from a column of flags named failed or event", () => {
+    expect(table(["time", "Event"], [10, 1], [20, 0])).toEqual(["10 F", "20 S"]);
+    expect(table(["time", "failure"], [10, "worn"])).toEqual(["10 F"]);
+    expect(() => table(["time", "failures"], [10, 3])).toThrow(/row 2, column 2 is 3/);
+  });
+
+  test("is refused if it counts failures and suspensions side by side", () => {
+    expect(() => table(["time", "failures", "suspensions"], [10, 1, 0], [20, 1, 1])).toThrow(/two columns/);
+    expect(() => table(["time", "failures", "suspensions"], [10, 4, 0], [20, 0, 1])).toThrow(/two columns/);
+    expect(table(["time", "failed", "censored"], [10, 1, 0], [20, 0, 1])).toEqual(["10 F", "20 S"]);
+  });
+});
+
+test("a title above a table may hold a date", () => {
+  const rows = [
+    ["Report of", 45123],
+    ["", ""],
+    ["time", "status"],
+    [10, "S"],
+  ];
+  expect(read(rows)).toEqual(["10 S"]);
+});
+
+test("a life that is skipped as a heading is named in the note", () => {
+  expect(cellAt(call("WEIBULL.MLE", column(["<5", 10, 20])), "note")).toMatch(/"<5" was skipped/);
+});
+
 test("an interval from 0 is left-censored", () => {
   expect(read(column([0, 5]), column(["I", "I"]), null, column([5, 9]))).toEqual(["5 L", "5 I"]);
 });

@@ -40,6 +40,11 @@ describe("KM.MEAN", () => {
     expect(table[3]).toEqual(["limit", 206271.4, "", "", ""]);
   });
 
+  test("gives the middle of a stretch at a half as the median, as R and MEDIAN do", () => {
+    expect(cellAt(call("KM.MEAN", column([1, 2, 3, 8, 9, 10])), "median")).toBe(5.5);
+    expect(cellAt(call("KM.MEAN", column([1, 2, 3, 8]), column([1, 1, 0, 0])), "median")).toBe(2);
+  });
+
   test("takes a limit before the first time, and past the last only if no unit is left", () => {
     expect(call("KM.MEAN", ...bench, null, 100)[1]).toEqual(["mean", 100, 0, 100, 100]);
     expect(cellAt(call("KM.MEAN", column([1, 2, 6]), null, null, 50), "mean")).toBeNear(3);
