@@ -5,7 +5,7 @@ import type { PartLives } from "../../src/pca/moments";
 import type { Work } from "../../src/work";
 import { isFigure, isLabel, readNumbers, refuse, type Column } from "./column";
 import { isEmpty } from "./empty";
-import { isBlank, type Grid } from "./grid";
+import { isBlank, normalise, type Grid } from "./grid";
 import { EMPTY, readStatus, statusComplaint, UNKNOWN } from "./status";
 import { statusOfWord } from "./statusWords";
 
@@ -25,6 +25,9 @@ function isHeading(row: Grid[number]): boolean {
   return howMany(row, isLabel) > howMany(row, isFigure);
 }
 
+/** The heading of a first column that numbers the machines, and so is no part. */
+const MACHINE_NUMBER = /^(#|id|no\.?|(machine|maquina|serial)( (#|id|no\.?|number))?)$/;
+
 function layoutOf(grid: Grid, keepsZeros: boolean): Layout {
   const first = grid.findIndex((row) => row.some(isFigure) && !isHeading(row));
   if (first < 0) throw new InputError("lives holds no numbers. Select a column for each part.");
@@ -38,7 +41,9 @@ function layoutOf(grid: Grid, keepsZeros: boolean): Layout {
   const used = [...grid[0].keys()].filter(
     (j) => isLabel(header[j]) || rows.some((i) => !isUnused(grid[i][j])),
   );
-  const hasRowNames = isLabel(grid[first][used[0]]) && !rows.some((i) => isFigure(grid[i][used[0]]));
+  const isNumbered = !keepsZeros && MACHINE_NUMBER.test(normalise(String(header[used[0]])));
+  const hasRowNames =
+    isNumbered || (isLabel(grid[first][used[0]]) && !rows.some((i) => isFigure(grid[i][used[0]])));
   const columns = hasRowNames ? used.slice(1) : used;
   const names = columns.map((j, part) =>
     isEmpty(header[j]) ? `part ${part + 1}` : String(header[j]).trim(),
@@ -144,7 +149,7 @@ export function* readMarkedLives(grid: Grid, status: Grid | null) {
   const lives = yield* readLives(layout, (machine, part) => marked.push([machine, part]));
   const statuses = lives.columns.map(({ length }) => new Uint8Array(length).fill(FAILED));
   const cells = status && statusCells(layout, status);
-  if (cells?.rows.some(([cell]) => !isBlank(cell))) {
+  if (cells?.rows.some(([cell]) => !isEmpty(cell))) {
     const { codes, emptyMeans } = readStatus(cells, 0, refuse);
     codes.forEach((code, i) => {
       const kind = code === EMPTY ? emptyMeans : code;

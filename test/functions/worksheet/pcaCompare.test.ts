@@ -58,3 +58,26 @@ test.each([
 ])("refuses the status %j", (status, message) => {
   expect(() => compare(LIVES, status)).toThrow(message);
 });
+
+describe("on a sheet as people keep it", () => {
+  const lives = [
+    ["belt", "pump"],
+    [100, 120],
+    [140, 150],
+    [190, 220],
+    [250, 240],
+  ];
+
+  test("a column of machine numbers is not a part", () => {
+    const numbered = lives.map((row, i) => [i || "Machine no.", ...row]);
+    expect(call("PCA.COMPARE", numbered)).toEqual(call("PCA.COMPARE", lives));
+  });
+
+  test.each([0, "", null])(
+    "a status range with nothing marked, arriving as %j, suspends nothing",
+    (blank) => {
+      const status = lives.map((row) => row.map(() => blank));
+      expect(call("PCA.COMPARE", lives, null, null, status)).toEqual(call("PCA.COMPARE", lives));
+    },
+  );
+});
