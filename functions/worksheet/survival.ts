@@ -1,6 +1,6 @@
 import { summarise } from "../../src/data/summary";
 import { NoAnswerError } from "../../src/errors";
-import { INTERVAL_KINDS, kaplanMeier, survivalBounds } from "../../src/nonparametric/kaplanMeier";
+import { boundsAtAge, INTERVAL_KINDS, kaplanMeier } from "../../src/nonparametric/kaplanMeier";
 import { eachRank, POSITIONS, rankLimit } from "../../src/nonparametric/ranks";
 import { stepModel } from "../../src/nonparametric/stepModel";
 import { countAtMost } from "../../src/numeric/elementary";
@@ -47,9 +47,9 @@ const kmSurv = worksheetFunction({
     const { reliability } = stepModel(curve.time, curve.survival);
     if (isBlank(confidence))
       return mapPoints("at", at, NOT_NEGATIVE, (age) => cellOrFault(() => reliability(age)));
-    const boundsAfter = survivalBounds(curve, level, kind);
+    const boundsAt = boundsAtAge(curve, level, kind);
     return boundedRows(readPoints("at", at, NOT_NEGATIVE), (age) => ({
-      ...boundsAfter(countAtMost(curve.time, age) - 1),
+      ...boundsAt(age),
       estimate: reliability(age),
     }));
   },

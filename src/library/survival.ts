@@ -1,7 +1,11 @@
 import type { Bounded } from "../model";
-import { INTERVAL_KINDS, kaplanMeier as curveOf, survivalBounds } from "../nonparametric/kaplanMeier";
+import {
+  boundsAtAge,
+  INTERVAL_KINDS,
+  kaplanMeier as curveOf,
+  survivalBounds,
+} from "../nonparametric/kaplanMeier";
 import { stepModel } from "../nonparametric/stepModel";
-import { countAtMost } from "../numeric/elementary";
 import { finish } from "../work";
 import { confidenceOf, oneOf, withKeys } from "./checks";
 import { checkedAge, publish, type LifeModel } from "./lifeModel";
@@ -35,11 +39,10 @@ export function kaplanMeier(
   const { data } = readLives(lives);
   const curve = finish(curveOf(data));
   const model = stepModel(curve.time, curve.survival);
-  const boundsAfter = survivalBounds(
-    curve,
-    confidenceOf(confidence),
-    oneOf("interval", interval, INTERVAL_KINDS),
-  );
+  const level = confidenceOf(confidence);
+  const kind = oneOf("interval", interval, INTERVAL_KINDS);
+  const boundsAfter = survivalBounds(curve, level, kind);
+  const boundsAt = boundsAtAge(curve, level, kind);
   const steps = Array.from(curve.time, (time, i): SurvivalStep => {
     const { estimate: survival, lower, upper } = boundsAfter(i);
     const counts = {
@@ -50,7 +53,7 @@ export function kaplanMeier(
     return { time, ...counts, survival, lower, upper };
   });
   const reliabilityBounds = (age: number) => ({
-    ...boundsAfter(countAtMost(curve.time, checkedAge(age)) - 1),
+    ...boundsAt(checkedAge(age)),
     estimate: model.reliability(age),
   });
   return publish({ model }, { steps, notes: data.notes, reliabilityBounds });

@@ -3,6 +3,7 @@ import { riskSets, type RiskSets } from "../data/riskSets";
 import { summarise } from "../data/summary";
 import type { Bounded } from "../model";
 import { newFloats } from "../numeric/arrays";
+import { countAtMost } from "../numeric/elementary";
 import { twoSidedZ } from "../numeric/normal";
 import type { Work } from "../work";
 import { turnbull } from "./turnbull";
@@ -12,6 +13,8 @@ export interface SurvivalCurve extends RiskSets {
   readonly survival: Float64Array;
   /** The variance of ln(survival); not finite where it cannot be had. */
   readonly logVariance: Float64Array;
+  /** 1 where the step at a time stands for failures anywhere since the time before. */
+  readonly isSpread?: Uint8Array;
 }
 
 export const INTERVAL_KINDS = ["log-log", "log", "plain"] as const;
@@ -69,5 +72,21 @@ export function survivalBounds(
       return Math.min(1, Math.max(0, value));
     };
     return { estimate, lower: bound(-1), upper: bound(1) };
+  };
+}
+
+/** Gives bounds at any age. Between two inspections, they allow for the next step having come already. */
+export function boundsAtAge(
+  curve: SurvivalCurve,
+  confidence: number,
+  kind: IntervalKind,
+): (age: number) => Bounded {
+  const boundsAfter = survivalBounds(curve, confidence, kind);
+  return (age) => {
+    const next = countAtMost(curve.time, age);
+    const bounds = boundsAfter(next - 1);
+    if (!curve.isSpread?.[next] || age === (curve.time[next - 1] ?? 0)) return bounds;
+    const after = boundsAfter(next);
+    return { ...bounds, lower: after.estimate === 0 ? 0 : after.lower };
   };
 }

@@ -69,7 +69,10 @@ export function* turnbull(data: LifeData): Work<SurvivalCurve> {
     () => new Float64Array(time.length + 1),
   );
   slots.forEach((end, slot) => (failures[end / 2 - 1] += slotFailures[slot]));
+  const isSpread = new Uint8Array(time.length);
+  slots.forEach((end, slot) => (isSpread[end / 2 - 1] = Number(slotFailures[slot] > 0)));
   data.count.forEach((count, i) => {
+    if (data.status[i] === FAILED) isSpread[positions.past[i] / 2 - 1] = 0;
     entering[positions.watched[i] / 2] += count;
     if (data.status[i] === SUSPENDED) suspensions[positions.first[i] / 2 - 1] += count;
   });
@@ -88,5 +91,6 @@ export function* turnbull(data: LifeData): Work<SurvivalCurve> {
     suspensions: trim(suspensions),
     survival: trim(survival),
     logVariance: trim(logVariance),
+    isSpread,
   };
 }

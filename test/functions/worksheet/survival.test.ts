@@ -47,6 +47,23 @@ describe("Turnbull's estimator", () => {
     expect(columnOf(table, "std error")).toBeNear([Math.sqrt(0.016), Math.sqrt(0.025)]);
   });
 
+  test("between two inspections, the bounds allow for the failures found at the next", () => {
+    const data = intervals([
+      [10, "L", 2, ""],
+      [10, "I", 3, 20],
+      [30, "F", 1, ""],
+      [40, "S", 4, ""],
+    ]);
+    const reach = (share) => 1.959964 * Math.sqrt((share * (1 - share)) / 10);
+    expect(call("KM.SURV", data, null, null, column([0, 5, 10, 15, 25]), 0.95, "plain")).toBeNear([
+      [1, 1, 1],
+      [1, 0.8 - reach(0.8), 1],
+      [0.8, 0.8 - reach(0.8), 1],
+      [0.8, 0.5 - reach(0.5), 1],
+      [0.5, 0.5 - reach(0.5), 0.5 + reach(0.5)],
+    ]);
+  });
+
   test("gives the isotonic regression of units inspected once", () => {
     // The shares failed are 1/4, 3/4, 1/4 and 4/5; the middle two pool to 1/2.
     const rows = [
