@@ -36,6 +36,11 @@ export interface Fit extends Estimate, Recipe {
 export const isRankRegression = (method: Recipe["method"]): method is "rry" | "rrx" =>
   method === "rry" || method === "rrx";
 
+/** How many of the parameters came from the data: Weibayes is given its shape. */
+export function estimatedCount({ parameters, method }: Pick<Fit, "parameters" | "method">): number {
+  return parameters.length - Number(method === "weibayes");
+}
+
 /** Counts units, not rows. NaN when there are too few for the correction. */
 export function correctedAic(logLikelihood: number, parameters: number, units: number): number {
   const spare = units - parameters - 1;
@@ -62,7 +67,6 @@ function describe(
   plotted = data,
 ): Fit {
   const { failures, suspensions, units, inexact } = summarise(data);
-  const estimated = estimate.parameters.length - Number(recipe.method === "weibayes");
   const canRank = inexact === 0 && !data.entry;
   return {
     ...estimate,
@@ -70,7 +74,7 @@ function describe(
     failures,
     suspensions,
     logLikelihood,
-    aicc: correctedAic(logLikelihood, estimated, units),
+    aicc: correctedAic(logLikelihood, estimatedCount({ ...estimate, ...recipe }), units),
     rSquared: canRank ? straightness(estimate, weightedRanks(plotted, recipe.positions)) : NaN,
     notes: [...data.notes, ...estimate.notes],
   };

@@ -17,6 +17,9 @@ const SCOUTING_ROWS = 1024;
 const NO_MAXIMUM =
   "The likelihood has no maximum for these data: the failures do not become more likely with age in a way this distribution can follow. Try another, or KM.SURV.";
 
+const TOPPED =
+  "The likelihood is higher still where one part shrinks onto a few close failures. That is taken for chance, and this is the best fit without it.";
+
 /** The top of a likelihood. */
 export interface Peak {
   readonly distribution: Distribution;
@@ -25,6 +28,8 @@ export interface Peak {
   readonly sample: Sample;
   readonly top: Climb;
   readonly parameters: number[];
+  /** True when a spurious peak is higher. */
+  readonly isTopped: boolean;
 }
 
 function holding(search: Search, start: readonly number[]): Region {
@@ -37,7 +42,7 @@ function isProper(search: Search, { outcome, point }: Climb): boolean {
   return outcome === "maximum" && !search.isSpurious?.(point);
 }
 
-/** The distinct proper maxima that the starts lead to, highest first. */
+/** The distinct maxima that the starts lead to, highest first. */
 function* maxima(objective: Objective, search: Search, starts: number[][]): Work<Climb[]> {
   const found: Climb[] = [];
   for (const start of starts) {
@@ -45,19 +50,23 @@ function* maxima(objective: Objective, search: Search, starts: number[][]): Work
       search.held === undefined ? undefined : yield* maximise(objective, start, holding(search, start), 1e-2);
     const top = yield* maximise(objective, settled?.outcome === "maximum" ? settled.point : start, search);
     const isNew = found.every(({ value }) => Math.abs(value - top.value) > 1e-7);
-    if (isNew && isProper(search, top)) found.push(top);
+    if (isNew && top.outcome === "maximum") found.push(top);
     yield;
   }
   return found.sort((a, b) => b.value - a.value);
 }
 
-function* highestMaximum(sample: Sample, search: Search): Work<Climb | undefined> {
+function* allMaxima(sample: Sample, search: Search): Work<Climb[]> {
   const starts = search.starts();
   const scouted = starts.length > 1 ? condense(sample, SCOUTING_ROWS) : sample;
   const found = yield* maxima(likelihoodOf(scouted, search), search, starts);
-  if (scouted === sample) return found[0];
-  const leads = found.length > 0 ? found.slice(0, 3).map(({ point }) => point) : starts;
-  return (yield* maxima(likelihoodOf(sample, search), search, leads))[0];
+  if (scouted === sample) return found;
+  const leads = found.filter((top) => isProper(search, top)).slice(0, 3);
+  return yield* maxima(
+    likelihoodOf(sample, search),
+    search,
+    leads.length > 0 ? leads.map(({ point }) => point) : starts,
+  );
 }
 
 /**
@@ -74,7 +83,9 @@ export function* findPeak(distribution: Distribution, data: LifeData, near?: rea
   let top = near && (yield* maximise(likelihoodOf(sample, search), search.pointOf(near), search, 1e-5));
   if (top && !isProper(search, top)) top = undefined;
   // A full search of a many-peaked likelihood is too slow to repeat for every replicate.
-  if (!top && !(near && search.held !== undefined)) top = yield* highestMaximum(sample, search);
+  const found = top || (near && search.held !== undefined) ? [] : yield* allMaxima(sample, search);
+  top ??= found.find((climb) => isProper(search, climb));
+  const isTopped = found.length > 0 && top !== found[0];
   if (top && sample !== whole) top = yield* maximise(likelihoodOf(whole, search), top.point, search, 2e-6);
   if (top?.outcome !== "maximum") throw new NoAnswerError(distribution.noMaximum ?? NO_MAXIMUM);
 
@@ -85,12 +96,12 @@ export function* findPeak(distribution: Distribution, data: LifeData, near?: rea
       `The ${beyond.name} that fits best is too extreme for a cell. The data say too little for a ${distribution.name} fit.`,
     );
   }
-  return { distribution, search, sample, top, parameters };
+  return { distribution, search, sample, top, parameters, isTopped };
 }
 
 /** The parameters at a peak, with errors from the observed information. */
-export function estimateAt({ distribution, search, top, parameters }: Peak): Estimate {
+export function estimateAt({ distribution, search, top, parameters, isTopped }: Peak): Estimate {
   const uncertainty = propagate(search.parametersAt, top.point, top.covariance);
   const notes = distribution.onBoundary && uncertainty.errors.includes(0) ? [distribution.onBoundary] : [];
-  return { distribution, parameters, ...uncertainty, notes };
+  return { distribution, parameters, ...uncertainty, notes: isTopped ? [...notes, TOPPED] : notes };
 }

@@ -14,6 +14,8 @@ export interface Quantity {
   readonly quantile?: { readonly fraction: number; toLinked(age: number): number };
   /** Set for a reliability or an unreliability, whose linked value is the height on probability paper. */
   readonly isHeight?: true;
+  /** The age of such a height. */
+  readonly age?: number;
 }
 
 function through(link: Link, value: Quantity["value"]): Quantity {
@@ -68,5 +70,6 @@ export function reliabilityOf(
       return kind === "reliability" ? Math.exp(-hazard) : -Math.expm1(-hazard);
     },
     isHeight: true,
+    age,
   };
 }

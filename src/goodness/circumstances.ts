@@ -1,5 +1,5 @@
 import type { RiskSets } from "../data/riskSets";
-import type { Fit } from "../fit/fit";
+import { estimatedCount, type Fit } from "../fit/fit";
 import type { Model } from "../model";
 import { sum } from "../numeric/elementary";
 import { leastSquares } from "../numeric/leastSquares";
@@ -11,7 +11,7 @@ export type Circumstances = (sets: RiskSets, model: Model) => number[];
 /** The fraction failed at one age for each estimated parameter. */
 function ofFit(fitted: Fit, lastAge: number): Circumstances {
   const fit = fitted.distribution.model(fitted.parameters);
-  const size = fitted.parameters.length - Number(fitted.method === "weibayes");
+  const size = estimatedCount(fitted);
   const reached = fit.unreliability(lastAge);
   const ages = Array.from({ length: size }, (_, k) => fit.quantile((reached * (k + 1)) / (size + 1)));
   return (_, model) => ages.map((age) => Math.sqrt(model.unreliability(age) / reached));

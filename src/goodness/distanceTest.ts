@@ -14,7 +14,7 @@ import { simulator } from "../simulation/simulate";
 import { counted } from "../wording";
 import type { Work } from "../work";
 import { circumstancesUnder, withoutDrift, type Replicate } from "./circumstances";
-import { simulationClasses } from "./classes";
+import { simulationClasses } from "./simulationClasses";
 import { KOLMOGOROV_SMIRNOV, type Distance } from "./distances";
 import { SIGNIFICANCE, type Hypothesis } from "./hypothesis";
 import { kolmogorovSurvival } from "./kolmogorov";

@@ -1,4 +1,4 @@
-import type { Fit } from "../fit/fit";
+import { estimatedCount, type Fit } from "../fit/fit";
 import type { Model } from "../model";
 
 /** What a test of fit puts on trial. */
@@ -12,6 +12,8 @@ export function hypothesisOf(fit: Fit): Hypothesis {
   const model = fit.distribution.model(fit.parameters);
   return fit.method === "given" ? { model } : { model, fitted: fit };
 }
+
+export const estimatedIn = ({ fitted }: Hypothesis) => (fitted ? estimatedCount(fitted) : 0);
 
 export const SIGNIFICANCE = 0.05;
 

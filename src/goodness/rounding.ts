@@ -28,8 +28,8 @@ export interface Rounding {
 const MANY_TIES = 0.25;
 /** −ln of the least chance that a pile of ties may have on an even grid. */
 const MOST_SURPRISE = 6;
-/** Rounding up or down is believed over rounding to the nearest when it raises the log-likelihood by this. */
-const EVIDENCE = 1;
+/** Rounding up or down is believed over rounding to the nearest when it raises the log-likelihood by this, which balances the test's size under the two. */
+const EVIDENCE = 0.4;
 
 export function failureAges({ time, failures }: RiskSets): Points {
   return { x: time.filter((_, i) => failures[i] > 0), weight: failures.filter((count) => count > 0) };

@@ -4,7 +4,7 @@ import { rankLimit, weightedRanks } from "../../nonparametric/ranks";
 import { countAtMost } from "../../numeric/elementary";
 import { isRankRegression, type Fit } from "../fit";
 import { reliabilityOf, type Quantity } from "../quantities";
-import { fisherLimits, type Limits } from "./fisher";
+import { fisherLimits, limitsAtEdge, type Limits } from "./fisher";
 
 /** The line through the points (x, y) of ranks `i` and `i + 1`, for whichever pair lies around `at`, or nearest. */
 function interpolate(size: number, x: (i: number) => number, y: (i: number) => number, at: number): number {
@@ -50,7 +50,7 @@ export function betaBinomialLimits(
   return quantities.map((quantity): Limits => {
     if (quantity.isHeight) {
       const height = quantity.linked(parameters);
-      if (Math.abs(height) === Infinity) return [height, height];
+      if (Math.abs(height) === Infinity) return limitsAtEdge(fitted, quantity, confidence);
       return [interpolate(size, onLine, below, height), interpolate(size, onLine, above, height)];
     }
     if (!quantity.quantile) return fisherLimits(fitted, quantity, confidence);

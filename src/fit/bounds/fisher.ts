@@ -1,8 +1,9 @@
 import { attempt } from "../../errors";
 import { quadraticForm } from "../../numeric/cholesky";
 import { twoSidedZ } from "../../numeric/normal";
+import { findRoot } from "../../numeric/roots";
 import type { Estimate } from "../estimate";
-import type { Quantity } from "../quantities";
+import { quantileOf, type Quantity } from "../quantities";
 
 /** Limits on a quantity's linked scale. An infinite one is open; NaN is unknown. */
 export type Limits = readonly [number, number];
@@ -33,11 +34,30 @@ export function standardErrorOf(estimate: Estimate, f: (parameters: readonly num
   return size === 0 ? 0 : size * Math.sqrt(variance);
 }
 
+/** The heights on probability paper between which a limit is sought. */
+const [LOWEST, HIGHEST] = [-40, 3];
+
+/**
+ * Limits on a height that is infinite, for a reliability of exactly 1 or 0. That is certain, but not below an
+ * estimated threshold: there the limit is the height whose quantile has this age as its lower bound.
+ */
+export function limitsAtEdge(estimate: Estimate, { age = 0, linked }: Quantity, confidence: number): Limits {
+  const { distribution, parameters, errors } = estimate;
+  const centre = linked(parameters);
+  const isEstimated = distribution.parameters.some(({ isThreshold }, i) => isThreshold && errors[i] > 0);
+  const gap = (height: number) =>
+    fisherLimits(estimate, quantileOf(distribution, -Math.expm1(-Math.exp(height))), confidence)[0] -
+    Math.log(age);
+  return [
+    centre,
+    isEstimated && centre < 0 && gap(LOWEST) < 0 ? findRoot(gap, LOWEST, HIGHEST, 1e-9) : centre,
+  ];
+}
+
 /** Wald limits from the standard errors. */
 export function fisherLimits(estimate: Estimate, quantity: Quantity, confidence: number): Limits {
   const centre = quantity.linked(estimate.parameters);
-  // A reliability of exactly 1 or 0, as at age 0, is certain.
-  if (quantity.isHeight && Math.abs(centre) === Infinity) return [centre, centre];
+  if (quantity.isHeight && Math.abs(centre) === Infinity) return limitsAtEdge(estimate, quantity, confidence);
   const reach = twoSidedZ(confidence) * standardErrorOf(estimate, quantity.linked);
   return reach > 0 ? [centre - reach, centre + reach] : [NaN, NaN];
 }

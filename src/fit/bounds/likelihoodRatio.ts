@@ -10,9 +10,9 @@ import { schemeOf } from "../../simulation/scheme";
 import { simulator } from "../../simulation/simulate";
 import { asPart, type Work } from "../../work";
 import { likelihoodOf } from "../likelihood";
-import { findPeak, type Peak } from "../mle";
+import { estimateAt, findPeak, type Peak } from "../mle";
 import type { Quantity } from "../quantities";
-import type { Limits } from "./fisher";
+import { limitsAtEdge, type Limits } from "./fisher";
 import { Profile } from "./profile";
 
 /** From here up, the noise of a bootstrap exceeds the error of the normal approximation that it corrects. */
@@ -89,7 +89,8 @@ export function* likelihoodLimits(
   function* limitsOn(quantity: Quantity, [low, high]: Limits): Work<Limits> {
     const profile = new Profile({ ...peak, top }, quantity);
     const centre = quantity.linked(peak.parameters);
-    if (quantity.isHeight && Math.abs(centre) === Infinity) return [centre, centre];
+    if (quantity.isHeight && Math.abs(centre) === Infinity)
+      return limitsAtEdge(estimateAt(peak), quantity, confidence);
     if (!profile.isUsable || Number.isNaN(low)) return [NaN, NaN];
     const offset = centre - profile.centre;
     return [offset + (yield* profile.limitAt(low)), offset + (yield* profile.limitAt(high))];

@@ -127,6 +127,14 @@ test("likelihood bounds on another method's fit say where they come from", () =>
   );
 });
 
+test("the note tells of a higher peak that rests on a few close failures", () => {
+  // R finds it at shape 33.5, with a log-likelihood of −147.39.
+  const times =
+    "1.845 10.57 31.71 57.85 31.3 32.02 44.07 142.4 100.3 24.16 48.28 104.5 8.025 35.21 34.32 54.87 146.9 132.9 93.4 15.03 119.8 19.56 76.66 137.5 14.06 61.24 30.82 90.31 28.64 50.58";
+  const fitted = call("LIFE.FIT", "weibull+exponential", column(times.split(" ").map(Number)));
+  expect(cellAt(fitted, "note")).toMatch(/likelihood is higher still/);
+});
+
 test("the note warns of few failures and of extrapolation", () => {
   const note = cellAt(call("WEIBULL.MLE", FEW[0], FEW[1], column([1, 1, 1, 1700])), "note");
   expect(note).toMatch(/Only 3 failures.*use simulation bounds.*Extrapolated far past the data/);

@@ -97,6 +97,11 @@ describe("CHISQ.GOF", () => {
     expect(cellAt(tested, "note")).toMatch(/expects only/);
   });
 
+  test("twenty lamps, some tied, make four classes of five", () => {
+    const tested = call("CHISQ.GOF", "weibull", caseStudy("lamps", "hours"));
+    expect(figures(tested, "classes", "df", "smallest expected")).toBeNear([4, 1, 5]);
+  });
+
   test("survivors of a test are a class", () => {
     const halving = call("LIFE.MODEL", "exponential", Math.LN2);
     const tested = call(

@@ -37,6 +37,14 @@ test("what a model never reaches is #N/A, with the reason", () => {
   expect(() => call("LIFE.MEAN", given("loglogistic", 0.9, 100))).toThrow(/#N\/A.*infinite/);
 });
 
+test("below an estimated location, the bound on reliability mirrors the bound on life", () => {
+  const fitted = call("LIFE.FIT", "weibull3", caseStudy("tyres", "months"));
+  const [[estimate, , upper]] = call("LIFE.CDF", fitted, 6, 0.9);
+  expect(estimate).toBe(0);
+  expect(call("LIFE.QUANTILE", fitted, upper, 0.9)[0][1]).toBeNear(6);
+  expect(call("LIFE.SURV", fitted, 0, 0.9)).toEqual([[1, 1, 1]]);
+});
+
 describe("a model table is read by label", () => {
   test.each([0, "", null])("pasted with spare rows of %j, and its rows in another order", (blank) => {
     const [header, ...rows] = FITTED.map((row) => row.map((cell) => (cell === "" ? blank : cell)));
