@@ -12,26 +12,17 @@ export interface Column {
   position(i: number): [row: number, column: number];
 }
 
-/** A cell that cannot be used. `row` and `column` count from 0 within the argument's range. */
-export interface Problem {
-  readonly argument: string;
-  readonly row: number;
-  readonly column: number;
-  readonly message: string;
-}
-
 /** Told of each bad cell. If it returns, reading goes on without that cell. */
 export type Report = (column: Column, i: number, complaint: string) => void;
 
-export function problemAt(column: Column, i: number, complaint: string): Problem {
-  const { argument, source } = column;
-  const [row, index] = column.position(i);
-  return { argument, row, column: index, message: `${place(argument, source, row, index)} ${complaint}` };
+/** Where cell `i` stands, such as "times row 3". */
+export function placeOf(column: Column, i: number): string {
+  return place(column.argument, column.source, ...column.position(i));
 }
 
 /** The usual `Report`: the first bad cell ends the call. */
 export function refuse(column: Column, i: number, complaint: string): never {
-  throw new InputError(problemAt(column, i, complaint).message);
+  throw new InputError(`${placeOf(column, i)} ${complaint}`);
 }
 
 export function columnOf(argument: string, grid: Grid, index: number): Column {

@@ -4,7 +4,7 @@ import { InputError } from "../../src/errors";
 import { LIMITS, requireWithin } from "../../src/limits";
 import { ones } from "../../src/numeric/arrays";
 import { counted } from "../../src/wording";
-import { problemAt, readNumbers, refuse, type Column, type Problem, type Report } from "./column";
+import { placeOf, readNumbers, refuse, type Column } from "./column";
 import type { Grid, Table } from "./grid";
 import { lifeColumns, type LifeColumns, type LifeRanges } from "./lifeColumns";
 import { requireSpillable } from "./results";
@@ -16,21 +16,20 @@ export interface ReadOptions {
   readonly failureCodes?: Grid | null;
   /** Codes already read from another column, such as causes, in place of the status column. */
   readonly status?: StatusColumn;
-  readonly report?: Report;
   /** Told, in order, the cell that each row of the result comes from. */
   readonly onRow?: (i: number) => void;
 }
 
 function statusColumn({ status, start }: LifeColumns, options: ReadOptions): StatusColumn | undefined {
-  const { failureCodes, report = refuse } = options;
+  const { failureCodes } = options;
   if (failureCodes && !status) throw new InputError("failureCodes needs a status range to look in.");
   if (!status) return undefined;
-  return failureCodes ? readOwnStatus(status, start, failureCodes) : readStatus(status, start, report);
+  return failureCodes ? readOwnStatus(status, start, failureCodes) : readStatus(status, start, refuse);
 }
 
 /** The numbers of an optional column. Empty is 0, as Excel may deliver it. */
-function readOrZero(column: Column | undefined, start: number, report: Report): Float64Array | undefined {
-  return column && readNumbers(column, { start, report }).map((value) => value || 0);
+function readOrZero(column: Column | undefined, start: number): Float64Array | undefined {
+  return column && readNumbers(column, { start }).map((value) => value || 0);
 }
 
 /** What is wrong with a row's end or entry, as the role of the column to blame and a complaint. */
@@ -54,37 +53,31 @@ function spanFault(kind: number, time: number, end: number, entry: number) {
   return undefined;
 }
 
-type Rows = Record<"time" | "count", Float64Array> &
-  Record<"codes" | "kindOf" | "isBad" | "isMarked", Uint8Array>;
+type Rows = Record<"time" | "count", Float64Array> & Record<"codes" | "kindOf" | "isMarked", Uint8Array>;
 
 /** Gives their status to the rows from `i` on that need no second look, as nearly all do, and says where they end. */
-function settlePlainRows({ time, count, codes, kindOf, isBad, isMarked }: Rows, i: number): number {
+function settlePlainRows({ time, count, codes, kindOf, isMarked }: Rows, i: number): number {
   for (; i < time.length; i++) {
     const kind = kindOf[codes[i]];
     const isWhole = count[i] > 0 && count[i] === Math.floor(count[i]);
-    if (!(time[i] > 0) || !isWhole || kind > FAILED || isMarked[i] | isBad[i]) break;
+    if (!(time[i] > 0) || !isWhole || kind > FAILED || isMarked[i]) break;
     codes[i] = kind;
   }
   return i;
 }
 
-/** Turns columns into life data, and says how many rows it skipped. */
-export function readColumns(columns: LifeColumns, options: ReadOptions = {}) {
-  const { report = refuse, onRow } = options;
+/** Turns columns into life data, with a note of the rows skipped. */
+function readColumns(columns: LifeColumns, options: ReadOptions): LifeData {
+  const { onRow } = options;
   const { times, start } = columns;
   const size = times.rows.length;
-  const isBad = new Uint8Array(size);
-  const blame: Report = (column, i, complaint) => {
-    if (!isBad[i]) report(column, i, complaint);
-    isBad[i] = 1;
-  };
   const isMarked = new Uint8Array(size);
-  const time = readNumbers(times, { start, report: blame, onSuspension: (i) => (isMarked[i] = 1) });
+  const time = readNumbers(times, { start, onSuspension: (i) => (isMarked[i] = 1) });
   const { codes, emptyMeans } = options.status ??
     statusColumn(columns, options) ?? { codes: new Uint8Array(size).fill(EMPTY), emptyMeans: FAILED };
-  const count = readOrZero(columns.counts, start, blame) ?? ones(size);
-  const end = readOrZero(columns.ends, start, blame);
-  const entry = readOrZero(columns.entries, start, blame);
+  const count = readOrZero(columns.counts, start) ?? ones(size);
+  const end = readOrZero(columns.ends, start);
+  const entry = readOrZero(columns.entries, start);
 
   const kindOf = Uint8Array.of(SUSPENDED, FAILED, LEFT, INTERVAL, emptyMeans, UNKNOWN);
   const skipped = { noTime: 0, noCount: 0 };
@@ -94,9 +87,7 @@ export function readColumns(columns: LifeColumns, options: ReadOptions = {}) {
   function settle(i: number): number | undefined {
     const code = codes[i];
     const upper = end?.[i] ?? 0;
-    const fail = (role: keyof LifeRanges, complaint: string) =>
-      void blame(columns[role] ?? times, i, complaint);
-    if (isBad[i]) return undefined;
+    const fail = (role: keyof LifeRanges, complaint: string) => refuse(columns[role] ?? times, i, complaint);
     if (time[i] < 0) return fail("times", `is ${time[i]}, but a life cannot be negative. Correct it.`);
     if (!Number.isInteger(count[i]) || count[i] < 0) {
       return fail("counts", `is ${count[i]}, but a count is a whole number, 0 or more.`);
@@ -125,7 +116,7 @@ export function readColumns(columns: LifeColumns, options: ReadOptions = {}) {
 
     if (kind === INTERVAL && time[i] === 0) [kind, time[i]] = [LEFT, upper];
     if (end && kind !== INTERVAL) end[i] = 0;
-    if (time[i] === 0) failureAtZero ??= problemAt(times, i, "").message.trim();
+    if (time[i] === 0) failureAtZero ??= placeOf(times, i);
     return kind;
   }
 
@@ -138,7 +129,7 @@ export function readColumns(columns: LifeColumns, options: ReadOptions = {}) {
     for (let i = from; onRow && i < to; i++) onRow(i);
   };
   for (let i = start; i < size; i++) {
-    const stop = hasSpans ? i : settlePlainRows({ time, count, codes, kindOf, isBad, isMarked }, i);
+    const stop = hasSpans ? i : settlePlainRows({ time, count, codes, kindOf, isMarked }, i);
     if (stop > i) keep(i, stop);
     i = stop;
     const kind = i < size ? settle(i) : undefined;
@@ -153,7 +144,7 @@ export function readColumns(columns: LifeColumns, options: ReadOptions = {}) {
   const notes = [...columns.notes];
   if (skipped.noTime) notes.push(`Skipped ${counted(skipped.noTime, "row")} with a time of 0 or none.`);
   if (skipped.noCount) notes.push(`Skipped ${counted(skipped.noCount, "row")} with a count of 0 or none.`);
-  const data: LifeData = {
+  return {
     time: kept(time),
     status: kept(codes),
     count: kept(count),
@@ -162,12 +153,11 @@ export function readColumns(columns: LifeColumns, options: ReadOptions = {}) {
     notes,
     failureAtZero,
   };
-  return { data, skippedRows: skipped.noTime + skipped.noCount };
 }
 
 /** Like `readColumns`, but an error unless there is something to analyse. */
 export function readUsableColumns(columns: LifeColumns, options: ReadOptions = {}): LifeData {
-  const { data } = readColumns(columns, options);
+  const data = readColumns(columns, options);
   if (data.time.length === 0) {
     const why = data.notes.join(" ") || "Select the cells with the ages.";
     throw new InputError(`${columns.times.argument} holds no lives. ${why}`);
@@ -184,17 +174,6 @@ export function readLifeData(times: Grid, status?: Grid | null, counts?: Grid | 
 /** Reads an argument named `data`: a life-data table, or a plain range of failure times. */
 export function readDataArgument(data: Grid): LifeData {
   return readUsableColumns(lifeColumns({ times: data }, "data"));
-}
-
-/** Reads what can be read, and lists the first `most` bad cells. A wrong layout still throws. */
-export function inspectLifeData(ranges: LifeRanges, failureCodes?: Grid | null, most = 1000) {
-  const problems: Problem[] = [];
-  let problemCount = 0;
-  const report: Report = (column, i, complaint) => {
-    if (problemCount++ < most) problems.push(problemAt(column, i, complaint));
-  };
-  const read = readColumns(lifeColumns(ranges), { failureCodes, report });
-  return { ...read, problems: problems.sort((a, b) => a.row - b.row), problemCount };
 }
 
 /** The table of `LIFE.DATA`. */

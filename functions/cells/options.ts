@@ -86,7 +86,7 @@ function readChecked(argument: string, grid: Grid, rule: Rule, skipsHeadings: bo
 }
 
 /** The numbers of a range as a list, without its heading and its empty cells. */
-export function readList(argument: string, grid: Grid, rule: Rule): number[] {
+function readList(argument: string, grid: Grid, rule: Rule): number[] {
   const values = Array.from(readChecked(argument, grid, rule, true)).filter((value) => !Number.isNaN(value));
   if (values.length === 0) throw new InputError(`${argument} holds no number.`);
   return values;

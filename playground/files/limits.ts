@@ -5,7 +5,7 @@ const MEGABYTE = 2 ** 20;
 export const MAX_FILE_BYTES = 50 * MEGABYTE;
 export const MAX_UNPACKED_BYTES = 500 * MEGABYTE;
 /** More than this would exhaust a browser tab's memory in the grid. */
-export const MAX_CELLS = 5_000_000;
+const MAX_CELLS = 5_000_000;
 
 export const SMALLER_FILE = "Save only the sheets and columns you need, or use Wearout in Excel.";
 

@@ -24,7 +24,7 @@ export interface Sample {
   readonly summary: Summary;
 }
 
-export const NO_POINTS: Intervals = {
+const NO_POINTS: Intervals = {
   x: new Float64Array(0),
   to: new Float64Array(0),
   weight: new Float64Array(0),

@@ -18,11 +18,7 @@ export function withoutUncertainty(distribution: Distribution, parameters: reado
 }
 
 /** The slopes of `f` at `point` by central differences, a list for each variable; zeros where the step is 0. */
-export function slopesOf(
-  f: (point: number[]) => number[],
-  point: readonly number[],
-  steps: readonly number[],
-) {
+function slopesOf(f: (point: number[]) => number[], point: readonly number[], steps: readonly number[]) {
   const moved = (i: number, by: number) => f(point.map((value, j) => (j === i ? value + by : value)));
   return steps.map((step, i) => {
     if (step === 0) return moved(i, 0).map(() => 0);

@@ -80,7 +80,7 @@ function describe(
   };
 }
 
-export function* logLikelihoodAt(
+function* logLikelihoodAt(
   distribution: Distribution,
   parameters: readonly number[],
   data: LifeData,

@@ -20,7 +20,7 @@ import { SIGNIFICANCE, type Hypothesis } from "./hypothesis";
 import { kolmogorovSurvival } from "./kolmogorov";
 import { failureAges, roundingOf } from "./rounding";
 
-export const DEFAULT_REPLICATES = 999;
+const DEFAULT_REPLICATES = 999;
 /** With more distinct failure ages than this, samples are simulated in classes, so that the cost is bounded. */
 const MOST_AGES = 1000;
 /** In such a sample, rounding matters only if this many failures share the average age. */

@@ -44,8 +44,3 @@ export function betaQuantile(probability: number, a: number, b: number): number 
       : 1 - probability - betaSurvival(expit(x), a, b);
   return expit(solveIncreasing(gap, start, 0.1 / a ** 2, 1e-12));
 }
-
-/** The two-sided p-value of Student's t. */
-export function studentTwoSided(t: number, degrees: number): number {
-  return betaCdf(degrees / (degrees + t * t), degrees / 2, 0.5);
-}

@@ -83,7 +83,7 @@ export function logUpperGamma(a: number, x: number): number {
 }
 
 /** ln P(a, x), the regularised lower incomplete gamma function. */
-export function logLowerGamma(a: number, x: number): number {
+function logLowerGamma(a: number, x: number): number {
   const tail = logOuterTail(a, x);
   return x < a + 1 ? tail : log1mExp(tail);
 }

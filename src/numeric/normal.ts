@@ -7,7 +7,7 @@ export const LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 /** Past this, the tail is computed scaled, so that it cannot underflow. */
 const FAR_TAIL = 25;
 
-export function normalCdf(z: number): number {
+function normalCdf(z: number): number {
   return 0.5 * erfc(-z * Math.SQRT1_2);
 }
 
