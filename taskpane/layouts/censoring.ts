@@ -126,13 +126,13 @@ export function lateEntryField(study: Study): ChoiceField {
   };
 }
 
-export function statusQuestions(study: Study): Field[] {
+function statusQuestions(study: Study): Field[] {
   const column = roleField({ ...STATUS, label: "Column that tells which", hint: undefined });
   return study.has(STATUS) ? [column, statusMarks(study, STATUS)] : [column];
 }
 
 /** Whether the rows, as answered, show no unit that is still running. */
-export function listsOnlyFailures(study: Study): boolean {
+function listsOnlyFailures(study: Study): boolean {
   const outcome = study.answer(outcomeField(study, false));
   if (study.answer(inspectionField(study)) === "between") return false;
   if (outcome !== "status") return outcome === "all";
