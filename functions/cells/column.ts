@@ -1,4 +1,5 @@
 import { InputError } from "../../src/errors";
+import { newFloats } from "../../src/numeric/arrays";
 import { isBlank, place, quote, type Grid } from "./grid";
 import { markShownBy, parseNumberText, type DecimalMark } from "./numberText";
 
@@ -71,7 +72,7 @@ export interface NumberOptions {
 export function readNumbers(column: Column, options: NumberOptions = {}): Float64Array {
   const { rows, index } = column;
   const { start = 0 } = options;
-  const values = new Float64Array(rows.length).fill(NaN, 0, start);
+  const values = newFloats(rows.length).fill(NaN, 0, start);
   const others: number[] = [];
   for (let i = start; i < rows.length; i++) {
     const cell = rows[i][index];

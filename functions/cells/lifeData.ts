@@ -2,7 +2,7 @@ import { FAILED, INTERVAL, LEFT, SUSPENDED, type LifeData } from "../../src/data
 import { summarise } from "../../src/data/summary";
 import { InputError } from "../../src/errors";
 import { LIMITS, requireWithin } from "../../src/limits";
-import { ones } from "../../src/numeric/arrays";
+import { ones, zeros } from "../../src/numeric/arrays";
 import { counted } from "../../src/wording";
 import { placeOf, readNumbers, refuse, type Column } from "./column";
 import type { Grid, Table } from "./grid";
@@ -29,7 +29,9 @@ function statusColumn({ status, start }: LifeColumns, options: ReadOptions): Sta
 
 /** The numbers of an optional column. Empty is 0, as Excel may deliver it. */
 function readOrZero(column: Column | undefined, start: number): Float64Array | undefined {
-  return column && readNumbers(column, { start }).map((value) => value || 0);
+  const values = column && readNumbers(column, { start });
+  for (let i = 0; values && i < values.length; i++) values[i] ||= 0;
+  return values;
 }
 
 /** What is wrong with a row's end or entry, as the role of the column to blame and a complaint. */
@@ -71,10 +73,10 @@ function readColumns(columns: LifeColumns, options: ReadOptions): LifeData {
   const { onRow } = options;
   const { times, start } = columns;
   const size = times.rows.length;
-  const isMarked = new Uint8Array(size);
+  const isMarked = zeros(Uint8Array, size);
   const time = readNumbers(times, { start, onSuspension: (i) => (isMarked[i] = 1) });
   const { codes, emptyMeans } = options.status ??
-    statusColumn(columns, options) ?? { codes: new Uint8Array(size).fill(EMPTY), emptyMeans: FAILED };
+    statusColumn(columns, options) ?? { codes: zeros(Uint8Array, size).fill(EMPTY), emptyMeans: FAILED };
   const count = readOrZero(columns.counts, start) ?? ones(size);
   const end = readOrZero(columns.ends, start);
   const entry = readOrZero(columns.entries, start);

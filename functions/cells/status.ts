@@ -1,5 +1,6 @@
 import { FAILED, SUSPENDED } from "../../src/data/lifeData";
 import { InputError } from "../../src/errors";
+import { zeros } from "../../src/numeric/arrays";
 import { isLabel, type Column, type Report } from "./column";
 import { isBlank, normalise, quote, type Grid } from "./grid";
 import { numberIn } from "./options";
@@ -19,7 +20,7 @@ export interface StatusColumn {
 const USE_CODES = "name the failure values in LIFE.DATA's failureCodes";
 
 function codeEach({ rows, index }: Column, start: number, codeOf: (cell: unknown) => number): Uint8Array {
-  const codes = new Uint8Array(rows.length);
+  const codes = zeros(Uint8Array, rows.length);
   const known = new Map<unknown, number>();
   const ofBit = [-1, -1];
   for (let i = start; i < rows.length; i++) {

@@ -1,3 +1,4 @@
+import { reusingArrays } from "../../src/numeric/arrays";
 import type { Work } from "../../src/work";
 import { FUNCTIONS } from "../catalog";
 import { isBlank, isFault, type Fault, type Grid, type Table } from "../cells/grid";
@@ -17,8 +18,7 @@ function asArgument(given: unknown, { kind, optional }: Parameter): unknown {
   return optional && isOneBlank ? null : grid;
 }
 
-/** One call of a worksheet function, as work that never throws. */
-export function* evaluate(id: string, args: readonly unknown[]): Work<Outcome> {
+function* outcomeOf(id: string, args: readonly unknown[]): Work<Outcome> {
   try {
     const definition = byId.get(id);
     if (!definition) throw new Error(`no function is named ${id}`);
@@ -30,4 +30,9 @@ export function* evaluate(id: string, args: readonly unknown[]): Work<Outcome> {
   } catch (error) {
     return faultFor(error);
   }
+}
+
+/** One call of a worksheet function, as work that never throws. */
+export function evaluate(id: string, args: readonly unknown[]): Work<Outcome> {
+  return reusingArrays(outcomeOf(id, args));
 }

@@ -29,9 +29,9 @@ const STRIDE = 256;
 function* estimates({ argument, rule, value }: Prediction, model: Model, points: Grid): Work<Table> {
   const table = mapPoints(argument, points, rule, (point) => point);
   for (let i = 0; i < table.length; i++) {
-    table[i] = table[i].map((point) =>
-      typeof point === "number" ? cellOrFault(() => value(model, point)) : point,
-    );
+    table[i].forEach((point, j, row) => {
+      if (typeof point === "number") row[j] = cellOrFault(() => value(model, point));
+    });
     if (i % STRIDE === STRIDE - 1) yield i / table.length;
   }
   return table;

@@ -1,3 +1,4 @@
+import { condense } from "../data/condense";
 import { FAILED, SUSPENDED, type LifeData } from "../data/lifeData";
 import { toSample, type Sample } from "../data/sample";
 import { summarise } from "../data/summary";
@@ -10,7 +11,7 @@ import { attemptWork, type Work } from "../work";
 import { withoutUncertainty, type Estimate } from "./estimate";
 import { requireFailures, requirePositiveFailures } from "./existence";
 import { likelihoodOf } from "./likelihood";
-import { estimateAt, findPeak } from "./mle";
+import { estimateAt, findPeak, STAND_IN_ROWS } from "./mle";
 import { fitByVariation, fitMoments } from "./moments";
 import { fitRankRegression, straightness } from "./rankRegression";
 import { estimateWeibayes } from "./weibayes";
@@ -135,7 +136,8 @@ export function* fitWeibayes(shape: number, data: LifeData): Work<Fit> {
   const hasFailures = summarise(data).failures > 0;
   // With no failure, the assumed one makes the cumulative hazards sum to 1.
   const logLikelihood = hasFailures ? yield* logLikelihoodAt(weibull, estimate.parameters, data) : -1;
-  return describe(estimate, { method: "weibayes", positions: "benard" }, data, logLikelihood);
+  const plotted = exactRows(condense(toSample(data, true), STAND_IN_ROWS), true);
+  return describe(estimate, { method: "weibayes", positions: "benard" }, data, logLikelihood, plotted);
 }
 
 export function givenFit(distribution: Distribution, parameters: readonly number[]): Fit {
@@ -144,13 +146,12 @@ export function givenFit(distribution: Distribution, parameters: readonly number
   return { ...withoutUncertainty(distribution, parameters), method: "given", positions: "benard", ...none };
 }
 
-/** The parameters that the recipe of `fitted` gives on `data`. `isNear` starts the search from the fit's own. */
-export function* refit(fitted: Fit, data: LifeData, isNear = true): Work<readonly number[]> {
+/** The parameters that the recipe of `fitted` gives on `data`, to about six digits. */
+export function* refit(fitted: Fit, data: LifeData): Work<readonly number[]> {
   const { distribution, method, parameters, positions } = fitted;
   if (method === "given") return parameters;
   if (method === "weibayes") return estimateWeibayes(parameters[0], data).parameters;
-  if (method === "mle")
-    return (yield* findPeak(distribution, data, isNear ? parameters : undefined)).parameters;
+  if (method === "mle") return (yield* findPeak(distribution, data, parameters, 1e-3)).parameters;
   return (yield* estimateWithout(distribution, data, method, positions)).parameters;
 }
 

@@ -10,7 +10,7 @@ import { requirePositiveFailures, requireSpread } from "./existence";
 import { likelihoodOf } from "./likelihood";
 
 /** A large sample is searched on a stand-in of this many rows a kind, which leaves one step to take. */
-const STAND_IN_ROWS = 8192;
+export const STAND_IN_ROWS = 8192;
 /** Fewer for trying many starts. */
 const SCOUTING_ROWS = 1024;
 
@@ -72,15 +72,21 @@ function* allMaxima(sample: Sample, search: Search): Work<Climb[]> {
 /**
  * The highest proper maximum of the likelihood, or a `NoAnswerError` that says why there is none. With
  * `near`, the maximum that those parameters lead to is taken if there is one: for refits in a bootstrap.
+ * It is then found to about the square of `tolerance`.
  */
-export function* findPeak(distribution: Distribution, data: LifeData, near?: readonly number[]): Work<Peak> {
+export function* findPeak(
+  distribution: Distribution,
+  data: LifeData,
+  near?: readonly number[],
+  tolerance = 1e-5,
+): Work<Peak> {
   requirePositiveFailures(distribution, data);
   const whole = toSample(data, distribution.paper.isLog);
   requireSpread(distribution, whole.summary);
   const sample = condense(whole, STAND_IN_ROWS);
   const search = distribution.search(sample);
 
-  let top = near && (yield* maximise(likelihoodOf(sample, search), search.pointOf(near), search, 1e-5));
+  let top = near && (yield* maximise(likelihoodOf(sample, search), search.pointOf(near), search, tolerance));
   if (top && !isProper(search, top)) top = undefined;
   // A full search of a many-peaked likelihood is too slow to repeat for every replicate.
   const found = top || (near && search.held !== undefined) ? [] : yield* allMaxima(sample, search);

@@ -21,8 +21,12 @@ export const INTERVAL_KINDS = ["log-log", "log", "plain"] as const;
 export type IntervalKind = (typeof INTERVAL_KINDS)[number];
 
 function greenwood({ atRisk, failures }: RiskSets): Float64Array {
-  let variance = 0;
-  return failures.map((failed, i) => (variance += failed && failed / (atRisk[i] * (atRisk[i] - failed))));
+  const variances = newFloats(atRisk.length);
+  for (let i = 0, total = 0; i < atRisk.length; i++) {
+    if (failures[i] > 0) total += failures[i] / (atRisk[i] * (atRisk[i] - failures[i]));
+    variances[i] = total;
+  }
+  return variances;
 }
 
 class ProductLimit implements SurvivalCurve {

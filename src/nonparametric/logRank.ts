@@ -3,6 +3,7 @@ import { FAILED } from "../data/lifeData";
 import { riskSets } from "../data/riskSets";
 import { requireExactAges, summarise } from "../data/summary";
 import { InputError, NoAnswerError } from "../errors";
+import { newFloats } from "../numeric/arrays";
 import { sum } from "../numeric/elementary";
 import { chiSquareSurvival } from "../numeric/gamma";
 import { sortedOrder } from "../numeric/sort";
@@ -43,7 +44,7 @@ function* tally({ data, labels, labelOf }: LabelledData) {
 
   const { time, atRisk, failures } = riskSets(data);
   yield;
-  const entry = data.entry ?? new Float64Array(data.time.length);
+  const entry = data.entry ?? newFloats(data.time.length);
   const [entries, exits] = [sortedOrder(entry), sortedOrder(data.time)];
   const isWatched = (row: number) => entry[row] === 0 || entry[row] < data.time[row];
   const stride = Math.ceil(200_000 / groups);

@@ -1,5 +1,6 @@
 import { NoAnswerError } from "../errors";
 import type { Model } from "../model";
+import { newFloats } from "../numeric/arrays";
 import { countAtMost } from "../numeric/elementary";
 import { rounded } from "../wording";
 
@@ -28,8 +29,9 @@ export function stepModel(time: Float64Array, survival: Float64Array): Model {
   function areaTo(age: number): number {
     if (age > horizon) throw unknown("the mean life is unknown. KM.MEAN gives it up to that age.");
     if (!areas) {
-      let total = 0;
-      areas = time.map((end, i) => (total += levelAfter(i) * (end - (time[i - 1] ?? 0))));
+      areas = newFloats(time.length);
+      for (let i = 0; i <= last; i++)
+        areas[i] = i > 0 ? areas[i - 1] + survival[i - 1] * (time[i] - time[i - 1]) : time[0];
     }
     const steps = countAtMost(time, age);
     if (steps === 0) return age;

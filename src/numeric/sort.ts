@@ -1,3 +1,5 @@
+import { newFloats, zeros } from "./arrays";
+
 /** Keys, and a value that travels with each. */
 export interface Pairs {
   readonly keys: Float64Array;
@@ -35,7 +37,7 @@ function bucketsOf(keys: Float64Array, count: number): Uint16Array | undefined {
     if (keys[i] > greatest) greatest = keys[i];
   }
   if (falls === 0) return undefined;
-  const buckets = new Uint16Array(keys.length);
+  const buckets = zeros(Uint16Array, keys.length);
   const perUnit = (count - 1) / (greatest - least);
   if (least >= 0 && greatest > 16 * least && greatest > 1e-300) {
     const words = new Uint32Array(keys.buffer, keys.byteOffset, 2 * keys.length);
@@ -63,7 +65,7 @@ function distribute(source: Pairs, target: Pairs, spare: (length: number) => Pai
     target.values.set(values);
     return;
   }
-  const ends = new Uint32Array(count + 1);
+  const ends = zeros(Uint32Array, count + 1);
   for (let i = 0; i < keys.length; i++) ends[buckets[i] + 1]++;
   for (let bucket = 1; bucket < count; bucket++) ends[bucket] += ends[bucket - 1];
   for (let i = 0; i < keys.length; i++) {
@@ -89,7 +91,7 @@ export function sortPairs(source: Pairs, target: Pairs): void {
   let scratch: Float64Array | undefined;
   distribute(source, target, (length) => {
     if (!scratch || scratch.length < 2 * length)
-      scratch = new Float64Array(Math.min(2 * source.keys.length, 4 * length));
+      scratch = newFloats(Math.min(2 * source.keys.length, 4 * length));
     return { keys: scratch.subarray(0, length), values: scratch.subarray(length, 2 * length) };
   });
   insertionSort(target);
@@ -97,7 +99,10 @@ export function sortPairs(source: Pairs, target: Pairs): void {
 
 /** The indices that put `keys` in ascending order. */
 export function sortedOrder(keys: Float64Array): Uint32Array {
-  const sorted = { keys: new Float64Array(keys.length), values: new Float64Array(keys.length) };
-  sortPairs({ keys, values: keys.map((_, i) => i) }, sorted);
-  return new Uint32Array(sorted.values);
+  const [indices, order] = [newFloats(keys.length), zeros(Uint32Array, keys.length)];
+  for (let i = 0; i < keys.length; i++) indices[i] = i;
+  const sorted = { keys: newFloats(keys.length), values: newFloats(keys.length) };
+  sortPairs({ keys, values: indices }, sorted);
+  order.set(sorted.values);
+  return order;
 }
