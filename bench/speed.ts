@@ -47,10 +47,10 @@ async function raceOnMillion(): Promise<void> {
   ) => printRace(work, await medianTime(ours), rival, timeInR(theirs, [time, failed]), lead);
   const fit = () => call("WEIBULL.MLE", ...data);
   await race("`WEIBULL.MLE`, 1,000,000 rows, half suspended", fit, "`survreg`", "weibull", 25);
+  const [times, status] = data as number[][][];
   const pass = () => {
     let total = 0;
-    for (const [i, [age]] of (data[0] as number[][]).entries())
-      total += Math.exp(2 * Math.log(age)) + Number(data[1]?.[i][0]);
+    for (let i = 0; i < times.length; i++) total += Math.exp(2 * Math.log(times[i][0])) + status[i][0];
     return total;
   };
   printRace(
@@ -108,7 +108,7 @@ async function raceOnSmall(): Promise<void> {
 
 async function printCosts(): Promise<void> {
   printTitle("Other costs", ["What", "Measured", "Target"]);
-  const flags = [...process.execArgv, "--expose-gc", `--max-old-space-size=${HEAP_CAP_MB}`];
+  const flags = [...process.execArgv, `--max-old-space-size=${HEAP_CAP_MB}`];
   const megabytes = Number(execFileSync(process.execPath, [...flags, join(__dirname, "memory.ts")]));
   const what = `Memory of a 1,000,000-row fit beyond its input, with the heap capped at ${HEAP_CAP_MB} MB`;
   printRow([what, `${megabytes.toFixed(0)} MB`, verdict("100 MB", megabytes < 100)]);

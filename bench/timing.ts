@@ -1,9 +1,10 @@
-/** The median time of `work` in milliseconds, after a run to warm up. Long work is run fewer times. */
+/** The median time of `work` in milliseconds, after a run to warm up and a collection of what earlier work left. Long work is run fewer times. */
 export async function medianTime(work: () => unknown): Promise<number> {
   await work();
+  globalThis.gc?.();
   const times: number[] = [];
   const begun = performance.now();
-  while (times.length < 3 || (times.length < 15 && performance.now() - begun < 2000)) {
+  while (times.length < 3 || (times.length < 31 && performance.now() - begun < 2000)) {
     const start = performance.now();
     await work();
     times.push(performance.now() - start);
