@@ -55,6 +55,23 @@ function crudeRate({ exact, suspended, intervals, entered, summary }: Sample): n
   return summary.failures / (lived - total(entered.x, entered.weight));
 }
 
+/** Below this shape the general integral is the quicker. */
+const LEAST_SMOOTH_SHAPE = 0.1;
+
+/**
+ * The mean of (1 − exp(−rate·T)) / rate over the Weibull life T. On the scale of the probability paper that is
+ * smooth however steep the wear-out, so the trapezoid rule gives every digit.
+ */
+function meanLife(rate: number, shape: number, scale: number): number {
+  const step = Math.min(1, shape) / 4;
+  let total = 0;
+  for (let k = Math.floor(-40 / step); k * step < Math.log(60 + 8 / shape); k++) {
+    const life = scale * Math.exp((k * step) / shape);
+    total += Math.exp(k * step - Math.exp(k * step)) * (rate > 0 ? -Math.expm1(-rate * life) / rate : life);
+  }
+  return total * step;
+}
+
 /** Wear-out competing with random failures: R = exp(−rate·t − (t / scale)^shape). */
 export const weibullPlusExponential: Distribution = {
   name: "weibull+exponential",
@@ -66,6 +83,7 @@ export const weibullPlusExponential: Distribution = {
     return modelFromHazard({
       cumulativeHazard,
       hazard: (age) => rate + wear.hazard(age),
+      mean: shape >= LEAST_SMOOTH_SHAPE ? () => meanLife(rate, shape, scale) : undefined,
       quantile(fraction) {
         // The age lies between those at which the sooner risk alone gives half the hazard, and all of it.
         const target = -Math.log1p(-fraction);

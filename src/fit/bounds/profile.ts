@@ -77,9 +77,12 @@ export class Profile {
     const stiffness = STIFFNESS / this.error ** 2;
     const { likelihood } = this;
     const linkedJet = (point: number[]) => this.linkedJet(point);
+    let steps = 0;
     function* penalised(point: number[]): Work<Jet> {
       const jet = yield* likelihood(point);
       const linked = linkedJet(point);
+      // A quantity may be an integral, and a flat likelihood takes many steps.
+      if (++steps % 8 === 0) yield;
       const pull = stiffness * (target - linked[0]);
       jet[0] -= (pull * (target - linked[0])) / 2;
       for (let i = 1, at = 1 + point.length; i <= point.length; i++) {

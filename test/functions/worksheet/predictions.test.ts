@@ -15,6 +15,9 @@ test.each([
   ["LIFE.MEAN", given("exponential", 0.01), 1e6, 100],
   ["LIFE.MEAN", given("weibull", 2, 1e-20), null, (1e-20 * Math.sqrt(Math.PI)) / 2],
   ["LIFE.MEAN", given("weibull+exponential", 0.01, 1, 25), null, 20],
+  ["LIFE.MEAN", given("weibull+exponential", 0.01, 1e9, 100), null, -100 * Math.expm1(-1)],
+  ["LIFE.MEAN", given("weibull+exponential", 0, 0.1, 1), null, 3_628_800],
+  ["LIFE.MEAN", given("weibull+exponential", 1e6, 2, 1), null, 1e-6],
 ])("%s, case %#", (id, model, at, wanted) => {
   expect(call(id, model, at)).toBeNear(wanted);
 });
