@@ -40,10 +40,13 @@ function yearOf(digits: string): number {
   return digits.length === 2 ? year + (year < 30 ? 2000 : 1900) : year;
 }
 
-/** A date serial, or digits such as 199702 and 19970215, which are too large to be a serial of our era. */
+/** A number above this is too large to be a date serial of our era. */
+export const LAST_SERIAL = 190_000;
+
+/** A date serial of the 1900 system, or digits such as 199702 and 19970215. */
 function monthOfNumber(number: number): number {
   const digits = /^(\d{4})(\d\d)(\d\d)?$/.exec(String(number));
-  if (digits && number > 190_000)
+  if (digits && number > LAST_SERIAL)
     return monthOf(Number(digits[1]), Number(digits[2]), Number(digits[3] ?? 1));
   const date = new Date((Math.floor(number) - SERIAL_OF_1970) * DAY);
   return monthOf(date.getUTCFullYear(), date.getUTCMonth() + 1);

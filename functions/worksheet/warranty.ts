@@ -24,7 +24,10 @@ const warrantyData = worksheetFunction({
   id: "WARRANTY.DATA",
   help: "Turns monthly sales and a list of claims into life data that include the units still running. A fit to the claims alone would be far too pessimistic.",
   parameters: [
-    range("saleDates", "The month of each row of sales: dates, or text such as 1997-02 or Feb/97."),
+    range(
+      "saleDates",
+      "The month of each row of sales: dates, or text such as 1997-02 or Feb/97. If the workbook uses the 1904 date system, add 1462 to dates here, in claimSaleDates and in asOf.",
+    ),
     range("unitsSold", "The units sold in each of those months."),
     range("claimSaleDates", "For each claim, when the unit was sold (not when it failed)."),
     range(

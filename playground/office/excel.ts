@@ -9,6 +9,7 @@ import type { Host } from "./host";
 import { names } from "./names";
 import { range } from "./range";
 import { worksheets } from "./worksheet";
+import { worksheetFunctions } from "./worksheetFunctions";
 
 function selectedCells({ selection, activeSheet }: Book): CellRange {
   if (selection.length > 1) throw new OfficeError("InvalidSelection", "Several areas are selected.");
@@ -21,6 +22,7 @@ function workbook(handle: Handle<Book>) {
       worksheets: () => worksheets(handle),
       names: () => names(handle),
       customXmlParts: () => customXmlParts(handle),
+      functions: () => worksheetFunctions(handle),
     },
     methods: { getSelectedRange: () => range(handle.find(selectedCells)) },
   });

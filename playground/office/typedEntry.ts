@@ -1,5 +1,6 @@
 import type { Entry } from "../grid/gridSheet";
 import { check, text } from "./errors";
+import { dateSerial } from "./worksheetFunctions";
 
 const LONGEST_TEXT = 32_767;
 const LONGEST_FORMULA = 8192;
@@ -8,8 +9,6 @@ const LONGEST_TEXT_IN_A_FORMULA = 255;
 const NUMBER = /^\s*([+-]?(?:\d{1,3}(?:,\d{3})+|\d+|(?=\.\d))(?:\.\d*)?(?:e[+-]?\d+)?)(%?)\s*$/i;
 const ISO_DATE = /^(\d{4})-(0?[1-9]|1[0-2])(?:-(0?[1-9]|[12]\d|3[01]))?$/;
 const ERROR = /^#(N\/A|VALUE!|REF!|DIV\/0!|NUM!|NAME\?|NULL!)$/;
-/** The serial number of 1 January 1970. */
-const UNIX_EPOCH = 25_569;
 
 /** Excel refuses what it cannot parse. This finds the faults that a program is likely to write. */
 function asFormula(formula: string): Entry {
@@ -46,7 +45,7 @@ export function typedEntry(given: unknown, isTextCell: boolean): { entry?: Entry
   }
   const [, year, month, day] = ISO_DATE.exec(typed) ?? [];
   if (year) {
-    const serial = Date.UTC(Number(year), Number(month) - 1, Number(day ?? 1)) / 86_400_000 + UNIX_EPOCH;
+    const serial = dateSerial(Number(year), Number(month), Number(day ?? 1));
     return { entry: serial, numberFormat: day ? "yyyy-mm-dd" : "mmm-yy" };
   }
   if (/^(true|false)$/i.test(typed)) return { entry: typed.length === 4 };

@@ -5,6 +5,7 @@ import {
   filledBelow,
   filledPart,
   readCells,
+  readDateShift,
   readFormulas,
   readNumberFormats,
   selection,
@@ -50,7 +51,13 @@ export async function loadTable(
     );
 
   const below = await filledBelow(area);
-  return describeTable({ area, hasHeader: header !== undefined, below }, rows, isDate, watch.signal);
+  const dateShift = await readDateShift();
+  return describeTable(
+    { area, hasHeader: header !== undefined, below, dateShift },
+    rows,
+    isDate,
+    watch.signal,
+  );
 }
 
 type Tables = readonly (DataTable | undefined)[];

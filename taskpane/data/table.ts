@@ -32,6 +32,8 @@ export interface DataTable {
   readonly columns: readonly DataColumn[];
   /** Filled cells further down, which were not taken as part of the table. */
   readonly below?: Box;
+  /** Days to add to its dates for serials of the 1900 system: 1,462 in a workbook that counts from 1904. */
+  readonly dateShift: number;
 }
 
 export const MOST_DISTINCT = 300;

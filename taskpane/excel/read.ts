@@ -1,6 +1,7 @@
 import type { Watch } from "../../functions/runtime/calculate";
 import { InputError } from "../../src/errors";
 import { box, SHEET_ROWS, type Area, type Box } from "../sheet/address";
+import { serialOf } from "../sheet/dates";
 import type { Cell, Plain } from "../sheet/plan";
 import { BOX, boxOf, codeOf, rangeAt, rangeOf, rowsInAChunk, run } from "./host";
 
@@ -91,6 +92,15 @@ export function readFormulas(area: Area, watch: Watch = {}): Promise<Plain[][]> 
 
 export function readNumberFormats(area: Area): Promise<string[][]> {
   return readInChunks(area, "numberFormat", (range) => range.numberFormat, {});
+}
+
+/** Days to add to the workbook's dates for serials of the 1900 system. DATE follows the workbook's system. */
+export function readDateShift(): Promise<number> {
+  return run(async (context) => {
+    const date = context.workbook.functions.date(2000, 1, 1).load("value");
+    await context.sync();
+    return serialOf(Date.UTC(2000, 0, 1)) - date.value;
+  });
 }
 
 /** The ranges into which the formulas in `anchors` spill. */

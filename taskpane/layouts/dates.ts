@@ -41,6 +41,7 @@ const asOf = (study: Study): NumberField => ({
   label: "Records run until",
   hint: "A unit with no end date was still running on this day.",
   is: "date",
+  shift: study.dateShift,
   initial: latestDate(study, STARTED, ENDED),
 });
 

@@ -1,7 +1,7 @@
 import { columnOf } from "../../functions/cells/column";
-import { isDate, readMonths } from "../../functions/cells/months";
+import { isDate, LAST_SERIAL, readMonths } from "../../functions/cells/months";
 import type { Role } from "../data/role";
-import { call, sideBySide, type Expr } from "../formula/expr";
+import { call, op, sideBySide, when, type Expr } from "../formula/expr";
 import { serialOf } from "../sheet/dates";
 import type { Layout } from "../study/analysis";
 import type { NumberField } from "../study/field";
@@ -71,7 +71,9 @@ export function usageField(study: Study): NumberField {
 /** The serial number of the first day of the last month of sales, unless the months cannot be read. */
 function lastMonthOfSales(study: Study): number | undefined {
   return study.once("last month of sales", () => {
-    const dates = [...new Set(study.data(SALE_MONTH)[0].cells)].filter(isDate);
+    const dates = [...new Set(study.data(SALE_MONTH)[0].cells)]
+      .filter(isDate)
+      .map((date) => (typeof date === "number" && date <= LAST_SERIAL ? date + study.dateShift : date));
     try {
       const months = readMonths(
         columnOf(
@@ -82,7 +84,7 @@ function lastMonthOfSales(study: Study): number | undefined {
         0,
       );
       const last = months.reduce((latest, month) => Math.max(latest, month));
-      return serialOf(Date.UTC(Math.floor(last / 12), last % 12));
+      return serialOf(Date.UTC(Math.floor(last / 12), last % 12)) - study.dateShift;
     } catch {
       return undefined;
     }
@@ -95,17 +97,24 @@ const asOf = (study: Study): NumberField => ({
   label: "Records run until",
   hint: "Every unit sold and not claimed counts as still running in this month. Without them, the claims would suggest that all units fail.",
   is: "date",
+  shift: study.dateShift,
   initial: lastMonthOfSales(study),
 });
 
+/** `WARRANTY.DATA` cannot see the workbook's date system, and takes serials of 1900. Text is above any number. */
+function from1900({ dateShift }: Study, dates: Expr): Expr {
+  return dateShift ? when(op(dates, "<=", LAST_SERIAL), op(dates, "+", dateShift), dates) : dates;
+}
+
 function fromSales(study: Study): Expr {
-  const columns = [SALE_MONTH, UNITS_SOLD, CLAIM_SOLD, CLAIM_AGE].map((role) => study.column(role));
+  const sales = [from1900(study, study.column(SALE_MONTH)), study.column(UNITS_SOLD)];
+  const claims = [from1900(study, study.column(CLAIM_SOLD)), study.column(CLAIM_AGE)];
   const settings = [
-    study.input(asOf(study)),
+    from1900(study, study.input(asOf(study))),
     study.input(usageField(study)),
     study.optionalInput(WARRANTY_LIMIT),
   ];
-  return asLives(call("WARRANTY.DATA", ...columns, ...settings));
+  return asLives(call("WARRANTY.DATA", ...sales, ...claims, ...settings));
 }
 
 export const salesAndClaims: Layout = {

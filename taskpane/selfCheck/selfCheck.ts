@@ -3,7 +3,7 @@ import project from "../../package.json";
 import { hostDescription } from "../excel/host";
 import { addNames, deleteNames, resolveNames } from "../excel/names";
 import { addPart, deletePart, readParts } from "../excel/parts";
-import { readCells, readSpills } from "../excel/read";
+import { readCells, readDateShift, readSpills } from "../excel/read";
 import { addSheet, countCharts, deleteSheet, fillSheet, renameSheet } from "../excel/sheets";
 import { withNamespace } from "../formula/print";
 import { siteNamespace } from "../namespace";
@@ -98,6 +98,7 @@ export async function selfCheck({ signal }: Watch): Promise<{ report: string; fa
       "A spill's range can be found",
       async () => (await readSpills(sheet, [box(0, FIRST_PROBE_COLUMN)]))[0]?.rows === 3,
     );
+    await attempt("The date system can be found", async () => [0, 1462].includes(await readDateShift()));
     const dressing = { lists: [{ box: box(5, 0), values: ["a", "b"] }], heatMaps: [DATA], printedColumns: 3 };
     const dress = async (parts: Partial<SheetPlan>) => {
       const refused = await fillSheet({ name: sheet, cells: [], styles: [], ...parts });

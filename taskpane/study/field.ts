@@ -35,6 +35,8 @@ export interface NumberField extends Asked {
   readonly initial?: number;
   readonly most?: number;
   readonly optional?: boolean;
+  /** For a date, the `dateShift` of the data. */
+  readonly shift?: number;
 }
 
 export interface TextField extends Asked {

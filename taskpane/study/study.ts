@@ -71,6 +71,10 @@ export class Study {
     return this.once("options", () => this.draft.analysis.options(this));
   }
 
+  get dateShift(): number {
+    return this.draft.tables.find(Boolean)?.dateShift ?? 0;
+  }
+
   /** The data as a `LIFE.DATA` table. */
   get lives(): Expr {
     return this.once("lives", () => this.draft.layout?.lives(this) ?? null);

@@ -9,7 +9,9 @@ import { firstFault, withAnalysis, withAnswers, withFirstTable } from "../../tas
 export function tableOf(rows, dates = []) {
   const area = { sheet: "Data", ...box(0, 0, rows.length, rows[0].length) };
   const cells = rows.map((row) => row.map((cell) => cell ?? ""));
-  return describeTable({ area, hasHeader: true }, cells, (column) => dates.includes(rows[0][column]));
+  return describeTable({ area, hasHeader: true, dateShift: 0 }, cells, (column) =>
+    dates.includes(rows[0][column]),
+  );
 }
 
 /** Rows from { heading: values }. */

@@ -5,16 +5,16 @@ import { isoDate, serialOf } from "../../sheet/dates";
 import type { Plain } from "../../sheet/plan";
 import type { NumberField } from "../../study/field";
 
-function asText({ is }: NumberField, value: Plain): string {
+function asText({ is, shift = 0 }: NumberField, value: Plain): string {
   if (typeof value !== "number") return String(value);
-  if (is === "date") return isoDate(value);
+  if (is === "date") return isoDate(value + shift);
   return String(is === "percent" ? Number((100 * value).toPrecision(12)) : value);
 }
 
 /** Text that is no number stays text, for the field to object to. */
-function asAnswer({ is }: NumberField, text: string): Plain {
+function asAnswer({ is, shift = 0 }: NumberField, text: string): Plain {
   if (text.trim() === "") return "";
-  if (is === "date") return serialOf(Date.parse(text));
+  if (is === "date") return serialOf(Date.parse(text)) - shift;
   const typed = is === "percent" ? text.replace(/%\s*$/, "") : text;
   // The pane shows decimal points, so a point is one. Commas are read only where they leave no doubt.
   const number = /^\s*-?(\d+\.?\d*|\.\d+)\s*$/.test(typed) ? Number(typed) : numberIn(typed);
