@@ -1,6 +1,8 @@
+import { condense } from "../data/condense";
 import type { Sample } from "../data/sample";
 import { lineTerms, type Family, type Frame } from "../distributions/locationScale";
 import { logLikelihood } from "../fit/likelihood";
+import { LAST_STEP, STAND_IN_ROWS } from "../fit/mle";
 import { curvatureAt, newJet, type Jet } from "../numeric/jet";
 import { maximise, type Climb } from "../numeric/maximise";
 import type { Work } from "../work";
@@ -39,16 +41,32 @@ function* jointLikelihood(
 }
 
 /** Maximises the likelihood of parallel lines, one for each level. `start` holds a value for each column of the design. */
-export function regress(
+export function* regress(
   family: Family,
   frame: Frame,
   levels: readonly Level[],
   start: readonly number[],
 ): Work<Climb> {
   const limits = (none: number) => [family.spread ? 0 : none, ...start.map(() => none)];
-  return maximise((point) => jointLikelihood(family, frame, levels, point), [0, ...start], {
-    lower: limits(-Infinity),
-    upper: limits(Infinity),
-    isDegenerate: ([b]) => Math.abs(b) > 30,
-  });
+  const climb = (on: readonly Level[], from: readonly number[], tolerance?: number) =>
+    maximise(
+      (point) => jointLikelihood(family, frame, on, point),
+      from,
+      {
+        lower: limits(-Infinity),
+        upper: limits(Infinity),
+        isDegenerate: ([b]) => Math.abs(b) > 30,
+      },
+      tolerance,
+    );
+  const standIns: Level[] = [];
+  for (const level of levels) {
+    standIns.push({ ...level, sample: condense(level.sample, STAND_IN_ROWS) });
+    yield;
+  }
+  const top = yield* climb(standIns, [0, ...start]);
+  if (standIns.every(({ sample }, i) => sample === levels[i].sample)) return top;
+  return yield* top.outcome === "maximum"
+    ? climb(levels, top.point, LAST_STEP)
+    : climb(levels, [0, ...start]);
 }

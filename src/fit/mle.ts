@@ -13,6 +13,8 @@ import { likelihoodOf } from "./likelihood";
 export const STAND_IN_ROWS = 8192;
 /** Fewer for trying many starts. */
 const SCOUTING_ROWS = 1024;
+/** A step this short ends the climb from a stand-in's peak. */
+export const LAST_STEP = 2e-6;
 
 const NO_MAXIMUM =
   "The likelihood has no maximum for these data: the failures do not become more likely with age in a way this distribution can follow. Try another, or KM.SURV.";
@@ -92,7 +94,8 @@ export function* findPeak(
   const found = top || (near && search.held !== undefined) ? [] : yield* allMaxima(sample, search);
   top ??= found.find((climb) => isProper(search, climb));
   const isTopped = found.length > 0 && top !== found[0];
-  if (top && sample !== whole) top = yield* maximise(likelihoodOf(whole, search), top.point, search, 2e-6);
+  if (top && sample !== whole)
+    top = yield* maximise(likelihoodOf(whole, search), top.point, search, LAST_STEP);
   if (top?.outcome !== "maximum") throw new NoAnswerError(distribution.noMaximum ?? NO_MAXIMUM);
 
   const parameters = search.parametersAt(top.point);

@@ -33,6 +33,20 @@ test.each(reference.accelerated.map((r, i) => [r.distribution, r.relation, i, r]
   },
 );
 
+test("levels too large to search whole still give the closed-form lognormal fit", () => {
+  const size = 20_000;
+  const logs = [6, 4].map((centre, k) =>
+    Array.from({ length: size }, (_, i) => centre + Math.tan((i + k) / size)),
+  );
+  const mean = (values) => values.reduce((total, value) => total + value) / values.length;
+  const means = logs.map(mean);
+  const variance = mean(logs.flatMap((level, k) => level.map((x) => (x - means[k]) ** 2)));
+  const stresses = column(logs.flatMap((level, k) => level.map(() => 10 * (k + 1))));
+  const fitted = call("ALT.FIT", "lognormal", "power", stresses, 5, column(logs.flat().map(Math.exp)));
+  expect(cellAt(fitted, "exponent")).toBeNear((means[0] - means[1]) / Math.LN2, 1e-10);
+  expect(fitted[2][1]).toBeNear(Math.sqrt(variance), 1e-10);
+});
+
 test("stresses may stand beside a LIFE.DATA table, without its header", () => {
   const fitted = call("ALT.FIT", "weibull", "power", levels(10, 20), 5, call("LIFE.DATA", scaledBy(8, 1)));
   expect(cellAt(fitted, "exponent")).toBeNear(3);
