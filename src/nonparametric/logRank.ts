@@ -3,7 +3,7 @@ import { FAILED } from "../data/lifeData";
 import { riskSets } from "../data/riskSets";
 import { requireExactAges, summarise } from "../data/summary";
 import { InputError, NoAnswerError } from "../errors";
-import { newFloats } from "../numeric/arrays";
+import { newFloats, zeros } from "../numeric/arrays";
 import { sum } from "../numeric/elementary";
 import { chiSquareSurvival } from "../numeric/gamma";
 import { sortedOrder } from "../numeric/sort";
@@ -19,11 +19,29 @@ export interface LogRank {
 
 const FEW_EXPECTED = 5;
 
+/** The rows by ascending `ages`, each with its group and its units that were ever at risk. Copied, so that they are read in turn. */
+function inOrder(ages: Float64Array, { data: { time, count, entry }, labelOf }: LabelledData) {
+  const order = sortedOrder(ages);
+  const [age, group, watched] = [
+    newFloats(order.length),
+    zeros(Int32Array, order.length),
+    newFloats(order.length),
+  ];
+  for (let i = 0; i < order.length; i++) {
+    const row = order[i];
+    age[i] = ages[row];
+    group[i] = labelOf[row];
+    watched[i] = !entry?.[row] || entry[row] < time[row] ? count[row] : 0;
+  }
+  return { age, group, watched };
+}
+
 /**
  * Each group's observed and expected failures, and `links`: minus the covariance of each pair. Both are
  * sums over the ages, and a group's terms are added only when its size changes, not at every age.
  */
-function* tally({ data, labels, labelOf }: LabelledData) {
+function* tally(grouped: LabelledData) {
+  const { data, labels, labelOf } = grouped;
   const groups = labels.length;
   const [observed, expected, size, hazardSeen, varianceSeen] = [0, 1, 2, 3, 4].map(
     () => new Float64Array(groups),
@@ -44,14 +62,14 @@ function* tally({ data, labels, labelOf }: LabelledData) {
 
   const { time, atRisk, failures } = riskSets(data);
   yield;
-  const entry = data.entry ?? newFloats(data.time.length);
-  const [entries, exits] = [sortedOrder(entry), sortedOrder(data.time)];
-  const isWatched = (row: number) => entry[row] === 0 || entry[row] < data.time[row];
+  const exits = inOrder(data.time, grouped);
+  yield;
+  const rows = data.time.length;
+  const entries = data.entry ? inOrder(data.entry, grouped) : { ...exits, age: newFloats(rows) };
   const stride = Math.ceil(200_000 / groups);
   for (let i = 0, entered = 0, left = 0; i < time.length; i++) {
-    for (; entered < entries.length && (entry[entries[entered]] || -1) < time[i]; entered++) {
-      const row = entries[entered];
-      if (isWatched(row)) resize(labelOf[row], data.count[row]);
+    for (; entered < rows && (entries.age[entered] || -1) < time[i]; entered++) {
+      resize(entries.group[entered], entries.watched[entered]);
       if (entered % stride === 0) yield;
     }
     const units = atRisk[i];
@@ -59,12 +77,13 @@ function* tally({ data, labels, labelOf }: LabelledData) {
     if (failed > 0) soFar.hazard += failed / units;
     if (failed > 0 && units > 1)
       soFar.variance += (failed * (units - failed)) / (units * units * (units - 1));
-    for (; left < exits.length && data.time[exits[left]] === time[i]; left++) {
-      const row = exits[left];
-      if (data.status[row] === FAILED) observed[labelOf[row]] += data.count[row];
-      if (isWatched(row)) resize(labelOf[row], -data.count[row]);
-      if (left % stride === 0) yield left / exits.length;
+    for (; left < rows && exits.age[left] === time[i]; left++) {
+      resize(exits.group[left], -exits.watched[left]);
+      if (left % stride === 0) yield left / rows;
     }
+  }
+  for (let row = 0; row < rows; row++) {
+    if (data.status[row] === FAILED) observed[labelOf[row]] += data.count[row];
   }
   const both = links.map((row, g) => row.map((link, h) => (g === h ? 0 : link + links[h][g])));
   return { observed, expected, links: both };
