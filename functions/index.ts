@@ -23,12 +23,9 @@ for (const { id, parameters } of FUNCTIONS) {
     const signal = signalFrom(args[parameters.length]);
     const outcome = await calculate(id, args.slice(0, parameters.length), { signal });
     if (isFault(outcome)) throw excelError(outcome);
-    for (const row of outcome as unknown[][]) {
-      for (let j = 0; j < row.length; j++) {
-        const cell = row[j];
-        if (isFault(cell)) row[j] = excelError(cell);
-      }
-    }
+    outcome.forEach((row, i, rows: unknown[][]) => {
+      if (row.some(isFault)) rows[i] = row.map((cell) => (isFault(cell) ? excelError(cell) : cell));
+    });
     return outcome;
   });
 }

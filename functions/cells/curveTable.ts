@@ -2,22 +2,22 @@ import { InputError } from "../../src/errors";
 import type { Model } from "../../src/model";
 import { survivalBounds, type IntervalKind, type SurvivalCurve } from "../../src/nonparametric/kaplanMeier";
 import { stepModel } from "../../src/nonparametric/stepModel";
+import type { Work } from "../../src/work";
 import { columnOf, readNumbers, refuse } from "./column";
 import { normalise, type Grid, type Table } from "./grid";
-import { orEmpty, requireSpillable } from "./results";
+import { longTable, orEmpty, requireSpillable } from "./results";
 
 const HEADINGS = ["time", "at risk", "failures", "suspensions", "survival", "std error", "lower", "upper"];
 
 /** The table of `KM.SURV`. */
-export function curveTable(curve: SurvivalCurve, confidence: number, kind: IntervalKind): Table {
+export function curveTable(curve: SurvivalCurve, confidence: number, kind: IntervalKind): Work<Table> {
   const { time, atRisk, failures, suspensions, logVariance } = curve;
   requireSpillable(time.length + 1, "Give the ages you need in the argument at.");
   const boundsAfter = survivalBounds(curve, confidence, kind);
-  const table: Table = [HEADINGS.slice()];
-  for (let i = 0; i < time.length; i++) {
+  return longTable(HEADINGS, time.length, (i) => {
     const { estimate, lower, upper } = boundsAfter(i);
     const error = estimate * Math.sqrt(logVariance[i]);
-    table.push([
+    return [
       time[i],
       atRisk[i],
       failures[i],
@@ -26,9 +26,8 @@ export function curveTable(curve: SurvivalCurve, confidence: number, kind: Inter
       orEmpty(error),
       orEmpty(lower),
       orEmpty(upper),
-    ]);
-  }
-  return table;
+    ];
+  });
 }
 
 /** Reads any table with the columns `time` and `survival` as a step curve. */

@@ -4,10 +4,11 @@ import { InputError } from "../../src/errors";
 import { LIMITS, requireWithin } from "../../src/limits";
 import { ones, zeros } from "../../src/numeric/arrays";
 import { counted } from "../../src/wording";
+import type { Work } from "../../src/work";
 import { placeOf, readNumbers, refuse, type Column } from "./column";
 import type { Grid, Table } from "./grid";
 import { lifeColumns, type LifeColumns, type LifeRanges } from "./lifeColumns";
-import { requireSpillable } from "./results";
+import { longTable, requireSpillable } from "./results";
 import { EMPTY, readOwnStatus, readStatus, statusComplaint, UNKNOWN, type StatusColumn } from "./status";
 import { STATUS_LETTERS } from "./statusWords";
 
@@ -179,11 +180,13 @@ export function readDataArgument(data: Grid): LifeData {
 }
 
 /** The table of `LIFE.DATA`. */
-export function lifeDataTable({ time, status, count, end, entry }: LifeData): Table {
+export function lifeDataTable({ time, status, count, end, entry }: LifeData): Work<Table> {
   requireSpillable(time.length + 1, "Group equal rows into counts.");
-  const table: Table = [["time", "status", "count", "end", "entry"]];
-  for (let i = 0; i < time.length; i++) {
-    table.push([time[i], STATUS_LETTERS[status[i]], count[i], end?.[i] || "", entry?.[i] || ""]);
-  }
-  return table;
+  return longTable(["time", "status", "count", "end", "entry"], time.length, (i) => [
+    time[i],
+    STATUS_LETTERS[status[i]],
+    count[i],
+    end?.[i] || "",
+    entry?.[i] || "",
+  ]);
 }

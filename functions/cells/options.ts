@@ -1,8 +1,10 @@
 import { InputError } from "../../src/errors";
 import { listed } from "../../src/wording";
+import type { Work } from "../../src/work";
 import { afterHeadings, cellsOf, readNumbers, refuse } from "./column";
 import { isBlank, normalise, quote, type Grid, type ResultCell, type Table } from "./grid";
 import { markShownBy, parseNumberText } from "./numberText";
+import { longTable } from "./results";
 
 /** What a number must be, and the words for it in a message. */
 export interface Rule {
@@ -111,13 +113,11 @@ export function mapPoints(
   grid: Grid,
   rule: Rule,
   map: (point: number) => ResultCell,
-): Table {
+): Work<Table> {
   const points = readPoints(argument, grid, rule);
-  let next = 0;
-  return grid.map((row) =>
-    row.map(() => {
-      const point = points[next++];
-      return Number.isNaN(point) ? "" : map(point);
-    }),
+  const width = grid[0].length;
+  const cellAt = (i: number) => (Number.isNaN(points[i]) ? "" : map(points[i]));
+  return longTable([], grid.length, (row) =>
+    width === 1 ? [cellAt(row)] : grid[row].map((_, column) => cellAt(row * width + column)),
   );
 }

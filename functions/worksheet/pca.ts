@@ -7,7 +7,7 @@ import { isEmpty } from "../cells/empty";
 import { type Grid, type Table } from "../cells/grid";
 import { readFlag, readNumber, readOptionalWord, wholeNumber } from "../cells/options";
 import { readPartLives, readPartMatrix } from "../cells/partLives";
-import { orEmpty, requireSpillable } from "../cells/results";
+import { longTable, orEmpty, requireSpillable } from "../cells/results";
 import { optional, range, value, worksheetFunction } from "../definition";
 
 export const LIVES = range(
@@ -195,12 +195,8 @@ const pcaScores = worksheetFunction({
       scores.push(weightedLives(parts.columns, weights, isCentred ? found.mean : undefined));
       yield;
     }
-    const table: Table = [scores.map((_, k) => componentName(k))];
-    for (let machine = 0; machine < found.machines; machine++) {
-      table.push(scores.map((column) => column[machine]));
-      if (machine % 2000 === 0) yield;
-    }
-    return table;
+    const headings = scores.map((_, k) => componentName(k));
+    return yield* longTable(headings, found.machines, (machine) => scores.map((column) => column[machine]));
   },
 });
 
@@ -218,7 +214,7 @@ const pcaLife = worksheetFunction({
     const parts = yield* readPartLives(lives);
     const life = firstComponentLife(parts, yield* moments(parts), chosen);
     requireSpillable(life.length + 1, "Use a sample of the machines.");
-    return [["time"], ...Array.from(life, (time) => [time])];
+    return yield* longTable(["time"], life.length, (machine) => [life[machine]]);
   },
 });
 

@@ -23,18 +23,8 @@ interface BoundedPrediction extends Prediction {
   quantity(distribution: Distribution, point: number): Quantity;
 }
 
-/** Rows between pauses: a mean or a quantile may take a search for each. */
-const STRIDE = 256;
-
-function* estimates({ argument, rule, value }: Prediction, model: Model, points: Grid): Work<Table> {
-  const table = mapPoints(argument, points, rule, (point) => point);
-  for (let i = 0; i < table.length; i++) {
-    table[i].forEach((point, j, row) => {
-      if (typeof point === "number") row[j] = cellOrFault(() => value(model, point));
-    });
-    if (i % STRIDE === STRIDE - 1) yield i / table.length;
-  }
-  return table;
+function estimates({ argument, rule, value }: Prediction, model: Model, points: Grid): Work<Table> {
+  return mapPoints(argument, points, rule, (point) => cellOrFault(() => value(model, point)));
 }
 
 function* predict(

@@ -43,10 +43,10 @@ const kmSurv = worksheetFunction({
     const level = readConfidence(confidence);
     const kind = readOptionalWord("interval", interval, INTERVAL_KINDS) ?? "log-log";
     const curve = yield* kaplanMeier(readLifeData(times, status, counts));
-    if (!at) return curveTable(curve, level, kind);
+    if (!at) return yield* curveTable(curve, level, kind);
     const { reliability } = stepModel(curve.time, curve.survival);
     if (isBlank(confidence))
-      return mapPoints("at", at, NOT_NEGATIVE, (age) => cellOrFault(() => reliability(age)));
+      return yield* mapPoints("at", at, NOT_NEGATIVE, (age) => cellOrFault(() => reliability(age)));
     const boundsAt = boundsAtAge(curve, level, kind);
     return boundedRows(readPoints("at", at, NOT_NEGATIVE), (age) => ({
       ...boundsAt(age),

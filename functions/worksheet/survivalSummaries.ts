@@ -7,11 +7,11 @@ import { nelsonAalen } from "../../src/nonparametric/nelsonAalen";
 import { medianLife, restrictedMean } from "../../src/nonparametric/restrictedMean";
 import { clamp } from "../../src/numeric/elementary";
 import { twoSidedZ } from "../../src/numeric/normal";
-import type { Fault, Table } from "../cells/grid";
+import type { Fault } from "../cells/grid";
 import { readGroups } from "../cells/labels";
 import { readLifeData } from "../cells/lifeData";
 import { POSITIVE, readBreaks, readConfidence, readOptionalNumber } from "../cells/options";
-import { noteText, orEmpty, requireSpillable } from "../cells/results";
+import { longTable, noteText, orEmpty, requireSpillable } from "../cells/results";
 import { optional, range, value, worksheetFunction } from "../definition";
 import { CONFIDENCE, DATA } from "./parameters";
 
@@ -73,14 +73,15 @@ const kmHazard = worksheetFunction({
     yield;
     const { time, cumulativeHazard, standardError } = nelsonAalen(data);
     requireSpillable(time.length + 1, "Round the times.");
-    const table: Table = [["time", "cumulative hazard", "std error", "lower", "upper"]];
-    for (let i = 0; i < time.length; i++) {
-      const hazard = cumulativeHazard[i];
-      const factor = hazard > 0 ? Math.exp((z * standardError[i]) / hazard) : 1;
-      table.push([time[i], hazard, standardError[i], hazard / factor, hazard * factor]);
-      if (i % 20_000 === 0) yield i / time.length;
-    }
-    return table;
+    return yield* longTable(
+      ["time", "cumulative hazard", "std error", "lower", "upper"],
+      time.length,
+      (i) => {
+        const hazard = cumulativeHazard[i];
+        const factor = hazard > 0 ? Math.exp((z * standardError[i]) / hazard) : 1;
+        return [time[i], hazard, standardError[i], hazard / factor, hazard * factor];
+      },
+    );
   },
 });
 

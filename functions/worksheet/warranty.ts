@@ -59,7 +59,7 @@ const warrantyData = worksheetFunction({
     const sales = yield* readSales(ranges, warranty.asOf, usage === undefined);
     const fleet = fleetFromSales(sales.cohorts, sales.claimAges, warranty);
     yield;
-    return lifeDataTable(fleet);
+    return yield* lifeDataTable(fleet);
   },
 });
 

@@ -107,3 +107,15 @@ describe("LIFE.ACCEPT", () => {
     expect(() => call("LIFE.ACCEPT", FITTED, column(quantities), column(minimums))).toThrow(message);
   });
 });
+
+test.each([1, 3])("a long range of ages, %d wide, keeps its shape and its empty cells", (width) => {
+  const ages = Array.from({ length: 600 }, (_, i) =>
+    Array.from({ length: width }, (_, j) => ((i + j) % 7 ? i + j / 4 : "")),
+  );
+  const table = call("LIFE.SURV", call("LIFE.MODEL", "weibull", 2, 500), ages);
+  expect(table).toEqual(
+    ages.map((row) =>
+      row.map((age) => (age === "" ? "" : expect.closeTo(Math.exp(-((age / 500) ** 2)), 12))),
+    ),
+  );
+});
