@@ -29,7 +29,8 @@ function scatter(x: readonly number[], y: readonly number[], weight: readonly nu
 
 /** The heights of the points. A last position of 100%, as `km` gives, lies off the paper and is left out. */
 function heights({ probability }: Ranks, y: (fraction: number) => number): number[] {
-  return probability.filter((fraction) => fraction < 1 - 1e-15).map((fraction) => y(fraction));
+  const onPaper = probability.findLastIndex((fraction) => fraction < 1 - 1e-15) + 1;
+  return probability.slice(0, onPaper).map((fraction) => y(fraction));
 }
 
 /** The squared correlation on the distribution's own paper; for one that has none, between fitted and plotted heights. */
@@ -71,23 +72,24 @@ function* straightestThreshold(line: Line, { time, weight }: Ranks, y: number[])
 /**
  * The covariance of least-squares coefficients, in units of the spread. The cumulative hazard at a failure is a
  * sum of independent exponential steps, each over the units then at risk (Rényi), so the points are correlated.
+ * `design` has a column for each coefficient.
  */
 function coefficientCovariance(
   line: Line,
   { probability, atRisk, weight }: Ranks,
   design: number[][],
 ): number[][] {
-  const square = () => design[0].map(() => design[0].map(() => 0));
+  const square = () => design.map(() => design.map(() => 0));
   const [normal, noise] = [square(), square()];
-  const later = design[0].map(() => 0);
-  for (let i = design.length - 1; i >= 0; i--) {
-    const [fraction, row] = [probability[i], design[i]];
+  const later = design.map(() => 0);
+  for (let i = design[0].length - 1; i >= 0; i--) {
+    const fraction = probability[i];
     const step = 1e-3 * Math.min(fraction, 1 - fraction);
     const byHazard = ((line.y(fraction + step) - line.y(fraction - step)) / (2 * step)) * (1 - fraction);
-    row.forEach((value, j) => (later[j] += weight[i] * value * byHazard));
-    for (let j = 0; j < row.length; j++) {
-      for (let k = 0; k < row.length; k++) {
-        normal[j][k] += weight[i] * row[j] * row[k];
+    for (let j = 0; j < design.length; j++) later[j] += weight[i] * design[j][i] * byHazard;
+    for (let j = 0; j < design.length; j++) {
+      for (let k = 0; k < design.length; k++) {
+        normal[j][k] += weight[i] * design[j][i] * design[k][i];
         noise[j][k] += (weight[i] * later[j] * later[k]) / atRisk[i] ** 2;
       }
     }
@@ -117,7 +119,10 @@ export function* fitRankRegression(
   const ranks = weightedRanks(data, positions);
   const y = heights(ranks, line.y);
   const ages = ranks.time.slice(0, y.length);
-  if (ages.filter((age, i) => age !== ages[i - 1]).length < parameters.length) {
+  let distinct = 0;
+  for (let i = 0; i < ages.length && distinct < parameters.length; i++)
+    distinct += Number(ages[i] !== ages[i - 1]);
+  if (distinct < parameters.length) {
     throw new NoAnswerError(
       `Rank regression for ${name} needs failures at ${parameters.length} or more distinct times. Try method mle.`,
     );
@@ -130,9 +135,9 @@ export function* fitRankRegression(
   const location = meanX - spread * meanY;
 
   const gap = ages[0] - threshold;
-  const design = y.map((height, i) =>
-    line.isThroughOrigin ? [height] : threshold > 0 ? [height, 1, gap / (ages[i] - threshold)] : [height, 1],
-  );
+  const design = [y];
+  if (!line.isThroughOrigin) design.push(y.map(() => 1));
+  if (threshold > 0) design.push(ages.map((age) => gap / (age - threshold)));
   const parametersAt = ([bySpread = 0, byLocation = 0, byThreshold = 0]: number[]) =>
     line.parameters(
       location + spread * byLocation,
@@ -145,7 +150,7 @@ export function* fitRankRegression(
     parameters: parametersAt([]),
     ...propagate(
       parametersAt,
-      design[0].map(() => 0),
+      design.map(() => 0),
       coefficientCovariance(line, ranks, design),
     ),
     notes: line.hasThreshold && threshold === 0 && distribution.onBoundary ? [distribution.onBoundary] : [],

@@ -34,11 +34,25 @@ const ROUNDING = 1e-12;
  * Where the curve rests at exactly a half, the median is the middle of that stretch, as a plain median is.
  */
 export function medianLife(curve: SurvivalCurve, confidence: number): Bounded {
+  const { time, failures, survival } = curve;
   const boundsAt = survivalBounds(curve, confidence, "log-log");
-  const firstAge = (side: keyof Bounded) =>
-    curve.time.find((_, i) => curve.failures[i] > 0 && boundsAt(i)[side] <= 0.5 + ROUNDING) ?? NaN;
-  const ageBelow = (level: number) => curve.time.find((_, i) => curve.survival[i] < level);
-  const reached = ageBelow(0.5 + ROUNDING) ?? NaN;
-  const left = ageBelow(0.5 - ROUNDING) ?? reached;
-  return { estimate: reached + (left - reached) / 2, lower: firstAge("lower"), upper: firstAge("upper") };
+  const firstAge = (side: keyof Bounded, from: number) => {
+    for (let i = from; i < time.length; i++) {
+      if (failures[i] > 0 && boundsAt(i)[side] <= 0.5 + ROUNDING) return time[i];
+    }
+    return NaN;
+  };
+  const stepBelow = (level: number, from: number) => {
+    let i = from;
+    while (i < time.length && !(survival[i] < level)) i++;
+    return i;
+  };
+  const step = stepBelow(0.5 + ROUNDING, 0);
+  const reached = time[step] ?? NaN;
+  const left = time[stepBelow(0.5 - ROUNDING, step)] ?? reached;
+  return {
+    estimate: reached + (left - reached) / 2,
+    lower: firstAge("lower", 0),
+    upper: firstAge("upper", step),
+  };
 }
