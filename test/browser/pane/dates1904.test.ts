@@ -58,11 +58,7 @@ test("sales and claims fall in their own months, whether dates or text", async (
   );
   await pane.ask("How many claims are coming?", "A2");
   await pane.shows("Sales, A1:B30");
-  await pane.book.select("Claims!B3");
-  await pane.frame
-    .getByRole("region", { name: "Claims" })
-    .getByRole("button", { name: "Use the selection" })
-    .click();
+  await pane.pickTable("Claims", "Claims!B3");
   await pane.next();
   expect(await pane.field("Records run until").inputValue()).toBe("1999-05-01");
   await pane.answer({ "Use in a month": 12_891.96 });

@@ -47,6 +47,12 @@ export class Pane {
     await this.frame.getByRole("button", { name: question }).click();
   }
 
+  /** Gives one of a layout's tables the data around `cell`. */
+  async pickTable(name: string, cell: string) {
+    await this.book.select(cell);
+    await this.frame.getByRole("region", { name }).getByRole("button", { name: "Use the selection" }).click();
+  }
+
   async next() {
     const step = this.frame.locator("[aria-current=step]");
     const left = await step.innerText();
