@@ -117,6 +117,7 @@ export function mapPoints(
   const points = readPoints(argument, grid, rule);
   const width = grid[0].length;
   const cellAt = (i: number) => (Number.isNaN(points[i]) ? "" : map(points[i]));
+  // A literal row halves the time of a long column.
   return longTable([], grid.length, (row) =>
     width === 1 ? [cellAt(row)] : grid[row].map((_, column) => cellAt(row * width + column)),
   );

@@ -34,8 +34,9 @@ export function orEmpty(number: number | undefined): number | "" {
 }
 
 /** A row of estimate, lower and upper for each point, in order. NaN marks an empty cell, and gives an empty row. */
-export function boundedRows(points: Float64Array, boundedAt: (point: number) => Bounded): Table {
-  return Array.from(points, (point) => {
+export function boundedRows(points: Float64Array, boundedAt: (point: number) => Bounded): Work<Table> {
+  return longTable([], points.length, (row) => {
+    const point = points[row];
     if (Number.isNaN(point)) return ["", "", ""];
     const found = attempt(() => boundedAt(point));
     if (found instanceof NoAnswerError) return new Array<Fault>(3).fill(faultFor(found));

@@ -46,7 +46,10 @@ function* predict(
   const quantities = given.map((point) => prediction.quantity(stored.distribution, point));
   const bounded = yield* storedBounds(stored, quantities, readConfidence(confidence), data);
   let next = 0;
-  return boundedRows(values, (point) => ({ ...bounded[next++], estimate: prediction.value(model, point) }));
+  return yield* boundedRows(values, (point) => ({
+    ...bounded[next++],
+    estimate: prediction.value(model, point),
+  }));
 }
 
 const AT = range("at", "An age, or a range of ages, in the unit of the data.");

@@ -5,10 +5,10 @@ import { eachRank, POSITIONS, rankLimit } from "../../src/nonparametric/ranks";
 import { stepModel } from "../../src/nonparametric/stepModel";
 import { countAtMost } from "../../src/numeric/elementary";
 import { curveTable } from "../cells/curveTable";
-import { isBlank, type Table } from "../cells/grid";
+import { isBlank } from "../cells/grid";
 import { readLifeData } from "../cells/lifeData";
 import { mapPoints, NOT_NEGATIVE, readConfidence, readOptionalWord, readPoints } from "../cells/options";
-import { boundedRows, cellOrFault, orEmpty, requireSpillable } from "../cells/results";
+import { boundedRows, cellOrFault, longTable, orEmpty, requireSpillable } from "../cells/results";
 import { optional, range, value, worksheetFunction } from "../definition";
 import { CONFIDENCE, DATA, PLOTTING_POSITIONS } from "./parameters";
 
@@ -48,7 +48,7 @@ const kmSurv = worksheetFunction({
     if (isBlank(confidence))
       return yield* mapPoints("at", at, NOT_NEGATIVE, (age) => cellOrFault(() => reliability(age)));
     const boundsAt = boundsAtAge(curve, level, kind);
-    return boundedRows(readPoints("at", at, NOT_NEGATIVE), (age) => ({
+    return yield* boundedRows(readPoints("at", at, NOT_NEGATIVE), (age) => ({
       ...boundsAt(age),
       estimate: reliability(age),
     }));
@@ -72,12 +72,12 @@ const lifeRanks = worksheetFunction({
       data,
       readOptionalWord("positions", positions, POSITIONS) ?? "benard",
     );
-    const table: Table = [["time", "order", "probability", "lower", "upper", "density", "hazard"]];
-    for (let i = 0; i < time.length; i++) {
+    const headings = ["time", "order", "probability", "lower", "upper", "density", "hazard"];
+    return yield* longTable(headings, time.length, (i) => {
       const next = time[i + 1] > time[i] ? countAtMost(time, time[i + 1]) - 1 : i;
       const density = (probability[next] - probability[i]) / (time[next] - time[i]);
       const [lower, upper] = [1 - level, 1 + level].map((twice) => rankLimit(twice / 2, order[i], units));
-      table.push([
+      return [
         time[i],
         order[i],
         probability[i],
@@ -85,10 +85,8 @@ const lifeRanks = worksheetFunction({
         upper,
         orEmpty(density),
         orEmpty(density / (1 - probability[i])),
-      ]);
-      if (i % 64 === 63) yield i / time.length;
-    }
-    return table;
+      ];
+    });
   },
 });
 
