@@ -1,7 +1,9 @@
+import { condense } from "../data/condense";
 import type { LifeData } from "../data/lifeData";
 import { selectRows } from "../data/rows";
 import { toSample } from "../data/sample";
 import { InputError } from "../errors";
+import { STAND_IN_ROWS } from "../fit/mle";
 import { LIMITS, requireWithin } from "../limits";
 import { extent } from "../numeric/elementary";
 import type { Work } from "../work";
@@ -17,7 +19,7 @@ export interface Stress {
 
 export interface TestLayout {
   readonly levels: readonly (Level & { data: LifeData })[];
-  readonly inUse: Omit<Level, "sample">;
+  readonly inUse: Pick<Level, "design" | "offset">;
   /** For each stress, the change in its term that 1 in the design stands for. */
   readonly reaches: readonly number[];
 }
@@ -81,9 +83,11 @@ export function* layOutTest(stresses: readonly Stress[], data: LifeData): Work<T
   const levels = [];
   for (const rows of rowsByLevel(stresses)) {
     const own = selectRows(data, rows);
+    const sample = toSample(own, true);
     levels.push({
       data: own,
-      sample: toSample(own, true),
+      sample,
+      standIn: condense(sample, STAND_IN_ROWS),
       ...placed(stresses.map(({ values }) => values[rows[0]])),
     });
     yield;

@@ -1,15 +1,16 @@
-import { condense } from "../data/condense";
 import type { Sample } from "../data/sample";
 import { lineTerms, type Family, type Frame } from "../distributions/locationScale";
 import { logLikelihood } from "../fit/likelihood";
-import { LAST_STEP, STAND_IN_ROWS } from "../fit/mle";
+import { LAST_STEP } from "../fit/mle";
 import { curvatureAt, newJet, type Jet } from "../numeric/jet";
-import { maximise, type Climb } from "../numeric/maximise";
+import { maximise, type Climb, type Region } from "../numeric/maximise";
 import type { Work } from "../work";
 
 /** Lives whose line on probability paper is shifted by `offset`, and by a linear function of `design`. */
 export interface Level {
   readonly sample: Sample;
+  /** The sample, condensed if it is large. */
+  readonly standIn: Sample;
   readonly design: readonly number[];
   readonly offset: number;
 }
@@ -48,25 +49,15 @@ export function* regress(
   start: readonly number[],
 ): Work<Climb> {
   const limits = (none: number) => [family.spread ? 0 : none, ...start.map(() => none)];
-  const climb = (on: readonly Level[], from: readonly number[], tolerance?: number) =>
-    maximise(
-      (point) => jointLikelihood(family, frame, on, point),
-      from,
-      {
-        lower: limits(-Infinity),
-        upper: limits(Infinity),
-        isDegenerate: ([b]) => Math.abs(b) > 30,
-      },
-      tolerance,
-    );
-  const standIns: Level[] = [];
-  for (const level of levels) {
-    standIns.push({ ...level, sample: condense(level.sample, STAND_IN_ROWS) });
-    yield;
-  }
-  const top = yield* climb(standIns, [0, ...start]);
-  if (standIns.every(({ sample }, i) => sample === levels[i].sample)) return top;
-  return yield* top.outcome === "maximum"
-    ? climb(levels, top.point, LAST_STEP)
-    : climb(levels, [0, ...start]);
+  const region: Region = {
+    lower: limits(-Infinity),
+    upper: limits(Infinity),
+    isDegenerate: ([b]) => Math.abs(b) > 30,
+  };
+  const over = (on: readonly Level[]) => (point: number[]) => jointLikelihood(family, frame, on, point);
+  const standIns = levels.map((level) => ({ ...level, sample: level.standIn }));
+  const top = yield* maximise(over(standIns), [0, ...start], region);
+  if (levels.every(({ sample, standIn }) => standIn === sample)) return top;
+  if (top.outcome === "maximum") return yield* maximise(over(levels), top.point, region, LAST_STEP);
+  return yield* maximise(over(levels), [0, ...start], region);
 }
