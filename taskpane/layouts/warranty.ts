@@ -102,15 +102,15 @@ const asOf = (study: Study): NumberField => ({
 });
 
 /** `WARRANTY.DATA` cannot see the workbook's date system, and takes serials of 1900. Text is above any number. */
-function from1900({ dateShift }: Study, dates: Expr): Expr {
+function as1900Serials({ dateShift }: Study, dates: Expr): Expr {
   return dateShift ? when(op(dates, "<=", LAST_SERIAL), op(dates, "+", dateShift), dates) : dates;
 }
 
 function fromSales(study: Study): Expr {
-  const sales = [from1900(study, study.column(SALE_MONTH)), study.column(UNITS_SOLD)];
-  const claims = [from1900(study, study.column(CLAIM_SOLD)), study.column(CLAIM_AGE)];
+  const sales = [as1900Serials(study, study.column(SALE_MONTH)), study.column(UNITS_SOLD)];
+  const claims = [as1900Serials(study, study.column(CLAIM_SOLD)), study.column(CLAIM_AGE)];
   const settings = [
-    from1900(study, study.input(asOf(study))),
+    as1900Serials(study, study.input(asOf(study))),
     study.input(usageField(study)),
     study.optionalInput(WARRANTY_LIMIT),
   ];
