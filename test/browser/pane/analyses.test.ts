@@ -2,6 +2,7 @@
 import { parseArea } from "../../../playground/files/address";
 import expected from "../../fixtures/taskpane/expected.json";
 import { WALKS } from "../../taskpane/walks";
+import { expectEngineForecast } from "./engineClaims";
 import { openPane, type Pane, type Report } from "./pane";
 
 let pane: Pane;
@@ -75,19 +76,10 @@ test("test-plan", async () => {
 });
 
 test("a warranty forecast from monthly sales and a list of claims on another sheet", async () => {
-  const { sales, claims, toCome } = expected.engines;
+  const { sales, claims } = expected.engines;
   await pane.book.addSheet("Claims", claims);
   await pane.book.addSheet("Sales", sales);
-  await pane.ask("How many claims are coming?", "A2");
-  await pane.shows("Sales, A1:B30");
-  await pane.pickTable("Claims", "Claims!B3");
-  await pane.next();
-  expect(await pane.field("Records run until").inputValue()).toBe("1999-05-01");
-  await pane.answer({ "Use in a month": 12_891.96 });
-  await pane.shows("35 failed");
-  await pane.next();
-  const report = await pane.insert();
-  expect(await report.figure("Claims to come")).toBeNear(toCome, 1e-5);
+  const report = await expectEngineForecast(pane);
   await expectSameWhenFrozen(report);
   await pane.remove(report.name);
 });

@@ -47,10 +47,17 @@ export class Pane {
     await this.frame.getByRole("button", { name: question }).click();
   }
 
-  /** Gives one of a layout's tables the data around `cell`. */
-  async pickTable(name: string, cell: string) {
-    await this.book.select(cell);
-    await this.frame.getByRole("region", { name }).getByRole("button", { name: "Use the selection" }).click();
+  /** Adds a sheet whose first `dates` columns have a date format under the header. */
+  async addDatedSheet(name: string, rows: unknown[][], dates: number) {
+    await this.book.addSheet(name, rows);
+    await this.frame.evaluate(
+      ({ name, height, dates }) =>
+        Excel.run({}, async ({ workbook }) => {
+          const cells = workbook.worksheets.getItem(name).getRangeByIndexes(1, 0, height, dates);
+          cells.numberFormat = Array(height).fill(Array(dates).fill("d/m/yyyy"));
+        }),
+      { name, height: rows.length - 1, dates },
+    );
   }
 
   async next() {

@@ -97,15 +97,7 @@ test.each([
 
 test("ages come from dates", async () => {
   const installed = hours.map((days) => 45_000 - days);
-  await pane.book.addSheet("Dates", rowsOf({ installed, removed: failed.map((f) => (f ? 45_000 : "")) }));
-  await pane.frame.evaluate(() =>
-    Excel.run(async ({ workbook }) => {
-      workbook.worksheets.getItem("Dates").getRange("A2:B13").numberFormat = Array(12).fill([
-        "d/m/yyyy",
-        "d/m/yyyy",
-      ]);
-    }),
-  );
+  await pane.addDatedSheet("Dates", rowsOf({ installed, removed: failed.map((f) => (f ? 45_000 : "")) }), 2);
   await pane.toPreview(LIFE, "A2");
   const report = await pane.insert("Dated");
   expect(await report.figure("B10 life (days)")).toBeNear(expected.status);
