@@ -1,4 +1,4 @@
-import { MAX_COLUMNS } from "../files/address";
+import { MAX_COLUMNS } from "../../workbook/address";
 import type { Place } from "./values";
 
 /** A sparse map from a workbook's cells. */

@@ -1,4 +1,4 @@
-import { isCellError } from "../files/workbook";
+import { isCellError } from "../../workbook/workbook";
 import type { Call } from "./scheduler";
 import type { ErrorValue, Table, Value } from "./values";
 

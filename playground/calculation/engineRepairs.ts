@@ -2,7 +2,7 @@
 // Univer's internals, which is why its version is pinned; the playground's browser tests hold each.
 import type { Injector } from "@univerjs/core";
 import type { BaseValueObject, FunctionVariantType } from "@univerjs/preset-sheets-core";
-import { MAX_COLUMNS, MAX_ROWS } from "../files/address";
+import { MAX_COLUMNS, MAX_ROWS } from "../../workbook/address";
 import * as Univer from "../univer";
 import { parseArrayConstant } from "./formulaText";
 import { valueObjectOf } from "./valueObjects";

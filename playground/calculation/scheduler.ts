@@ -1,4 +1,4 @@
-import { MAX_COLUMNS, MAX_ROWS, areaAddress } from "../files/address";
+import { MAX_COLUMNS, MAX_ROWS, areaAddress } from "../../workbook/address";
 import { AreaIndex } from "./areaIndex";
 import { CellMap } from "./cellMap";
 import { BUSY, forEachCell, type Place, type SheetArea, type Table, type Value } from "./values";

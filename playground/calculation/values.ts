@@ -1,4 +1,4 @@
-import type { Area } from "../files/address";
+import type { Area } from "../../workbook/address";
 
 export interface ErrorValue {
   readonly error: string;

@@ -1,7 +1,7 @@
 import type { Markish } from "@observablehq/plot";
-import type { Axis, Font } from "./chart";
+import type { Axis, Font } from "../../workbook/chart";
 import { lineHeight, rules, shortened, texts, textWidth, type Box, type Pixel } from "./ink";
-import { AXIS_LINE, AXIS_TITLE_FONT, GRIDLINE, LABEL_FONT } from "./look";
+import { AXIS_LINE, AXIS_TITLE_FONT, GRIDLINE, LABEL_FONT } from "../../workbook/chartLook";
 import type { Scale, Tick } from "./scale";
 
 const LABEL_GAP = 6;

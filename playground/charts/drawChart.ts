@@ -1,9 +1,9 @@
 import * as Plot from "@observablehq/plot";
 import { placeAxis, reserveAxis } from "./axes";
-import type { Chart, ValuesOfRange } from "./chart";
+import type { Chart, ValuesOfRange } from "../../workbook/chart";
 import { boxes, FONT_FAMILY, lineHeight, pixels, shortened, texts, type Box } from "./ink";
 import { legendMarks } from "./legend";
-import { familyOf, GRIDLINE, TITLE_FONT } from "./look";
+import { familyOf, GRIDLINE, TITLE_FONT } from "../../workbook/chartLook";
 import { traceOf, type Trace } from "./points";
 import { categoryScale, valueScale } from "./scale";
 import { seriesMarks } from "./seriesMarks";

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
-import type { Font, Line } from "./chart";
-import type { SeriesLook } from "./look";
+import type { Font, Line } from "../../workbook/chart";
+import type { SeriesLook } from "../../workbook/chartLook";
 
 /** Every mark is placed in pixels, from the chart's top left corner. */
 export type Pixel = [number, number];

@@ -1,5 +1,5 @@
 import type { Markish } from "@observablehq/plot";
-import type { Chart } from "./chart";
+import type { Chart } from "../../workbook/chart";
 import {
   boxes,
   lineHeight,
@@ -11,7 +11,7 @@ import {
   type Box,
   type Pixel,
 } from "./ink";
-import { LABEL_FONT, type SeriesLook } from "./look";
+import { LABEL_FONT, type SeriesLook } from "../../workbook/chartLook";
 import type { Trace } from "./points";
 
 const KEY_WIDTH = 22;

@@ -1,5 +1,5 @@
-import type { Chart, LabelPosition, Series, ValuesOfRange } from "./chart";
-import { lookOf, type SeriesLook } from "./look";
+import type { Chart, LabelPosition, Series, ValuesOfRange } from "../../workbook/chart";
+import { lookOf, type SeriesLook } from "../../workbook/chartLook";
 import { formatNumber } from "./scale";
 
 export interface Point {

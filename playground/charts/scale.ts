@@ -1,5 +1,5 @@
 import { format } from "numfmt";
-import type { Axis } from "./chart";
+import type { Axis } from "../../workbook/chart";
 
 export interface Tick {
   /** From 0 at the axis's start to 1 at its end. */

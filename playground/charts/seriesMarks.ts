@@ -1,8 +1,8 @@
 import type { Markish, TextOptions } from "@observablehq/plot";
 import { pixelAt } from "./axes";
-import type { LabelPosition } from "./chart";
+import type { LabelPosition } from "../../workbook/chart";
 import { boxes, markers, polyline, texts, type Box, type Pixel } from "./ink";
-import { GAP_WIDTH, LABEL_FONT } from "./look";
+import { GAP_WIDTH, LABEL_FONT } from "../../workbook/chartLook";
 import type { Point, Trace } from "./points";
 import type { Scale } from "./scale";
 

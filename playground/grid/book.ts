@@ -2,8 +2,8 @@ import type { ICommandInfo, Injector, IRange, Workbook as UniverWorkbook } from 
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
 import { Calculation } from "../calculation/calculation";
 import type { Evaluator } from "../calculation/evaluator";
-import { MAX_COLUMNS, MAX_ROWS, type Area } from "../files/address";
-import type { CustomXmlPart, DefinedName, Workbook } from "../files/workbook";
+import { MAX_COLUMNS, MAX_ROWS, type Area } from "../../workbook/address";
+import type { CustomXmlPart, DefinedName, Workbook } from "../../workbook/workbook";
 import * as Univer from "../univer";
 import { areaOfRange } from "./cells";
 import { extrasOf, referencesIn, shifted, type Shift } from "./extras";

@@ -1,7 +1,7 @@
 // What the grid shows on a cell beyond its content: why it is an error, and its colour on a scale.
 import type { Injector } from "@univerjs/core";
 import { overlaps } from "../calculation/values";
-import { parseArea } from "../files/address";
+import { parseArea } from "../../workbook/address";
 import * as Univer from "../univer";
 import type { Book } from "./book";
 import type { ColorScale } from "./extras";

@@ -1,7 +1,7 @@
 import type { ICellData, IRange, Nullable } from "@univerjs/core";
 import type { ErrorType } from "@univerjs/preset-sheets-core";
 import type { Value } from "../calculation/values";
-import type { Area } from "../files/address";
+import type { Area } from "../../workbook/address";
 import * as Univer from "../univer";
 
 export const pixels = (points: number) => Math.round((points * 4) / 3);

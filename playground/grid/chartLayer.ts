@@ -1,7 +1,7 @@
 import { mapCells } from "../calculation/values";
-import type { Chart, RangeReference } from "../charts/chart";
+import type { Chart, RangeReference } from "../../workbook/chart";
 import { drawChart } from "../charts/drawChart";
-import { parseArea } from "../files/address";
+import { parseArea } from "../../workbook/address";
 import * as Univer from "../univer";
 import type { Book } from "./book";
 import { pixels } from "./cells";

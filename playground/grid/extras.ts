@@ -1,6 +1,6 @@
 import type { IRange } from "@univerjs/core";
-import { areaAddress, parseArea, type Area } from "../files/address";
-import type { Sheet } from "../files/workbook";
+import { areaAddress, parseArea, type Area } from "../../workbook/address";
+import type { Sheet } from "../../workbook/workbook";
 
 const KEPT_BY_UNIVER = [
   "name",

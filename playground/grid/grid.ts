@@ -1,5 +1,5 @@
 import { Evaluator, type AddIn } from "../calculation/evaluator";
-import type { Workbook } from "../files/workbook";
+import type { Workbook } from "../../workbook/workbook";
 import * as Univer from "../univer";
 import { Book } from "./book";
 import { explainErrors, hideText, paintColorScales } from "./cellAids";

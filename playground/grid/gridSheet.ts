@@ -1,8 +1,8 @@
 import type { ICellData, IStyleData, Worksheet } from "@univerjs/core";
 import { areaOf } from "../calculation/scheduler";
 import { forEachCell, overlaps, type Value } from "../calculation/values";
-import type { Area } from "../files/address";
-import type { CellStyle } from "../files/workbook";
+import type { Area } from "../../workbook/address";
+import type { CellStyle } from "../../workbook/workbook";
 import type { Book } from "./book";
 import { areaOfRange, cellData, pixels, points, rangeOf, storedValue } from "./cells";
 import type { Extras } from "./extras";

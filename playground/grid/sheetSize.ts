@@ -1,5 +1,5 @@
 import type { Injector, Worksheet } from "@univerjs/core";
-import { MAX_COLUMNS, MAX_ROWS, type Area } from "../files/address";
+import { MAX_COLUMNS, MAX_ROWS, type Area } from "../../workbook/address";
 import * as Univer from "../univer";
 
 /** Univer lays out every row that a sheet has, so sheets hold what is in use and a margin to type into. */

@@ -1,5 +1,5 @@
 import type { IBorderData, IStyleData, Nullable } from "@univerjs/core";
-import { BORDER_SIDES, type Border, type CellStyle } from "../files/workbook";
+import { BORDER_SIDES, type Border, type CellStyle } from "../../workbook/workbook";
 import * as Univer from "../univer";
 
 const { BorderStyleTypes: Line, HorizontalAlign, VerticalAlign, WrapStrategy } = Univer;

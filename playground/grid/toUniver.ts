@@ -1,13 +1,13 @@
 import type { ICellData, IColumnData, IRowData, IWorkbookData, IWorksheetData } from "@univerjs/core";
 import type { IDefinedNamesServiceParam } from "@univerjs/preset-sheets-core";
-import { parseArea } from "../files/address";
+import { parseArea } from "../../workbook/address";
 import {
   DEFAULT_COLUMN_WIDTH,
   DEFAULT_ROW_HEIGHT,
   type DefinedName,
   type Sheet,
   type Workbook,
-} from "../files/workbook";
+} from "../../workbook/workbook";
 import { cellData, pixels, rangeOf } from "./cells";
 import { sheetSize } from "./sheetSize";
 import { toUniverStyle } from "./styles";

@@ -1,5 +1,5 @@
 import { forEachCell, mapCells, type Value } from "../calculation/values";
-import { columnIndex, MAX_COLUMNS, MAX_ROWS, parseArea, type Area } from "../files/address";
+import { columnIndex, MAX_COLUMNS, MAX_ROWS, parseArea, type Area } from "../../workbook/address";
 import type { GridSheet } from "../grid/gridSheet";
 import { check, OfficeError } from "./errors";
 import { typedEntry } from "./typedEntry";

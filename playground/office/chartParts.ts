@@ -8,7 +8,7 @@ import {
   type Line,
   type Series,
   type Title,
-} from "../charts/chart";
+} from "../../workbook/chart";
 import { clientObject } from "./clientObject";
 import { between, color, flag, oneOf, text } from "./errors";
 import type { Handle } from "./handle";

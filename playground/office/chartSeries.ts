@@ -5,8 +5,8 @@ import {
   type Chart,
   type RangeReference,
   type Series,
-} from "../charts/chart";
-import { areaAddress, parseArea, parseReference } from "../files/address";
+} from "../../workbook/chart";
+import { areaAddress, parseArea, parseReference } from "../../workbook/address";
 import type { CellRange } from "./cellRange";
 import { lineFormat } from "./chartParts";
 import { clientObject, collection } from "./clientObject";

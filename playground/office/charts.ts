@@ -1,4 +1,4 @@
-import { CHART_TYPES, type Chart } from "../charts/chart";
+import { CHART_TYPES, type Chart } from "../../workbook/chart";
 import type { GridSheet } from "../grid/gridSheet";
 import type { CellRange } from "./cellRange";
 import { axes, legend, title } from "./chartParts";

@@ -1,4 +1,4 @@
-import type { CustomXmlPart } from "../files/workbook";
+import type { CustomXmlPart } from "../../workbook/workbook";
 import type { Book } from "../grid/book";
 import { clientObject, collection } from "./clientObject";
 import { check, found, text } from "./errors";

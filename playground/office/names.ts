@@ -1,4 +1,4 @@
-import { absoluteReference, areaAddress, parseArea } from "../files/address";
+import { absoluteReference, areaAddress, parseArea } from "../../workbook/address";
 import type { Book } from "../grid/book";
 import { areaAt, type CellRange } from "./cellRange";
 import { clientObject } from "./clientObject";

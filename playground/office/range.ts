@@ -1,5 +1,5 @@
 import type { Value } from "../calculation/values";
-import { areaAddress, type Area } from "../files/address";
+import { areaAddress, type Area } from "../../workbook/address";
 import {
   itemsOver,
   readCells,

@@ -1,5 +1,5 @@
 // Lists of allowed values, and colour scales.
-import { areaAddress } from "../files/address";
+import { areaAddress } from "../../workbook/address";
 import type { ColorScale } from "../grid/extras";
 import type { CellRange } from "./cellRange";
 import { clientObject } from "./clientObject";

@@ -1,4 +1,4 @@
-import type { Border, CellStyle } from "../files/workbook";
+import type { Border, CellStyle } from "../../workbook/workbook";
 import { requireFewEnough, type CellRange } from "./cellRange";
 import { clientObject } from "./clientObject";
 import { between, color, flag, oneOf } from "./errors";

@@ -1,4 +1,4 @@
-import type { Area } from "../files/address";
+import type { Area } from "../../workbook/address";
 import type { Book } from "../grid/book";
 import type { GridSheet } from "../grid/gridSheet";
 import { areaAt, cellRange } from "./cellRange";

@@ -1,5 +1,5 @@
-import { blankWorkbook, openingWorkbook } from "../files/openingWorkbook";
-import { FileError, type FileOptions } from "../files/workbook";
+import { blankWorkbook, openingWorkbook } from "./openingWorkbook";
+import { FileError, type FileOptions } from "../../workbook/workbook";
 import type { Book } from "../grid/book";
 import { fromUniver } from "../grid/fromUniver";
 import type { Grid } from "../grid/grid";

@@ -1,5 +1,5 @@
 import { createStore, get, update } from "idb-keyval";
-import type { Workbook } from "../files/workbook";
+import type { Workbook } from "../../workbook/workbook";
 
 /** What the playground has open. */
 export interface Work {

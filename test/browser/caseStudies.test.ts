@@ -1,5 +1,5 @@
 import { CASE_STUDIES, layOut } from "../../examples";
-import { cellAddress } from "../../playground/files/address";
+import { cellAddress } from "../../workbook/address";
 import { openPlayground } from "./support/playground";
 
 /** Figures that differ from the published one, or have none. The values are from R's survival package and base R. */

@@ -1,4 +1,4 @@
-import { fixture } from "../playground/files/support";
+import { fixture } from "../workbook/support";
 import { openPlayground } from "./support/playground";
 
 const DATA = 'O\'Hare "A"';

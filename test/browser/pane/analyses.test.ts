@@ -1,5 +1,5 @@
 // Each analysis, from raw cells to its report. Expected values: R, by test/fixtures/taskpane/expected.R.
-import { parseArea } from "../../../playground/files/address";
+import { parseArea } from "../../../workbook/address";
 import expected from "../../fixtures/taskpane/expected.json";
 import { WALKS } from "../../taskpane/walks";
 import { expectEngineForecast } from "./engineClaims";

@@ -1,5 +1,5 @@
 import type { Frame } from "playwright-core";
-import { cellAddress } from "../../../playground/files/address";
+import { cellAddress } from "../../../workbook/address";
 import { openPlayground, type Options, type Playground } from "../support/playground";
 
 declare const axe;

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { BrowserContext, Frame, Page } from "playwright-core";
-import { areaAddress, cellAddress, parseArea } from "../../../playground/files/address";
+import { areaAddress, cellAddress, parseArea } from "../../../workbook/address";
 import { newContext, ROOT, siteUrl } from "./browser";
 
 /** The page's `Session`. */
@@ -65,7 +65,7 @@ export class Playground {
     );
   }
 
-  /** The workbook as JSON, in the form of playground/files/workbook.ts: with its names, charts and parts. */
+  /** The workbook as JSON, in the form of workbook/workbook.ts: with its names, charts and parts. */
   async workbook() {
     await this.calculated();
     return JSON.parse(await this.page.evaluate(() => JSON.stringify(playground.work.workbook)));

@@ -1,4 +1,4 @@
-import type { Chart } from "../../../charts/chart";
+import type { Chart } from "../../chart";
 import type { Sheet } from "../../workbook";
 import { EMU_PER_POINT, roundPoints, rulers } from "../geometry";
 import { readChart, type Frame } from "./chart";

@@ -1,4 +1,4 @@
-import type { Font, Line, Title } from "../../../charts/chart";
+import type { Font, Line, Title } from "../../chart";
 import { DASHES } from "../chartWords";
 import { EMU_PER_POINT } from "../geometry";
 import { element, setting, type Markup } from "../xml";

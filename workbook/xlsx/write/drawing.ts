@@ -1,4 +1,4 @@
-import type { Chart } from "../../../charts/chart";
+import type { Chart } from "../../chart";
 import type { Sheet } from "../../workbook";
 import { EMU_PER_POINT, rulers } from "../geometry";
 import { element, NAMESPACES, type Markup } from "../xml";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { saveXlsx } from "../../../../playground/files";
-import { openingWorkbook } from "../../../../playground/files/openingWorkbook";
+import { saveXlsx } from "../../../workbook";
+import { openingWorkbook } from "../../../playground/shell/openingWorkbook";
 import { fixture, open, OPTIONS, rowsOf, unzip } from "../support";
 import { EVERYTHING } from "./everything";
 

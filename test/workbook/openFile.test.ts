@@ -1,4 +1,4 @@
-import { openFile } from "../../../playground/files";
+import { openFile } from "../../workbook";
 import { fixture, open, OPTIONS, partsAround, rowsOf, zip } from "./support";
 
 const MEGABYTE = 2 ** 20;

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { FileError } from "../../../../playground/files/workbook";
+import { FileError } from "../../../workbook/workbook";
 import { open, rowsOf } from "../support";
 
 const TABLE = [

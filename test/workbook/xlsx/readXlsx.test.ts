@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { FileError } from "../../../../playground/files/workbook";
+import { FileError } from "../../../workbook/workbook";
 import { cellsOf, fixture, open, partsAround, rowsOf, zip } from "../support";
 
 const openRows = async (rows) => open(await zip(partsAround(rows)), "rows.xlsx");

@@ -8,15 +8,15 @@ import {
   ZipReader,
   ZipWriter,
 } from "@zip.js/zip.js";
-import { openFile } from "../../../playground/files";
-import { cellAddress } from "../../../playground/files/address";
+import { openFile } from "../../workbook";
+import { cellAddress } from "../../workbook/address";
 
 export const OPTIONS = { functionNames: ["WEIBULL.MLE", "LIFE.SURV", "KM.SURV"] };
 
 export const open = (content, name = "data.csv", options = OPTIONS) =>
   openFile(new File([content], name), options);
 
-export const fixture = (name) => readFileSync(join(__dirname, "../../fixtures/files", name));
+export const fixture = (name) => readFileSync(join(__dirname, "../fixtures/files", name));
 
 /** A sheet's cells by address. */
 export const cellsOf = (sheet) =>

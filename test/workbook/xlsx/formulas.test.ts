@@ -1,5 +1,5 @@
-import { FormulaReader } from "../../../../playground/files/xlsx/read/formulas";
-import { storeFormula } from "../../../../playground/files/xlsx/write/formulas";
+import { FormulaReader } from "../../../workbook/xlsx/read/formulas";
+import { storeFormula } from "../../../workbook/xlsx/write/formulas";
 import { OPTIONS } from "../support";
 
 const table = {

@@ -1,4 +1,4 @@
-import type { Axis, Chart, Series, ValuesOfRange } from "../../../charts/chart";
+import type { Axis, Chart, Series, ValuesOfRange } from "../../chart";
 import {
   AXIS_LINE,
   AXIS_TITLE_FONT,
@@ -9,7 +9,7 @@ import {
   lookOf,
   TITLE_FONT,
   type Family,
-} from "../../../charts/look";
+} from "../../chartLook";
 import { CROSSINGS, LEGEND_SIDES, TICK_LABELS, TICK_MARKS } from "../chartWords";
 import { element, NAMESPACES, setting, type Markup } from "../xml";
 import { seriesXml } from "./chartSeries";

@@ -1,7 +1,7 @@
 import { CASE_STUDIES, layOut, type Block, type CaseStudy } from "../../examples";
-import { areaAddress } from "./address";
-import { IndexedSet } from "./indexedSet";
-import type { Cell, CellStyle, Sheet, Workbook } from "./workbook";
+import { areaAddress } from "../../workbook/address";
+import { IndexedSet } from "../../workbook/indexedSet";
+import type { Cell, CellStyle, Sheet, Workbook } from "../../workbook/workbook";
 
 function styleOf({ look: { rule, ...look } = {}, numberFormat }: Block): CellStyle {
   return {

@@ -1,4 +1,4 @@
-import type { ValuesOfRange } from "../../../charts/chart";
+import type { ValuesOfRange } from "../../chart";
 import { absoluteReference, parseArea } from "../../address";
 import { IndexedSet } from "../../indexedSet";
 import type { CellValue, CustomXmlPart, DefinedName, FileOptions, Workbook } from "../../workbook";
@@ -7,7 +7,7 @@ import { textXml, type CellContext } from "./cells";
 import { chartXml } from "./chart";
 import { drawingXml } from "./drawing";
 import { storeFormula } from "./formulas";
-import { Parts } from "./parts";
+import { Parts } from "./packageParts";
 import { sheetXml } from "./sheet";
 import { stylesXml } from "./styles";
 

@@ -1,12 +1,5 @@
-import type {
-  Chart,
-  DataLabels,
-  LabelPosition,
-  RangeReference,
-  Series,
-  ValuesOfRange,
-} from "../../../charts/chart";
-import { LABEL_FONT, lookOf, type Family } from "../../../charts/look";
+import type { Chart, DataLabels, LabelPosition, RangeReference, Series, ValuesOfRange } from "../../chart";
+import { LABEL_FONT, lookOf, type Family } from "../../chartLook";
 import { absoluteReference } from "../../address";
 import { LABEL_SIDES, MARKERS } from "../chartWords";
 import { element, setting, type Markup } from "../xml";

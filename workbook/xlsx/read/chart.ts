@@ -9,7 +9,7 @@ import type {
   RangeReference,
   Series,
   Title,
-} from "../../../charts/chart";
+} from "../../chart";
 import { parseArea, parseReference } from "../../address";
 import {
   CROSSINGS,

@@ -1,4 +1,4 @@
-import type { Chart } from "../charts/chart";
+import type { Chart } from "./chart";
 
 /**
  * A workbook as plain JSON, between the grid and the file formats. Rows and columns count from 0.
