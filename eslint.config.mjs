@@ -3,11 +3,12 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** Imports point one way, taskpane → functions → src, and nothing imports the playground. */
+const ONE_WAY = "taskpane and cli → analysis → functions → src, and playground and cli → workbook";
+
 function mayNotImport(files, folders) {
   const pattern = {
     regex: `^(\\.\\./)+(${folders.join("|")})(/|$)`,
-    message: "Imports point one way: taskpane → functions → src. See docs/architecture.md.",
+    message: `Imports point one way: ${ONE_WAY}. See docs/architecture.md.`,
   };
   return { files, rules: { "no-restricted-imports": ["error", { patterns: [pattern] }] } };
 }
@@ -16,6 +17,7 @@ function mayNotUse(files, ignores, names) {
   return { files, ignores, rules: { "no-restricted-globals": ["error", ...names] } };
 }
 
+const HOSTS = ["taskpane", "playground", "cli"];
 const OFFICE = ["Office", "Excel", "OfficeExtension"];
 
 export default defineConfig(
@@ -28,10 +30,13 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   { files: ["test/**"], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
-  mayNotImport(["src/**"], ["functions", "taskpane", "playground", "cli", "examples"]),
-  mayNotImport(["functions/**"], ["taskpane", "playground", "cli"]),
-  mayNotImport(["taskpane/**", "examples/**"], ["playground", "cli"]),
-  mayNotImport(["cli/**"], ["playground"]),
+  mayNotImport(["src/**"], ["functions", "analysis", "workbook", "examples", ...HOSTS]),
+  mayNotImport(["functions/**"], ["analysis", "workbook", ...HOSTS]),
+  mayNotImport(["analysis/**"], ["workbook", ...HOSTS]),
+  mayNotImport(["workbook/**"], ["src", "functions", "analysis", ...HOSTS]),
+  mayNotImport(["taskpane/**", "examples/**"], ["workbook", "playground", "cli"]),
+  mayNotImport(["cli/**"], ["taskpane", "playground"]),
+  mayNotUse(["analysis/**", "workbook/**"], [], [...OFFICE, "window", "document", "process"]),
   mayNotUse(["src/**"], [], [...OFFICE, "CustomFunctions", "window", "document", "self", "process"]),
   mayNotUse(["functions/**", "taskpane/**"], ["taskpane/excel/**"], OFFICE),
 );

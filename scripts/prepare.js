@@ -7,7 +7,18 @@ const path = require("node:path");
 
 const ROOT = path.join(__dirname, "..");
 const SOURCES = [
-  ...["assets", "cli", "examples", "functions", "playground", "scripts", "src", "taskpane", "workbook"],
+  ...[
+    "analysis",
+    "assets",
+    "cli",
+    "examples",
+    "functions",
+    "playground",
+    "scripts",
+    "src",
+    "taskpane",
+    "workbook",
+  ],
   ...["manifest.xml", "package.json", "package-lock.json", "tsconfig.json", "webpack.config.js"],
 ];
 const OUTPUTS = ["dist", "lib"];

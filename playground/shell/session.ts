@@ -14,7 +14,7 @@ const KEEPING = { kept: "Kept in this browser", pending: "Keeping…", failed: "
 
 type Start = "blank" | "case studies";
 
-const fileFormats = () => import(/* webpackChunkName: "playground/files" */ "../files");
+const fileFormats = () => import(/* webpackChunkName: "playground/files" */ "../../workbook");
 
 /** The workbook that is open, and the ways to open another, save it and find it again after a reload. */
 export class Session {

@@ -1,5 +1,5 @@
-import { cellAddress, quotedSheet } from "../sheet/address";
-import type { AxisPlan, ChartPlan, Look, SeriesPlan } from "../sheet/plan";
+import { cellAddress, quotedSheet } from "../../analysis/address";
+import type { AxisPlan, ChartPlan, Look, SeriesPlan } from "../../analysis/report/plan";
 import { rangeAt, tryToFormat } from "./host";
 
 const CHART_TYPES = { scatter: "XYScatter", columns: "ColumnClustered", bars: "BarClustered" } as const;

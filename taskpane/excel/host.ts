@@ -1,4 +1,4 @@
-import type { Area, Box } from "../sheet/address";
+import type { Area, Box } from "../../analysis/address";
 
 /** Resolves once Office.js is ready, with the reason why the pane cannot work here, if there is one. */
 export async function connect(): Promise<string | undefined> {

@@ -1,4 +1,4 @@
-import type { Area } from "../sheet/address";
+import type { Area } from "../../analysis/address";
 import { BOX, boxOf, rangeOf, run } from "./host";
 
 /** Defines workbook names, which Excel keeps pointing at the same cells through renames and insertions. */

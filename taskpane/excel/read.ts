@@ -1,8 +1,8 @@
 import type { Watch } from "../../functions/runtime/calculate";
 import { InputError } from "../../src/errors";
-import { box, SHEET_ROWS, type Area, type Box } from "../sheet/address";
-import { serialOf } from "../sheet/dates";
-import type { Cell, Plain } from "../sheet/plan";
+import { box, SHEET_ROWS, type Area, type Box } from "../../analysis/address";
+import { serialOf } from "../../analysis/dates";
+import type { Cell, Plain } from "../../analysis/cell";
 import { BOX, boxOf, codeOf, rangeAt, rangeOf, rowsInAChunk, run } from "./host";
 
 /** The Excel table that holds `cell`, less its totals, or else the block of filled cells around it. */

@@ -1,6 +1,6 @@
 import type { Watch } from "../../functions/runtime/calculate";
-import { box, columnLetters } from "../sheet/address";
-import { HEAT, type Content, type SheetPlan, type Style } from "../sheet/plan";
+import { box, columnLetters } from "../../analysis/address";
+import { HEAT, type Content, type SheetPlan, type Style } from "../../analysis/report/plan";
 import { addChart } from "./charts";
 import { rangeAt, rowsInAChunk, run, tryToFormat } from "./host";
 

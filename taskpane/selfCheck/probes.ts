@@ -1,4 +1,5 @@
-import { isError, type Cell, type Content } from "../sheet/plan";
+import { isError, type Cell } from "../../analysis/cell";
+import type { Content } from "../../analysis/report/plan";
 
 /** A formula that tries one thing that we rely on, and what it should give. */
 export interface Probe {

@@ -2,13 +2,14 @@ import type { Watch } from "../../functions/runtime/calculate";
 import project from "../../package.json";
 import { hostDescription } from "../excel/host";
 import { addNames, deleteNames, resolveNames } from "../excel/names";
-import { addPart, deletePart, readParts } from "../excel/parts";
+import { addPart, deletePart, readParts } from "../excel/customXml";
 import { readCells, readDateShift, readSpills } from "../excel/read";
 import { addSheet, countCharts, deleteSheet, fillSheet, renameSheet } from "../excel/sheets";
-import { withNamespace } from "../formula/print";
+import { withNamespace } from "../../analysis/formula/print";
 import { siteNamespace } from "../namespace";
-import { box } from "../sheet/address";
-import { isError, type Cell, type ChartPlan, type SheetPlan } from "../sheet/plan";
+import { box } from "../../analysis/address";
+import { isError, type Cell } from "../../analysis/cell";
+import type { ChartPlan, SheetPlan } from "../../analysis/report/plan";
 import { nameOf, newId } from "../store/record";
 import { unusedSheetName } from "../store/transaction";
 import { describe, FIRST_PROBE_COLUMN, LIVES, meets, PROBES, TEXTS } from "./probes";
@@ -104,7 +105,7 @@ export async function selfCheck({ signal }: Watch): Promise<{ report: string; fa
       const refused = await fillSheet({ name: sheet, cells: [], styles: [], ...parts });
       if (refused.length > 0) throw new Error(`Excel refused ${refused.join(", ")}`);
     };
-    await attempt("Lists, colour scales and page layout can be set", () => dress(dressing));
+    await attempt("Lists, colour scales and page arrangement can be set", () => dress(dressing));
     await attempt("A chart takes series, and labels linked to cells", async () => {
       await dress({ charts: [CHART] });
       return (await countCharts(sheet)) === 1;

@@ -1,15 +1,15 @@
 import type { Watch } from "../../functions/runtime/calculate";
 import { InputError } from "../../src/errors";
 import { addNames, deleteNames } from "../excel/names";
-import { addPart, deletePart } from "../excel/parts";
+import { addPart, deletePart } from "../excel/customXml";
 import { addSheet, deleteSheet, fillSheet, renameSheet } from "../excel/sheets";
-import { Calculator } from "../formula/calculator";
+import { Calculator } from "../../analysis/formula/calculator";
 import { siteNamespace } from "../namespace";
-import { layOut } from "../report/layOut";
-import { calculateReport, type Results } from "../report/results";
-import { box, type Area } from "../sheet/address";
-import { firstFault } from "../study/draft";
-import type { Study } from "../study/study";
+import { layOut } from "../../analysis/report/layOut";
+import { calculateReport, type Results } from "../../analysis/report/results";
+import { box, type Area } from "../../analysis/address";
+import { firstFault } from "../../analysis/answers/draft";
+import type { Study } from "../../analysis/answers/study";
 import { inputName, nameOf, namesOf, newId, reportName, toXml, type StoredRecord } from "./record";
 import { isReadable, listSaved, reopen, type Saved } from "./saved";
 import { allOrNothing, insertSheet, showSheet, unusedSheetName, type Written } from "./transaction";
@@ -19,14 +19,14 @@ const LIVE = "Live report: it follows the data and the yellow cells, and needs t
 
 /** Every answer is stored, also those left at their defaults, which a later release may change. */
 function definitionOf(study: Study) {
-  const { analysis, layout, tables } = study.draft;
+  const { analysis, arrangement, tables } = study.draft;
   const columns: Record<string, string[]> = {};
   for (const { role, source } of study.bindings) (columns[role.id] ??= []).push(source.key);
   const fields = [...study.questions, ...study.options].filter((field) => field.kind !== "role");
   return {
     analysis: analysis.id,
-    layout: layout?.id,
-    tables: (layout ? tables : []).map((table) => ({
+    layout: arrangement?.id,
+    tables: (arrangement ? tables : []).map((table) => ({
       header: table?.hasHeader ?? false,
       grows: study.bindings.some((binding) => binding.table === table && binding.canOverflow),
     })),

@@ -1,21 +1,21 @@
 import type { Watch } from "../../functions/runtime/calculate";
 import { InputError } from "../../src/errors";
-import { groupRows } from "../data/group";
-import { loadTable } from "../data/load";
-import { firstDataRow } from "../data/table";
-import { COUNT } from "../layouts/roles";
-import { LOOKS } from "../report/looks";
-import { box } from "../sheet/address";
-import type { Study, Draft } from "../study/study";
+import { groupRows } from "../../analysis/reading/group";
+import { loadTable } from "../excel/loadTable";
+import { firstDataRow } from "../../analysis/reading/table";
+import { COUNT } from "../../analysis/reading/arrangements/roles";
+import { LOOKS } from "../../analysis/report/looks";
+import { box } from "../../analysis/address";
+import type { Study, Draft } from "../../analysis/answers/study";
 import { insertSheet } from "./transaction";
 
-export const canBeGrouped = ({ draft }: Study) => draft.layout?.tables[0].roles.includes(COUNT) ?? false;
+export const canBeGrouped = ({ draft }: Study) => draft.arrangement?.tables[0].roles.includes(COUNT) ?? false;
 
 /** Copies the data, grouped into counts, to a new sheet, and gives the draft that reads them there. */
 export async function groupIntoCounts(study: Study, watch: Watch): Promise<{ draft: Draft; note: string }> {
-  const { layout, tables } = study.draft;
+  const { arrangement, tables } = study.draft;
   const [table] = tables;
-  const roles = layout?.tables[0].roles.filter((role) => role !== COUNT && study.has(role)) ?? [];
+  const roles = arrangement?.tables[0].roles.filter((role) => role !== COUNT && study.has(role)) ?? [];
   const columns = roles.map((role) => ({ role, column: study.data(role)[0] }));
   const [counts] = study.data(COUNT);
   if (

@@ -1,6 +1,6 @@
 import { SaxesParser } from "saxes";
 import { InputError } from "../../src/errors";
-import type { Answers } from "../study/field";
+import type { Answers } from "../../analysis/answers/field";
 
 export const XML_NAMESPACE = "urn:wearout:analysis";
 

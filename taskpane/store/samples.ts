@@ -2,10 +2,10 @@ import { layOut, type Block, type CaseStudy } from "../../examples";
 import { InputError } from "../../src/errors";
 import { readCells, readFormulas, selection } from "../excel/read";
 import { fillSheet } from "../excel/sheets";
-import { withNamespace } from "../formula/print";
+import { withNamespace } from "../../analysis/formula/print";
 import { siteNamespace } from "../namespace";
-import { box, cellAddress } from "../sheet/address";
-import type { Style } from "../sheet/plan";
+import { box, cellAddress } from "../../analysis/address";
+import type { Style } from "../../analysis/report/plan";
 import { insertSheet, type Written } from "./transaction";
 
 function styleOf({ look = {}, numberFormat, merged }: Block): Style {

@@ -1,16 +1,16 @@
 import type { Watch } from "../../functions/runtime/calculate";
 import { InputError } from "../../src/errors";
-import { analysisWithId } from "../analyses";
-import { loadTable } from "../data/load";
-import type { DataTable } from "../data/table";
+import { analysisWithId } from "../../analysis/questions";
+import { loadTable } from "../excel/loadTable";
+import type { DataTable } from "../../analysis/reading/table";
 import { resolveNames } from "../excel/names";
-import { readParts, type Part } from "../excel/parts";
+import { readParts, type Part } from "../excel/customXml";
 import { filledPart, readCells, tableAround } from "../excel/read";
-import type { Area } from "../sheet/address";
-import { isError } from "../sheet/plan";
-import type { Analysis, Layout } from "../study/analysis";
-import type { Answer } from "../study/field";
-import type { Draft } from "../study/study";
+import type { Area } from "../../analysis/address";
+import { isError } from "../../analysis/cell";
+import type { Analysis, Arrangement } from "../../analysis/questions/analysis";
+import type { Answer } from "../../analysis/answers/field";
+import type { Draft } from "../../analysis/answers/study";
 import {
   fromXml,
   inputName,
@@ -27,7 +27,7 @@ export interface Saved {
   readonly part: Part;
   readonly record: StoredRecord;
   readonly analysis: Analysis;
-  readonly layout?: Layout;
+  readonly arrangement?: Arrangement;
   readonly areas: ReadonlyMap<string, Area>;
   /** The name of its report's sheet, unless that is gone. */
   readonly sheet?: string;
@@ -44,8 +44,8 @@ export interface Unreadable {
 export const isReadable = (entry: Saved | Unreadable): entry is Saved => "record" in entry;
 
 /** The areas of one table's columns, by role. */
-function columnsOf({ record, layout, areas }: Omit<Saved, "trouble">, place: number) {
-  return (layout?.tables[place].roles ?? []).flatMap((role) =>
+function columnsOf({ record, arrangement, areas }: Omit<Saved, "trouble">, place: number) {
+  return (arrangement?.tables[place].roles ?? []).flatMap((role) =>
     (record.columns[role.id] ?? []).map((key) => ({ role, area: areas.get(nameOf(record.id, key)) })),
   );
 }
@@ -65,15 +65,25 @@ function troubleWith(saved: Omit<Saved, "trouble">, place: number): string | und
 async function open(part: Part): Promise<Saved> {
   const record = fromXml(part.xml);
   const analysis = analysisWithId(record.analysis);
-  const layout = analysis?.layouts.find(({ id }) => id === record.layout);
-  const roles = layout?.tables.flatMap((table) => table.roles.map(({ id }) => id)) ?? [];
+  const arrangement = analysis?.arrangements.find(({ id }) => id === record.layout);
+  const roles = arrangement?.tables.flatMap((table) => table.roles.map(({ id }) => id)) ?? [];
   const isKnown =
-    (layout || analysis?.layouts.length === 0) &&
+    (arrangement || analysis?.arrangements.length === 0) &&
     Object.keys(record.columns).every((id) => roles.includes(id));
   if (!analysis || !isKnown) throw new NewerError();
   const areas = await resolveNames(namesOf(record));
-  const saved = { part, record, analysis, layout, areas, sheet: areas.get(reportName(record.id))?.sheet };
-  return { ...saved, trouble: layout?.tables.map((_, place) => troubleWith(saved, place)).find(Boolean) };
+  const saved = {
+    part,
+    record,
+    analysis,
+    arrangement,
+    areas,
+    sheet: areas.get(reportName(record.id))?.sheet,
+  };
+  return {
+    ...saved,
+    trouble: arrangement?.tables.map((_, place) => troubleWith(saved, place)).find(Boolean),
+  };
 }
 
 /** Every stored analysis, the newest first. One that cannot be read does not hide the others. */
@@ -138,10 +148,10 @@ async function inputsOnSheet({ record, areas }: Saved): Promise<Record<string, A
 
 /** The analysis as a draft, with today's data and inputs. A table whose data are gone is left out. */
 export async function reopen(saved: Saved, watch: Watch): Promise<Draft> {
-  const { analysis, layout, record } = saved;
+  const { analysis, arrangement, record } = saved;
   const tables: (DataTable | undefined)[] = [];
   const roles: Record<string, number[]> = {};
-  for (const place of layout?.tables.keys() ?? []) {
+  for (const place of arrangement?.tables.keys() ?? []) {
     const table = await loadSavedTable(saved, place, watch);
     tables.push(table);
     for (const { role, area } of columnsOf(saved, place)) {
@@ -150,7 +160,7 @@ export async function reopen(saved: Saved, watch: Watch): Promise<Draft> {
   }
   return {
     analysis,
-    layout,
+    arrangement,
     tables,
     roles,
     title: record.title,

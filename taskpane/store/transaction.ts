@@ -1,8 +1,8 @@
 import type { Watch } from "../../functions/runtime/calculate";
 import { goTo } from "../excel/read";
 import { addSheet, deleteSheet, fillSheet, sheetNames } from "../excel/sheets";
-import { box, freeSheetName } from "../sheet/address";
-import type { SheetPlan } from "../sheet/plan";
+import { box, freeSheetName } from "../../analysis/address";
+import type { SheetPlan } from "../../analysis/report/plan";
 
 type Undo = () => Promise<unknown>;
 

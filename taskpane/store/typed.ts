@@ -1,7 +1,7 @@
 import type { Watch } from "../../functions/runtime/calculate";
 import { filledPart, readFormulas, readSpills } from "../excel/read";
-import { box, cellAddress, contains, wholeSheet, type Box } from "../sheet/address";
-import type { Content, SheetPlan } from "../sheet/plan";
+import { box, cellAddress, contains, wholeSheet, type Box } from "../../analysis/address";
+import type { Content, SheetPlan } from "../../analysis/report/plan";
 import { inputName } from "./record";
 import type { Saved } from "./saved";
 

@@ -13,7 +13,7 @@ import { useState } from "react";
 import { SECTIONS } from "../../functions/catalog";
 import type { WorksheetFunction } from "../../functions/definition";
 import { helpPath } from "../../functions/metadata";
-import { withNamespace } from "../formula/print";
+import { withNamespace } from "../../analysis/formula/print";
 import { siteNamespace } from "../namespace";
 import { insertExample } from "../store/samples";
 import { useAction } from "./hooks";

@@ -10,7 +10,7 @@ import {
 import { Add16Regular, MoreHorizontal20Regular } from "@fluentui/react-icons";
 import { useEffect, useState } from "react";
 import type { Watch } from "../../functions/runtime/calculate";
-import { deletePart } from "../excel/parts";
+import { deletePart } from "../excel/customXml";
 import { build, freeze, recalculate, remove } from "../store/build";
 import { isReadable, listSaved, refreshed, reopen, type Saved, type Unreadable } from "../store/saved";
 import { showSheet } from "../store/transaction";

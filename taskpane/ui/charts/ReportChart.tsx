@@ -14,9 +14,9 @@ import {
   type ScaleOptions,
 } from "@observablehq/plot";
 import { useMemo } from "react";
-import type { Chart, Series } from "../../report/report";
-import { cellsIn, type Results } from "../../report/results";
-import type { AxisPlan, Look } from "../../sheet/plan";
+import type { Chart, Series } from "../../../analysis/report/report";
+import { cellsIn, type Results } from "../../../analysis/report/results";
+import type { AxisPlan, Look } from "../../../analysis/report/plan";
 import { useStyles } from "../styles";
 import { Drawing, Legend } from "./Drawing";
 

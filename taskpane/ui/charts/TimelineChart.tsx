@@ -1,6 +1,6 @@
 import { dot, ruleY, text, type PlotOptions } from "@observablehq/plot";
 import { useMemo } from "react";
-import { BLUE, ORANGE } from "../../report/report";
+import { BLUE, ORANGE } from "../../../analysis/report/report";
 import type { Timeline } from "../wizard/timeline";
 import { Drawing } from "./Drawing";
 

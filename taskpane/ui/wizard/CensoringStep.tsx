@@ -1,8 +1,8 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { counted } from "../../../src/wording";
-import type { Problems } from "../../data/problems";
-import { BLUE, ORANGE } from "../../report/report";
-import type { Draft, Study } from "../../study/study";
+import type { Problems } from "../../../analysis/reading/problems";
+import { BLUE, ORANGE } from "../../../analysis/report/report";
+import type { Draft, Study } from "../../../analysis/answers/study";
 import { Legend } from "../charts/Drawing";
 import { TimelineChart } from "../charts/TimelineChart";
 import type { Action, Computed } from "../hooks";

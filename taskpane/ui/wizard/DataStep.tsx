@@ -2,17 +2,23 @@ import { Button, Checkbox, Field, Link, mergeClasses, Select } from "@fluentui/r
 import { useState } from "react";
 import { InputError } from "../../../src/errors";
 import { counted } from "../../../src/wording";
-import { MOST_ROWS_ON_THE_WEB } from "../../data/group";
-import { loadSelection, loadTable, NO_DATA } from "../../data/load";
-import type { Problems } from "../../data/problems";
-import { dataRows, type DataTable } from "../../data/table";
+import { MOST_ROWS_ON_THE_WEB } from "../../../analysis/reading/group";
+import { loadSelection, loadTable, NO_DATA } from "../../excel/loadTable";
+import type { Problems } from "../../../analysis/reading/problems";
+import { dataRows, type DataTable } from "../../../analysis/reading/table";
 import { isOnTheWeb } from "../../excel/host";
 import { goTo } from "../../excel/read";
-import { boxAddress, type Area } from "../../sheet/address";
+import { boxAddress, type Area } from "../../../analysis/address";
 import { canBeGrouped, groupIntoCounts } from "../../store/grouped";
-import { hasItsData, roleFault, withFirstTable, withLayout, withTable } from "../../study/draft";
-import { roleField } from "../../study/field";
-import type { Draft, Study } from "../../study/study";
+import {
+  hasItsData,
+  roleFault,
+  withFirstTable,
+  withArrangement,
+  withTable,
+} from "../../../analysis/answers/draft";
+import { roleField } from "../../../analysis/answers/field";
+import type { Draft, Study } from "../../../analysis/answers/study";
 import type { Action, Computed } from "../hooks";
 import { Notice } from "../Notice";
 import { useStyles } from "../styles";
@@ -47,7 +53,7 @@ function TableSection({ study, place, action, onChange }: Omit<Props, "problems"
   const styles = useStyles();
   const { draft } = study;
   const table = draft.tables[place];
-  const { label = "", roles = [] } = draft.layout?.tables[place] ?? {};
+  const { label = "", roles = [] } = draft.arrangement?.tables[place] ?? {};
   const isOnly = draft.tables.length === 1;
   const takeSelection = () =>
     action.run(async (watch) => {
@@ -144,7 +150,7 @@ function WebLimit({ study, action, onChange }: Omit<Props, "problems">) {
 
 export function DataStep({ problems, ...props }: Props) {
   const { study, action, onChange } = props;
-  const { analysis, layout, tables } = study.draft;
+  const { analysis, arrangement, tables } = study.draft;
   return (
     <>
       {isOnTheWeb() && hasItsData(study) && problems.value?.errors === 0 && <WebLimit {...props} />}
@@ -152,17 +158,19 @@ export function DataStep({ problems, ...props }: Props) {
       {tables.map((_, place) => (
         <TableSection key={place} place={place} {...props} />
       ))}
-      {analysis.layouts.length > 1 && (
+      {analysis.arrangements.length > 1 && (
         <Field
           label={{ children: "The data hold", weight: "semibold" }}
           style={{ gridTemplateColumns: "minmax(0, 1fr)" }}
         >
           <Select
             select={{ style: { minWidth: 0 } }}
-            value={layout ? analysis.layouts.indexOf(layout) : 0}
-            onChange={(_, { value }) => onChange(withLayout(study.draft, analysis.layouts[Number(value)]))}
+            value={arrangement ? analysis.arrangements.indexOf(arrangement) : 0}
+            onChange={(_, { value }) =>
+              onChange(withArrangement(study.draft, analysis.arrangements[Number(value)]))
+            }
           >
-            {analysis.layouts.map(({ id, label }, index) => (
+            {analysis.arrangements.map(({ id, label }, index) => (
               <option key={id} value={index}>
                 {label}
               </option>

@@ -16,12 +16,12 @@ import {
 } from "@fluentui/react-components";
 import { useId, type ReactNode } from "react";
 import { counted } from "../../../src/wording";
-import { keyOf } from "../../data/table";
-import { columnLetters } from "../../sheet/address";
-import type { Plain } from "../../sheet/plan";
-import { withAnswers, withRole } from "../../study/draft";
-import type { Answer, ChoiceField, Field, MarksField, RoleField } from "../../study/field";
-import type { Draft, Study } from "../../study/study";
+import { keyOf } from "../../../analysis/reading/table";
+import { columnLetters } from "../../../analysis/address";
+import type { Plain } from "../../../analysis/cell";
+import { withAnswers, withRole } from "../../../analysis/answers/draft";
+import type { Answer, ChoiceField, Field, MarksField, RoleField } from "../../../analysis/answers/field";
+import type { Draft, Study } from "../../../analysis/answers/study";
 import { useStyles } from "../styles";
 import { NumberBox } from "./NumberBox";
 

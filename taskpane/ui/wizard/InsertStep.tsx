@@ -1,7 +1,7 @@
 import { Field, Input } from "@fluentui/react-components";
 import { counted } from "../../../src/wording";
-import type { Results } from "../../report/results";
-import type { Draft } from "../../study/study";
+import type { Results } from "../../../analysis/report/results";
+import type { Draft } from "../../../analysis/answers/study";
 import type { Computed } from "../hooks";
 import { useStyles } from "../styles";
 import { Headline } from "./PreviewStep";

@@ -1,9 +1,9 @@
 import { Input } from "@fluentui/react-components";
 import { useState } from "react";
 import { numberIn } from "../../../functions/cells/options";
-import { isoDate, serialOf } from "../../sheet/dates";
-import type { Plain } from "../../sheet/plan";
-import type { NumberField } from "../../study/field";
+import { isoDate, serialOf } from "../../../analysis/dates";
+import type { Plain } from "../../../analysis/cell";
+import type { NumberField } from "../../../analysis/answers/field";
 
 function asText({ is, shift = 0 }: NumberField, value: Plain): string {
   if (typeof value !== "number") return String(value);

@@ -1,10 +1,10 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import { analysisWithId } from "../../analyses";
-import type { Offer } from "../../report/report";
-import { cellIn, textIn, type Results } from "../../report/results";
-import type { Analysis } from "../../study/analysis";
-import { withAnswers } from "../../study/draft";
-import type { Draft, Study } from "../../study/study";
+import { analysisWithId } from "../../../analysis/questions";
+import type { Offer } from "../../../analysis/report/report";
+import { cellIn, textIn, type Results } from "../../../analysis/report/results";
+import type { Analysis } from "../../../analysis/questions/analysis";
+import { withAnswers } from "../../../analysis/answers/draft";
+import type { Draft, Study } from "../../../analysis/answers/study";
 import { ReportChart } from "../charts/ReportChart";
 import type { Computed } from "../hooks";
 import { Notice, Outcome } from "../Notice";

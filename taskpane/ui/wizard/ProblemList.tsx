@@ -1,10 +1,10 @@
 import { Button, Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { counted } from "../../../src/wording";
-import { loadAgain } from "../../data/load";
-import type { Problems } from "../../data/problems";
+import { loadAgain } from "../../excel/loadTable";
+import type { Problems } from "../../../analysis/reading/problems";
 import { goTo } from "../../excel/read";
-import { boxAddress } from "../../sheet/address";
-import type { Draft } from "../../study/study";
+import { boxAddress } from "../../../analysis/address";
+import type { Draft } from "../../../analysis/answers/study";
 import type { Action, Computed } from "../hooks";
 import { Notice, Outcome } from "../Notice";
 import { useStyles } from "../styles";

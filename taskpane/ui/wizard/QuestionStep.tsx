@@ -1,7 +1,7 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { ChevronRight16Regular } from "@fluentui/react-icons";
-import { ANALYSES } from "../../analyses";
-import type { Analysis } from "../../study/analysis";
+import { ANALYSES } from "../../../analysis/questions";
+import type { Analysis } from "../../../analysis/questions/analysis";
 import { useStyles } from "../styles";
 
 const useOwnStyles = makeStyles({

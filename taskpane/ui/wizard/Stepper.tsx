@@ -1,5 +1,5 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import type { Analysis } from "../../study/analysis";
+import type { Analysis } from "../../../analysis/questions/analysis";
 
 const LABELS = {
   question: "Question",
@@ -19,7 +19,9 @@ export const TITLES: Record<Exclude<Step, "preview">, string> = {
 };
 
 export function stepsOf(analysis?: Analysis): Step[] {
-  return analysis?.layouts.length === 0 ? ["question", "preview", "insert"] : (Object.keys(LABELS) as Step[]);
+  return analysis?.arrangements.length === 0
+    ? ["question", "preview", "insert"]
+    : (Object.keys(LABELS) as Step[]);
 }
 
 const useOwnStyles = makeStyles({

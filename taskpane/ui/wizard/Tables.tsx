@@ -7,11 +7,12 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import { counted } from "../../../src/wording";
-import { firstRows, rowCount } from "../../formula/value";
-import { displayFor, displaysFor, shown } from "../../report/formats";
-import type { Table } from "../../report/report";
-import { cellIn, textIn, valueOf, type Results } from "../../report/results";
-import { HEAT, isError, type Cell } from "../../sheet/plan";
+import { firstRows, rowCount } from "../../../analysis/formula/value";
+import { displayFor, displaysFor, shown } from "../../../analysis/report/formats";
+import type { Table } from "../../../analysis/report/report";
+import { cellIn, textIn, valueOf, type Results } from "../../../analysis/report/results";
+import { isError, type Cell } from "../../../analysis/cell";
+import { HEAT } from "../../../analysis/report/plan";
 import { useStyles } from "../styles";
 
 const MOST_ROWS = 100;

@@ -2,14 +2,14 @@ import { Button } from "@fluentui/react-components";
 import { useEffect, useRef, useState } from "react";
 import type { Watch } from "../../../functions/runtime/calculate";
 import { InputError } from "../../../src/errors";
-import { changedTables, loadSelection } from "../../data/load";
+import { changedTables, loadSelection } from "../../excel/loadTable";
 import { build } from "../../store/build";
 import { isReportSheet, refreshed, type Saved } from "../../store/saved";
 import type { Written } from "../../store/transaction";
 import { typedCells } from "../../store/typed";
-import type { Analysis } from "../../study/analysis";
-import { withAnalysis, withFirstTable } from "../../study/draft";
-import type { Draft } from "../../study/study";
+import type { Analysis } from "../../../analysis/questions/analysis";
+import { withAnalysis, withFirstTable } from "../../../analysis/answers/draft";
+import type { Draft } from "../../../analysis/answers/study";
 import { Confirm, replacing, type Question } from "../Confirm";
 import { useAction } from "../hooks";
 import { Outcome, Progress } from "../Notice";
@@ -51,7 +51,7 @@ export function Wizard({ session, onChange, onDone }: Props) {
     onChange({
       ...session,
       draft: next,
-      step: next.layout && next.tables.includes(undefined) ? "data" : step,
+      step: next.arrangement && next.tables.includes(undefined) ? "data" : step,
     });
   const goTo = (next: Step) => {
     action.reset();
@@ -61,7 +61,7 @@ export function Wizard({ session, onChange, onDone }: Props) {
   const choose = (analysis: Analysis, next = stepsOf(analysis)[1]) => {
     const chosen = { ...session, draft: withAnalysis(draft, analysis), step: next };
     onChange(chosen);
-    if (!chosen.draft.layout || chosen.draft.tables.some(Boolean)) return action.reset();
+    if (!chosen.draft.arrangement || chosen.draft.tables.some(Boolean)) return action.reset();
     action.run(async (watch) => {
       const found = await loadSelection(watch);
       // After an insert the selection is on the report, which is nobody's data.
@@ -72,7 +72,7 @@ export function Wizard({ session, onChange, onDone }: Props) {
 
   // The sheet stays open to edits, and an inserted column would make the report read another than the preview did.
   const requireSameData = async (watch: Watch) => {
-    const tables = draft?.layout && (await changedTables(draft.tables, watch));
+    const tables = draft?.arrangement && (await changedTables(draft.tables, watch));
     if (!draft || !tables) return;
     onChange({ ...session, draft: { ...draft, tables }, step: "data" });
     throw new InputError("The data changed after they were read. Check them, then go on.");

@@ -1,6 +1,6 @@
 import type { Saved } from "../../store/saved";
-import { areAnswered, hasItsData } from "../../study/draft";
-import { Study, type Draft } from "../../study/study";
+import { areAnswered, hasItsData } from "../../../analysis/answers/draft";
+import { Study, type Draft } from "../../../analysis/answers/study";
 import type { Step } from "./Stepper";
 
 /** Kept outside the wizard, so that a visit to another tab loses nothing. */

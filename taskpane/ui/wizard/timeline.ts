@@ -1,10 +1,10 @@
 import type { Watch } from "../../../functions/runtime/calculate";
 import { InputError } from "../../../src/errors";
-import { eachIndex } from "../../breathe";
-import type { Calculator } from "../../formula/calculator";
-import { rowAt, rowCount } from "../../formula/value";
-import { isError } from "../../sheet/plan";
-import type { Study } from "../../study/study";
+import { eachIndex } from "../../../analysis/breathe";
+import type { Calculator } from "../../../analysis/formula/calculator";
+import { rowAt, rowCount } from "../../../analysis/formula/value";
+import { isError } from "../../../analysis/cell";
+import type { Study } from "../../../analysis/answers/study";
 
 /** A unit's time under observation. A failure lies between `working` and `failed`. */
 export interface Life {
@@ -35,7 +35,7 @@ const byAge = (a: Life, b: Life) => (a.failed ?? a.working) - (b.failed ?? b.wor
 /** A function counts rows from the top of its range, but the user sees the sheet's numbers. */
 function withSheetRows(message: string, { draft }: Study): string {
   return message.replace(/^(\w+) row (\d+)/, (found, argument: string, row: string) => {
-    const place = draft.layout?.tables.findIndex(({ feeds }) => feeds?.test(argument)) ?? -1;
+    const place = draft.arrangement?.tables.findIndex(({ feeds }) => feeds?.test(argument)) ?? -1;
     const area = draft.tables[Math.max(0, place)]?.area;
     return area ? `Row ${area.row + Number(row)} of “${area.sheet}” (${argument})` : found;
   });

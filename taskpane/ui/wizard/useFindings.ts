@@ -1,8 +1,8 @@
 import { useMemo, useState } from "react";
-import { Calculator } from "../../formula/calculator";
-import { calculateReport } from "../../report/results";
-import { areAnswered, hasItsData, problemsOf } from "../../study/draft";
-import { Study } from "../../study/study";
+import { Calculator } from "../../../analysis/formula/calculator";
+import { calculateReport } from "../../../analysis/report/results";
+import { areAnswered, hasItsData, problemsOf } from "../../../analysis/answers/draft";
+import { Study } from "../../../analysis/answers/study";
 import { useComputed } from "../hooks";
 import type { Session } from "./session";
 import type { Step } from "./Stepper";
@@ -21,7 +21,7 @@ export function useFindings({ draft, step }: Session) {
   const problems = useComputed(hasData ? ({ signal }) => problemsOf(study, signal) : undefined, [
     draft?.tables,
     draft?.roles,
-    draft?.layout,
+    draft?.arrangement,
     asked,
   ]);
   const isClean = hasData && problems.isCurrent && problems.value?.errors === 0;
@@ -32,7 +32,7 @@ export function useFindings({ draft, step }: Session) {
   ]);
   const reports = isReporting && hasOptions;
   // The title is no part of the calculation.
-  const definition = [draft?.analysis, draft?.layout, draft?.tables, draft?.roles, draft?.answers];
+  const definition = [draft?.analysis, draft?.arrangement, draft?.tables, draft?.roles, draft?.answers];
   const results = useComputed(
     reports ? (watch) => calculateReport(study.draft, calculator, watch) : undefined,
     [...definition, reports],

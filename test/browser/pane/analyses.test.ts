@@ -1,7 +1,7 @@
 // Each analysis, from raw cells to its report. Expected values: R, by test/fixtures/taskpane/expected.R.
 import { parseArea } from "../../../workbook/address";
 import expected from "../../fixtures/taskpane/expected.json";
-import { WALKS } from "../../taskpane/walks";
+import { WALKS } from "../../analysis/walks";
 import { expectEngineForecast } from "./engineClaims";
 import { openPane, type Pane, type Report } from "./pane";
 

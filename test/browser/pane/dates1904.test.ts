@@ -1,6 +1,6 @@
 // The wizard where Excel says that dates count from 1904. Expected values: R, by test/fixtures/taskpane/expected.R.
 import expected from "../../fixtures/taskpane/expected.json";
-import { rowsOf } from "../../taskpane/support";
+import { rowsOf } from "../../analysis/support";
 import { expectEngineForecast } from "./engineClaims";
 import { openPane, type Pane } from "./pane";
 

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import expected from "../../fixtures/taskpane/expected.json";
-import { WALKS } from "../../taskpane/walks";
+import { WALKS } from "../../analysis/walks";
 import { ROOT } from "../support/browser";
 import { openFile, openPane, Report, type Pane } from "./pane";
 

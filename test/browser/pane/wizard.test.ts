@@ -1,6 +1,6 @@
 // The wizard's steps on untidy sheets. Expected values: R, by test/fixtures/taskpane/expected.R.
 import { censoring as expected } from "../../fixtures/taskpane/expected.json";
-import { rowsOf } from "../../taskpane/support";
+import { rowsOf } from "../../analysis/support";
 import { openPane, type Pane } from "./pane";
 
 const { hours, failed, entry } = expected;

@@ -1,0 +1,114 @@
+import {
+  call,
+  cellOf,
+  columnOf,
+  isEmpty,
+  op,
+  orElse,
+  scalar,
+  sideBySide,
+  when,
+  working,
+  type Expr,
+} from "../formula/expr";
+import { counted, named, percent, say } from "../formula/words";
+import { agesWithCauses, CAUSE, datesWithCauses } from "../reading/arrangements/causes";
+import { observationsOf } from "../reading/arrangements/observations";
+import { BLUE, slice, type Chart, type Report } from "../report/report";
+import type { Analysis } from "./analysis";
+import type { Study } from "../answers/study";
+import { plottable } from "./shared/charts";
+import { plainDistribution } from "./shared/fit";
+import { countFigures, inUnit, skippedCaution, unitField } from "./shared/lives";
+
+const DISTRIBUTION = plainDistribution(3);
+const MOST_BARS = 10;
+
+/** The commonest causes, with room for two more to appear. */
+function causeBars(study: Study, title: string, axis: string, table: Expr, column: number): Chart {
+  const rows = Math.min(MOST_BARS, (study.data(CAUSE)[0].distinct?.length ?? MOST_BARS) + 2);
+  const top = (index: number) => cellOf(table, op(call("SEQUENCE", rows), "+", 1), index);
+  const bars = working(title, sideBySide([orElse(top(1)), plottable(top(column))]), 2);
+  return {
+    kind: "bars",
+    title,
+    x: { title: "" },
+    y: { title: axis, min: 0, format: "0%" },
+    series: [{ name: axis, x: slice(bars, 0, rows), y: slice(bars, 1, rows), look: "bars", color: BLUE }],
+  };
+}
+
+function report(study: Study): Report {
+  const { times, status: causes, counts } = observationsOf(study);
+  const loss = working("Life lost to each cause", call("MODES.LOSS", times, causes, counts), 6);
+  const fits = working(
+    "Fit of each cause",
+    call("MODES.FIT", study.input(DISTRIBUTION), times, causes, counts),
+    12,
+  );
+  // The number of parameters, and so the place of these columns, depends on the distribution.
+  const under = (heading: string) => cellOf(fits, 0, call("MATCH", heading, cellOf(fits, 1, 0), 0));
+  const [gains, notes] = [under("gain"), under("note")];
+  const table = sideBySide([
+    ...[1, 2, 3, 4, 5, 6].map((column) => columnOf(loss, column)),
+    under("B10"),
+    gains,
+  ]);
+  const greatest = call("MAX", gains);
+  const [costliest, share] = [1, 3].map((column) => cellOf(loss, call("MATCH", greatest, gains, 0), column));
+  const hasNote = when(op(notes, "=", "note"), 0, when(isEmpty(notes), 0, 1));
+  const noted = scalar("Causes with a note", call("SUM", hasNote));
+  const firstNoted = scalar("First of them", orElse(call("MATCH", 1, hasNote, 0)));
+
+  return {
+    headline: when(
+      op(call("ROWS", loss), "=", 2),
+      say`Every failure has the same cause: “${cellOf(loss, 2, 1)}”.`,
+      say`“${costliest}” costs most. It causes ${percent(share)} of failures, and removing it would lengthen the mean life by ${percent(greatest)}.`,
+    ),
+    cautions: [
+      when(
+        op(noted, ">", 0),
+        say`The fit is uncertain for ${counted(noted, "cause")}, such as “${cellOf(fits, firstNoted, 1)}”. ${cellOf(notes, firstNoted, 1)}`,
+      ),
+      skippedCaution(study),
+    ],
+    method: say`Each cause has its own ${named(study.input(DISTRIBUTION))} distribution, fitted with the other causes as suspensions, and causes are taken to act independently. Gain is the rise in mean life without a cause. Loss only compares the failed units' mean lives, and can be negative.`,
+    figures: [
+      { label: "Causes", value: op(call("ROWS", loss), "-", 1), format: "whole" },
+      { label: "Greatest gain in mean life", value: greatest, format: "percent" },
+      {
+        label: inUnit(study, "Mean life, all causes"),
+        value: orElse(call("LIFE.MEAN", fits)),
+        format: "number",
+      },
+      {
+        label: inUnit(study, "B10, all causes"),
+        value: orElse(call("LIFE.QUANTILE", fits, 0.1)),
+        format: "number",
+      },
+      ...countFigures(study),
+    ],
+    charts: [
+      causeBars(study, "Commonest causes", "Share of failures", table, 3),
+      causeBars(study, "Gain if the cause is removed", "Rise in mean life", table, 8),
+    ],
+    tables: [
+      {
+        title: "Causes, commonest first",
+        value: table,
+        formats: ["text", "whole", "percent", "percent", "number", "percent", "number", "percent"],
+      },
+    ],
+  };
+}
+
+export const failureModes: Analysis = {
+  id: "failure-modes",
+  question: "Which failure mode costs most?",
+  name: "Failure modes",
+  about: "Pareto of causes, and what each one costs",
+  arrangements: [agesWithCauses, datesWithCauses],
+  options: (study) => [DISTRIBUTION, unitField(study)],
+  report,
+};

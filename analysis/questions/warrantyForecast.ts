@@ -1,0 +1,110 @@
+import { call, cellOf, op, orElse, when, working, type Expr } from "../formula/expr";
+import { counted, percent, rounded, say, whole } from "../formula/words";
+import { ages } from "../reading/arrangements/ages";
+import { dates } from "../reading/arrangements/dates";
+import { nevadaChart, salesAndClaims, usageField, WARRANTY_LIMIT } from "../reading/arrangements/warranty";
+import type { Chart, Report } from "../report/report";
+import type { Analysis } from "./analysis";
+import type { Field, NumberField } from "../answers/field";
+import type { Study } from "../answers/study";
+import { band, plottable, probabilityPlot } from "./shared/charts";
+import { DISTRIBUTION, fitCautions, fitMethod, plainModel } from "./shared/fit";
+import { CONFIDENCE, failures, survivors, unitField } from "./shared/lives";
+
+const MOST_PERIODS = 120;
+
+const PERIODS: NumberField = {
+  kind: "number",
+  id: "periods",
+  label: "Periods to forecast",
+  is: "positive count",
+  initial: 12,
+  most: MOST_PERIODS,
+};
+
+const PERIOD_LENGTH: NumberField = {
+  kind: "number",
+  id: "periodLength",
+  label: "Age gained in a period",
+  hint: "For a monthly forecast: 1 if ages are in months, 30.4 if in days, or a month's km.",
+  is: "positive",
+};
+
+const listsUnits = ({ draft }: Study) =>
+  draft.arrangement !== salesAndClaims && draft.arrangement !== nevadaChart;
+
+function periodLength(study: Study): Expr {
+  if (listsUnits(study)) return study.input(PERIOD_LENGTH);
+  return study.draft.arrangement === salesAndClaims ? study.input(usageField(study)) : 1;
+}
+
+function claimsChart(forecast: Expr, noun: string): Chart {
+  const rows = op(call("SEQUENCE", MOST_PERIODS), "+", 1);
+  const periods = { rows: MOST_PERIODS, node: working("Periods", plottable(cellOf(forecast, rows, 1))) };
+  const claims = working("Claims", plottable(cellOf(forecast, rows, op(call("SEQUENCE", 1, 3), "+", 1))), 3);
+  return {
+    kind: "scatter",
+    title: "Claims to come, with prediction bounds",
+    x: { title: `${noun === "month" ? "Months" : "Periods"} ahead`, min: 0 },
+    y: { title: `Claims in the ${noun}`, min: 0 },
+    series: band("Expected", periods, claims).map((series, i) =>
+      i === 0 ? { ...series, look: "line and points" } : series,
+    ),
+  };
+}
+
+function report(study: Study): Report {
+  const model = plainModel(study);
+  const [periods, confidence] = [study.input(PERIODS), study.input(CONFIDENCE)];
+  const limit = study.optionalInput(WARRANTY_LIMIT);
+  const forecast = call(
+    "WARRANTY.FORECAST",
+    model,
+    study.lives,
+    periods,
+    periodLength(study),
+    limit,
+    confidence,
+  );
+  const total = cellOf(forecast, call("ROWS", forecast), 5);
+  const [next, fewest, most] = [2, 3, 4].map((column) => cellOf(forecast, 2, column));
+  const noun = study.draft.arrangement === salesAndClaims ? "month" : "period";
+  const soon = orElse(say` The first ${noun} should bring ${whole(fewest)} to ${whole(most)}.`);
+
+  return {
+    headline: say`Expect about ${rounded(total)} more claims in the next ${counted(periods, noun)}.${soon}`,
+    cautions: [
+      when(
+        op(survivors(study), "=", 0),
+        "No unit is still running, so there is nothing to forecast. Add the units that have not failed.",
+      ),
+      ...fitCautions(study, model),
+    ],
+    method: say`${fitMethod(model)} The forecast covers the units now in service, not future sales or replacements. Prediction bounds, at ${percent(confidence)}, include the model's uncertainty.`,
+    figures: [
+      { label: "Claims to come", value: total, format: "number" },
+      { label: `Claims in the first ${noun}`, value: next, format: "number" },
+      { label: "Claims so far", value: failures(study), format: "whole" },
+      { label: "Units without a claim", value: survivors(study), format: "whole" },
+    ],
+    charts: [claimsChart(forecast, noun), probabilityPlot(study, model)],
+    tables: [
+      { title: "Forecast", value: forecast, formats: ["whole", "number", "whole", "whole", "number"] },
+    ],
+  };
+}
+
+function options(study: Study): Field[] {
+  const ofUnits = listsUnits(study) ? [PERIOD_LENGTH, WARRANTY_LIMIT] : [];
+  return [PERIODS, ...ofUnits, DISTRIBUTION, unitField(study), CONFIDENCE];
+}
+
+export const warrantyForecast: Analysis = {
+  id: "warranty-forecast",
+  question: "How many claims are coming?",
+  name: "Warranty forecast",
+  about: "From sales and claims, a Nevada chart or ages",
+  arrangements: [ages, salesAndClaims, nevadaChart, dates],
+  options,
+  report,
+};
