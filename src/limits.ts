@@ -11,6 +11,12 @@ export const LIMITS = {
   rowsSpilled: 1_048_576,
   /** Distinct failure causes, or groups to compare. */
   labels: 500,
+  /** Groups that are fitted one by one. */
+  groups: 20_000,
+  /** Terms of a regression. */
+  terms: 200,
+  /** Its rows times its factors. */
+  factorCells: 10_000_000,
   /** Distinct stresses in an accelerated test. */
   stressLevels: 100_000,
   /** Columns of a principal component analysis, or parts of a system. */

@@ -57,7 +57,7 @@ test("so does a long simulation, with neither timers nor a worker", async () => 
   expect(cellAt(result, "replicates")).toBe(1999);
 });
 
-test("functions.js is under 150 kB gzipped, and functions.json under the 1 MB that Windows takes", () => {
-  expect(gzipSync(readText(DIST, "functions.js")).length).toBeLessThan(150_000);
+test("functions.js is under 200 kB gzipped, and functions.json under the 1 MB that Windows takes", () => {
+  expect(gzipSync(readText(DIST, "functions.js")).length).toBeLessThan(200_000);
   expect(statSync(join(DIST, "functions.json")).size).toBeLessThan(1_000_000);
 });

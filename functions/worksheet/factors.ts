@@ -1,0 +1,3 @@
+import type { WorksheetFunction } from "../definition";
+
+export const FACTOR_FUNCTIONS: WorksheetFunction[] = [];

@@ -1,0 +1,3 @@
+import type { WorksheetFunction } from "../definition";
+
+export const REPAIR_FUNCTIONS: WorksheetFunction[] = [];

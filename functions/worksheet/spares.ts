@@ -1,0 +1,3 @@
+import type { WorksheetFunction } from "../definition";
+
+export const SPARES_FUNCTIONS: WorksheetFunction[] = [];
