@@ -9,7 +9,7 @@ import { isBlank, normalise, type Grid } from "./grid";
 import { alongside, lifeColumns, type LifeColumns, type LifeRanges } from "./lifeColumns";
 import { readUsableColumns } from "./lifeData";
 import { EMPTY, readStatus } from "./status";
-import { statusOfWord } from "./statusWords";
+import { isNoCause } from "./vocabulary/placeholders";
 
 /** Equal for labels that differ only in case, accents or spacing. */
 export function labelKey(cell: unknown): string {
@@ -62,8 +62,7 @@ function causesIn(column: Column, start: number): { named: Set<unknown>; notes: 
   // Beside the causes A and B, C is the third cause and not short for censored.
   const isLettered = keys.has("a") && keys.has("b");
   const isCause = (cell: unknown) => {
-    if (["", "0", "false"].includes(labelKey(cell))) return false;
-    return statusOfWord(String(cell)) !== SUSPENDED || (isLettered && labelKey(cell) === "c");
+    return !isNoCause(cell) || (isLettered && labelKey(cell) === "c");
   };
   const letters = ["C", "S"].filter((letter) => keys.has(labelKey(letter)) && !isCause(letter));
   const isAmongLetters = [...keys].some((key) => /^[a-eg-z]$/.test(key) && isCause(key));

@@ -3,7 +3,7 @@ import { LIMITS, requireWithin } from "../../src/limits";
 import { afterHeadings, cellsOf, columnOf, isFigure, isLabel, refuse, type Column } from "./column";
 import { isEmpty } from "./empty";
 import { normalise, quote, type Grid } from "./grid";
-import { isCensoringWord, statusOfWord } from "./statusWords";
+import { isCensoringWord, statusOfWord } from "./vocabulary/statusWords";
 
 /** The ranges that hold life data, by the names of their arguments. */
 export interface LifeRanges {

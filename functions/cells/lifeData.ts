@@ -10,7 +10,7 @@ import type { Grid, Table } from "./grid";
 import { lifeColumns, type LifeColumns, type LifeRanges } from "./lifeColumns";
 import { longTable, requireSpillable } from "./results";
 import { EMPTY, readOwnStatus, readStatus, statusComplaint, UNKNOWN, type StatusColumn } from "./status";
-import { STATUS_LETTERS } from "./statusWords";
+import { STATUS_LETTERS } from "./vocabulary/statusWords";
 
 export interface ReadOptions {
   /** The status values that mean failure; all others are then suspensions. */

@@ -2,6 +2,7 @@ import { InputError } from "../../src/errors";
 import { refuse, type Column } from "./column";
 import { isEmpty } from "./empty";
 import { normalise, quote } from "./grid";
+import { monthOfName, timeOf } from "./vocabulary/dates";
 
 /** A date's month, as 12 × year + month − 1, if the day comes first and if the month does. NaN if impossible. */
 interface Readings {
@@ -9,25 +10,7 @@ interface Readings {
   readonly monthFirst: number;
 }
 
-/** English, Portuguese, Spanish, French and German. A name may be cut to three letters or more. */
-const MONTH_NAMES = [
-  "january janeiro enero janvier",
-  "february fevereiro febrero fevrier",
-  "march marco marzo mars mrz",
-  "april abril avril",
-  "may maio mayo",
-  "june junho junio juin",
-  "july julho julio juillet",
-  "august agosto aout",
-  "september setembro septiembre septembre",
-  "october outubro octubre octobre oktober",
-  "november novembro noviembre novembre",
-  "december dezembro diciembre decembre dezember",
-].map((names) => names.split(" "));
-
 const [FIRST_YEAR, LAST_YEAR] = [1930, 2199];
-const SERIAL_OF_1970 = 25_569;
-const DAY = 86_400_000;
 
 function monthOf(year: number, month: number, day = 1): number {
   const isReal = month >= 1 && month <= 12 && new Date(Date.UTC(year, month - 1, day)).getUTCDate() === day;
@@ -48,17 +31,15 @@ function monthOfNumber(number: number): number {
   const digits = /^(\d{4})(\d\d)(\d\d)?$/.exec(String(number));
   if (digits && number > LAST_SERIAL)
     return monthOf(Number(digits[1]), Number(digits[2]), Number(digits[3] ?? 1));
-  const date = new Date((Math.floor(number) - SERIAL_OF_1970) * DAY);
+  const date = new Date(timeOf(Math.floor(number)));
   return monthOf(date.getUTCFullYear(), date.getUTCMonth() + 1);
 }
 
 const canOnlyBeYear = (digits: string) => Number(digits) > 31;
 
-function monthOfName(word: string, numbers: string[]): number {
-  const fits = (names: string[]) => names.some((name) => name.startsWith(word));
-  const month = 1 + MONTH_NAMES.findIndex(fits);
-  if (word.length < 3 || MONTH_NAMES.filter(fits).length !== 1 || numbers.length === 0 || numbers.length > 2)
-    return NaN;
+function monthOfText(word: string, numbers: string[]): number {
+  const month = monthOfName(word);
+  if (!month || numbers.length === 0 || numbers.length > 2) return NaN;
   const [year, day = "1"] = canOnlyBeYear(numbers[0]) ? numbers : [...numbers].reverse();
   return monthOf(yearOf(year), month, Number(day));
 }
@@ -72,7 +53,7 @@ function readingsOf(cell: unknown): Readings {
   if (/^\d{5,8}$/.test(text)) return plain(monthOfNumber(Number(text)));
   const numbers: string[] = text.match(/\d+/g) ?? [];
   const words = (text.match(/\p{L}+/gu) ?? []).filter((word) => !/^(de|of|st|nd|rd|th|o)$/.test(word));
-  if (words.length > 0) return plain(words.length === 1 ? monthOfName(words[0], numbers) : NaN);
+  if (words.length > 0) return plain(words.length === 1 ? monthOfText(words[0], numbers) : NaN);
   if (!/^\d+( ?[-–/. ] ?\d+){1,2}$/.test(text)) return plain(NaN);
 
   const [a, b, c] = numbers.map(Number);

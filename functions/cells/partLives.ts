@@ -7,7 +7,7 @@ import { isFigure, isLabel, readNumbers, refuse, type Column } from "./column";
 import { isEmpty } from "./empty";
 import { isBlank, normalise, type Grid } from "./grid";
 import { EMPTY, readStatus, statusComplaint, UNKNOWN } from "./status";
-import { statusOfWord } from "./statusWords";
+import { statusOfWord } from "./vocabulary/statusWords";
 
 /** Where the numbers stand in `lives`, past any title, header, column of names and empty lines. */
 interface Layout {

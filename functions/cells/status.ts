@@ -4,7 +4,7 @@ import { zeros } from "../../src/numeric/arrays";
 import { isLabel, type Column, type Report } from "./column";
 import { isBlank, normalise, quote, type Grid } from "./grid";
 import { numberIn } from "./options";
-import { flagMeaning, isCensoringWord, statusOfWord } from "./statusWords";
+import { flagMeaning, isCensoringWord, statusOfWord } from "./vocabulary/statusWords";
 
 /** Codes beside the four of `Status`. An empty cell and a 0 cannot be told apart. */
 export const EMPTY = 4;

@@ -1,4 +1,4 @@
-import { statusOfWord } from "../../../functions/cells/statusWords";
+import { statusOfWord } from "../../../functions/cells/vocabulary/statusWords";
 import { SUSPENDED } from "../../../src/data/lifeData";
 import type { Role } from "../role";
 import { MOST_DISTINCT } from "../table";

@@ -1,0 +1,108 @@
+import { namesAge, unitInHeading, unitOfWord } from "./units";
+import { headingMatcher, headingWords, phraseSet } from "./words";
+
+export { headingMatcher, headingWords };
+
+/** What a heading can say that its column holds. `start` and `end` are the two sides of an interval. */
+export type Meaning =
+  "age" | "status" | "count" | "start" | "end" | "entry" | "failures" | "suspensions" | "cause" | "total";
+
+/** For words too common to count inside a longer heading: "To (h)" is an end, and "Time to failure" is not. */
+function wholeHeading(phrases: string): (heading: string) => boolean {
+  const set = phraseSet(phrases);
+  return (heading) => {
+    const words = headingWords(heading);
+    const bare = words.filter((word) => !unitOfWord(word) && !namesAge(word));
+    return set.has(words.join(" ")) || set.has(bare.join(" "));
+  };
+}
+
+const namesOtherMeasure = headingMatcher(
+  "downtime, down time, labor, labour, lead time, cost*, price, rate, per, speed, km h, date, custo*, preco, " +
+    "coste, precio, fecha, cout*, prix, *kosten, preis, *datum, stillstand*",
+);
+const isAge = (heading: string) =>
+  (namesAge(heading) || unitInHeading(heading) !== undefined || /^\s*t\s*$/i.test(heading)) &&
+  !namesOtherMeasure(heading);
+
+const namesStatus = headingMatcher(
+  "*status, state, event, events, outcome, result, condition, f s, s f, f or s, s or f, f c, cens, censor*, " +
+    "censur*, failed, suspended, situacao, estado, evento, resultado, condicao, situacion, condicion, " +
+    "etat, statut, evenement, resultat, *zustand, ereignis, ergebnis, zensier*, ausgefallen",
+);
+
+const namesCount = headingMatcher(
+  "qty, quantity, quantities, count, counts, freq, frequency, frequencies, number of, no of, num of, " +
+    "number in, how many, quantidade, qtd, qtde, qte, quant, frequencia, contagem, numero de unidades, " +
+    "cantidad, cant, frecuencia, recuento, quantite, effectif, effectifs, frequence, nombre d unites, nb, " +
+    "*anzahl, anz, menge, stuckzahl, haufigkeit",
+);
+const isOnlyCount = wholeHeading("n, units, pcs, pieces, unidades, pecas, piezas, unites, stuck, stk");
+const namesOtherCount = headingMatcher("hz, khz, mhz, rpm, serial, serie");
+const isCount = (heading: string) =>
+  (namesCount(heading) || isOnlyCount(heading)) &&
+  !namesOtherCount(heading) &&
+  unitInHeading(heading) === undefined;
+
+const namesEntry = headingMatcher(
+  "entry, entries, entered, truncat*, records began, entrada, trunca*, entree, tronc*, eintritt*",
+);
+
+const namesStart = headingMatcher(
+  "start, begin, beginning, last seen, last ok, last good, last inspect*, last working, lower bound, lower limit, " +
+    "inicio, inicial, ultima inspec*, debut, derniere inspection, *beginn, *anfang, startzeit, letzte prufung",
+);
+const isOnlyStart = wholeHeading(
+  "from, left, lower, low, after, de, desde, inferior, esquerda, izquierda, gauche, von, ab, links",
+);
+
+const namesEnd = headingMatcher(
+  "end, ends, found, upper bound, upper limit, fim, final, fin, ende, intervallende, endzeit",
+);
+const isOnlyEnd = wholeHeading(
+  "to, until, stop, right, upper, high, before, ate, a, hasta, superior, direita, derecha, jusqu a, droite, bis, rechts",
+);
+
+const namesFailures = headingMatcher(
+  "fail, fails, failed, failure, failures, broken, deaths, falha, falhas, falhados, falla, fallas, fallo, fallos, " +
+    "averia, averias, panne, pannes, defaillance, defaillances, defaillants, ausfall, ausfalle, ausfallzeit*, ausgefallen*",
+);
+const namesSuspensions = headingMatcher(
+  "susp, suspen*, censored, censur*, survivor*, survived, surviving, unfailed, not failed, non failed, no failure*, " +
+    "still running, still working, runout*, run outs, sobreviv*, supervivientes, survivant*, sem falha*, " +
+    "sin falla*, sin fallo*, sans panne, zensiert*, uberlebend*, intakt*, durchlaufer, nicht ausgefallen*",
+);
+const isOnlySuspensions = wholeHeading("running, working, ok, funcionando, operando, en service, in betrieb");
+const namesUnfailed = headingMatcher(
+  "not fail*, non fail*, no fail*, sem falha*, sin fall*, sans panne, nicht ausg*",
+);
+
+const namesCause = headingMatcher(
+  "cause, causes, mode, modes, reason, defect, fault, mechanism, failure type, failure code, causa, causas, " +
+    "modo, motivo, defeito, defecto, razon, raison, motif, defaut, *ursache*, *grund, ausfallart, fehlerart, fehlerbild",
+);
+
+const namesTotal = headingMatcher(
+  "total, totals, subtotal, sum, totais, soma, totales, suma, totaux, somme, *summe, gesamt*, insgesamt",
+);
+
+const SAYS: Record<Meaning, (heading: string) => boolean> = {
+  age: isAge,
+  status: namesStatus,
+  count: isCount,
+  start: (heading) => (namesStart(heading) || isOnlyStart(heading)) && !namesEntry(heading),
+  end: (heading) => namesEnd(heading) || isOnlyEnd(heading),
+  entry: namesEntry,
+  failures: (heading) => namesFailures(heading) && !namesUnfailed(heading) && !namesCause(heading),
+  suspensions: (heading) => namesSuspensions(heading) || isOnlySuspensions(heading),
+  cause: namesCause,
+  total: namesTotal,
+};
+
+/**
+ * Whether a heading has that meaning, in English, Portuguese, Spanish, French or German. It may have several:
+ * "Failure time" says both `age` and `failures`. What the column holds must settle the rest.
+ */
+export function headingSays(heading: string, meaning: Meaning): boolean {
+  return SAYS[meaning](heading);
+}
