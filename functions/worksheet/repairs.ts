@@ -1,3 +1,3 @@
-import type { WorksheetFunction } from "../definition";
+import { repairLives } from "./repairLives";
 
-export const REPAIR_FUNCTIONS: WorksheetFunction[] = [];
+export const REPAIR_FUNCTIONS = [repairLives];

@@ -1,0 +1,145 @@
+import { InputError } from "../../../src/errors";
+import { isTied, NO_EVENT, type EventLog } from "../../../src/repairs/eventLog";
+import { refuse } from "../column";
+import { isBlank, normalise, quote, type Grid } from "../grid";
+import { NOT_NEGATIVE, readNumber, type Rule } from "../options";
+import { readAssetList, type AssetList } from "./byAsset";
+import { isOneCell, readEvents, type Events } from "./events";
+
+export interface HistoryRanges {
+  readonly assets: Grid;
+  readonly at: Grid;
+  readonly until: Grid;
+  readonly status: Grid | null;
+  readonly from: Grid | null;
+}
+
+export interface History {
+  readonly log: EventLog;
+  readonly events: Events;
+}
+
+/** One value for all assets, or a list. */
+type Limit = number | AssetList;
+
+/** Serials of 1980 to 2069. Ages and readings seldom all lie there, and `from` settles it if they do. */
+const [FIRST_DATE, LAST_DATE] = [29_221, 62_093];
+
+function looksDated({ at }: Events): boolean {
+  return at.some((value) => value > 0) && at.every((v) => v === 0 || (v >= FIRST_DATE && v <= LAST_DATE));
+}
+
+const UNTIL: Rule = {
+  wanted: 'the date, age or reading at which the records end, two columns of asset and value, or "last"',
+  holds: (value) => value > 0,
+};
+
+function readUntil(grid: Grid, { names }: Events): Limit | "last" {
+  if (!isOneCell(grid)) return readAssetList("until", grid, names);
+  const [[cell]] = grid;
+  return typeof cell === "string" && normalise(cell) === "last" ? "last" : readNumber("until", cell, UNTIL);
+}
+
+function readFrom(grid: Grid | null, events: Events, needsAges: boolean): Limit {
+  if (grid && !isOneCell(grid)) return readAssetList("from", grid, events.names);
+  if (grid && !isBlank(grid[0][0])) return readNumber("from", grid[0][0], NOT_NEGATIVE);
+  if (!needsAges) return NaN;
+  if (!looksDated(events)) return 0;
+  throw new InputError(
+    "at looks like dates, so ages need from: the date when the assets were new, or two columns of asset and date. If at holds ages or readings, give from as 0.",
+  );
+}
+
+/** Refuses an asset that a list lacks, at the place where it is named. */
+function refuseUnlisted(events: Events, asset: number, lists: (Limit | "last")[], complaint: string): never {
+  const name = quote(events.names.all[asset]);
+  const row = events.kind.findIndex((kind, i) => kind !== NO_EVENT && events.asset[i] === asset);
+  if (row >= 0 && events.assetColumn) refuse(events.assetColumn, row, `is ${name}, ${complaint}`);
+  for (const list of lists) {
+    const entry = typeof list === "object" && list.entries.get(asset);
+    if (entry) refuse(list.assets, entry.row, `is ${name}, ${complaint}`);
+  }
+  throw new InputError(`assets is ${name}, ${complaint}`);
+}
+
+function lastRows({ kind, at, asset, names }: Events): Float64Array {
+  const last = new Float64Array(names.all.length).fill(NaN);
+  for (let i = 0; i < at.length; i++) {
+    if (kind[i] !== NO_EVENT && !(last[asset[i]] >= at[i])) last[asset[i]] = at[i];
+  }
+  return last;
+}
+
+function startsOf(events: Events, from: Limit, until: Limit | "last", needsAges: boolean): Float64Array {
+  const starts = new Float64Array(events.names.all.length);
+  if (typeof from === "number") return starts.fill(from);
+  // Beside dates, a 0 is an empty cell.
+  const isDated = looksDated(events) && [...from.entries.values()].some(({ value }) => value >= FIRST_DATE);
+  return starts.map((_, asset) => {
+    const entry =
+      from.entries.get(asset) ??
+      refuseUnlisted(events, asset, [until], "which from does not list. Add it there, or correct the name.");
+    const value = isDated && entry.value === 0 ? NaN : entry.value;
+    if (needsAges && Number.isNaN(value))
+      refuse(from.values, entry.row, "is empty. Enter when the asset was new.");
+    return value;
+  });
+}
+
+function endsOf(events: Events, until: Limit | "last", from: Limit, starts: Float64Array): Float64Array {
+  if (typeof until === "number") return starts.map(() => until);
+  if (until === "last") {
+    const complaint =
+      'which has no row, so "last" gives it no end. Add a reading of it, or give until a value.';
+    return lastRows(events).map((last, asset) =>
+      Number.isNaN(last) ? refuseUnlisted(events, asset, [from], complaint) : last,
+    );
+  }
+  return starts.map((start, asset) => {
+    const { row, value } =
+      until.entries.get(asset) ??
+      refuseUnlisted(events, asset, [from], "which until does not list. Add it there, or correct the name.");
+    if (Number.isNaN(value)) refuse(until.values, row, "is empty. Enter when the asset's records end.");
+    if (value < start && !isTied(value, start))
+      refuse(until.values, row, `is ${value}, before the asset was new at ${start}. Correct one of them.`);
+    return value;
+  });
+}
+
+function requireEventsWithin(events: Events, { from, until, names }: EventLog): void {
+  const { kind, at, asset, atColumn } = events;
+  const hasDates = looksDated(events) && !from.includes(0);
+  for (let i = 0; i < at.length; i++) {
+    if (kind[i] === NO_EVENT) continue;
+    const start = from[asset[i]];
+    const end = until[asset[i]];
+    if (at[i] === 0 && hasDates) refuse(atColumn, i, "is empty. Enter the date of the event.");
+    if (at[i] > end && !isTied(at[i], end)) {
+      const whose = `after the records of ${quote(names[asset[i]])} end at ${end}`;
+      refuse(atColumn, i, `is ${at[i]}, ${whose}. Correct it, or make until later.`);
+    }
+    if (at[i] < start && !isTied(at[i], start)) {
+      const whose = `before ${quote(names[asset[i]])} was new at ${start}`;
+      refuse(
+        atColumn,
+        i,
+        `is ${at[i]}, ${whose}. Correct it or from. If the meter was changed, add the old meter's total.`,
+      );
+    }
+  }
+}
+
+/** Reads `assets, at, until, [status], [from]`. With `needsAges` every asset's start is known, and is 0 by default. */
+export function readHistory(ranges: HistoryRanges, needsAges: boolean): History {
+  const events = readEvents(ranges.assets, ranges.at, ranges.status);
+  const ending = readUntil(ranges.until, events);
+  const starting = readFrom(ranges.from, events, needsAges);
+  if (events.names.all.length === 0)
+    throw new InputError("at holds no event. Select the dates, ages or meter readings of the events.");
+  const from = startsOf(events, starting, ending, needsAges);
+  const until = endsOf(events, ending, starting, from);
+  const { kind, at, asset } = events;
+  const log = { kind, at, asset, names: events.names.all, from, until };
+  requireEventsWithin(events, log);
+  return { log, events };
+}
