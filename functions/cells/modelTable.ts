@@ -8,7 +8,7 @@ import { isBlank, normalise, quote, type Grid, type ResultCell, type Table } fro
 import { numberIn, readOptionalWord } from "./options";
 import { noteText, orEmpty } from "./results";
 
-const HEADINGS = ["estimate", "std error", "lower", "upper"];
+export const MODEL_HEADINGS = ["estimate", "std error", "lower", "upper"];
 
 function pairsOf({ parameters }: Distribution): [number, number, string][] {
   return parameters.flatMap((first, i) =>
@@ -18,7 +18,7 @@ function pairsOf({ parameters }: Distribution): [number, number, string][] {
   );
 }
 
-function figureRow({ name, estimate, error, lower, upper }: Figure): ResultCell[] {
+export function figureRow({ name, estimate, error, lower, upper }: Figure): ResultCell[] {
   return [name, ...[estimate, error, lower, upper].map(orEmpty)];
 }
 
@@ -32,7 +32,7 @@ export function modelTable(
   const covariance = (i: number, j: number) =>
     errors[i] * errors[j] > 0 ? errors[i] * correlation[i][j] * errors[j] : NaN;
   return [
-    [distribution.name, ...HEADINGS],
+    [distribution.name, ...MODEL_HEADINGS],
     ...[...parameters, ...coefficients, ...lives].map(figureRow),
     ["failures", orEmpty(fit.failures)],
     ["suspensions", orEmpty(fit.suspensions)],
@@ -47,6 +47,24 @@ export function modelTable(
   ];
 }
 
+/** Undefined when the row or the column is missing. */
+export function cellIn(rows: Grid, label: string, column = 1): unknown {
+  const row =
+    rows.find((cells) => cells[0] === label) ??
+    rows.find((cells) => typeof cells[0] === "string" && normalise(cells[0]) === label.toLowerCase());
+  return row?.[column];
+}
+
+/** A figure that a model table cannot do without. */
+export function estimateIn(rows: Grid, label: string): number {
+  const cell = cellIn(rows, label);
+  const value = numberIn(cell);
+  if (Number.isFinite(value)) return value;
+  throw incomplete(
+    cell === undefined ? `has no ${label} row` : `has ${quote(cell)} for its ${label}, not a number`,
+  );
+}
+
 /** A model table as read back, by label. Only what is asked for is read, since a sheet may ask a thousand times. */
 export class StoredFit {
   readonly parameters: number[];
@@ -55,14 +73,7 @@ export class StoredFit {
     readonly distribution: Distribution,
     private readonly rows: Grid,
   ) {
-    this.parameters = distribution.parameters.map(({ name }) => {
-      const cell = this.cell(name);
-      const value = numberIn(cell);
-      if (Number.isFinite(value)) return value;
-      throw incomplete(
-        cell === undefined ? `has no ${name} row` : `has ${quote(cell)} for its ${name}, not a number`,
-      );
-    });
+    this.parameters = distribution.parameters.map(({ name }) => estimateIn(rows, name));
     requireParameters(distribution, this.parameters);
   }
 
@@ -74,22 +85,16 @@ export class StoredFit {
     return distribution && new StoredFit(distribution, rows);
   }
 
-  /** Undefined when the row or the column is missing. */
-  private cell(label: string, column = 1): unknown {
-    const row =
-      this.rows.find((cells) => cells[0] === label) ??
-      this.rows.find((cells) => typeof cells[0] === "string" && normalise(cells[0]) === label.toLowerCase());
-    return row?.[column];
-  }
-
   private word<Word extends string>(label: string, words: readonly Word[]): Word | undefined {
-    return readOptionalWord(`The model's ${label}`, this.cell(label), words);
+    return readOptionalWord(`The model's ${label}`, cellIn(this.rows, label), words);
   }
 
   /** A table with no method and no errors, as typed by hand, holds given parameters. */
   private get method(): Fit["method"] {
     const method = this.word("method", [...METHODS, "weibayes", "given"] as const);
-    const hasErrors = this.distribution.parameters.some(({ name }) => numberIn(this.cell(name, 2)) > 0);
+    const hasErrors = this.distribution.parameters.some(
+      ({ name }) => numberIn(cellIn(this.rows, name, 2)) > 0,
+    );
     if (!method && hasErrors) throw incomplete("has no method row");
     return method ?? "given";
   }
@@ -105,7 +110,7 @@ export class StoredFit {
   get fit(): Fit {
     const { distribution, parameters, method } = this;
     const number = (label: string, column = 1) => {
-      const cell = this.cell(label, column);
+      const cell = cellIn(this.rows, label, column);
       const value = isBlank(cell) ? 0 : numberIn(cell);
       if (method === "given") return column === 1 ? NaN : 0;
       if (cell === undefined || Number.isNaN(value))
@@ -125,6 +130,6 @@ export class StoredFit {
   }
 }
 
-function incomplete(complaint: string): InputError {
+export function incomplete(complaint: string): InputError {
   return new InputError(`model ${complaint}. Select the whole table as the fit spilled it, for example E2#.`);
 }

@@ -6,7 +6,7 @@ import type { Model } from "../../src/model";
 import type { Work } from "../../src/work";
 import { storedBounds } from "../cells/bounds";
 import { isBlank, type Grid, type Table } from "../cells/grid";
-import { readModel } from "../cells/model";
+import { readModel, readModelOrPowerLaw } from "../cells/model";
 import { mapPoints, NOT_NEGATIVE, readConfidence, readPoints, type Rule } from "../cells/options";
 import { boundedRows, cellOrFault } from "../cells/results";
 import { optional, range, worksheetFunction } from "../definition";
@@ -170,11 +170,11 @@ const lifePdf = worksheetFunction({
 
 const lifeHazard = worksheetFunction({
   id: "LIFE.HAZARD",
-  help: "Failure rate: failures per unit of time among the units that have survived to an age.",
+  help: "Failure rate: failures per unit of time among the units that have survived to an age. For a power law from REPAIR.FIT, the repairs per unit of time of an asset of that age.",
   parameters: [MODEL, AT],
   returns: "A value for each cell of `at`, in its shape.",
   examples: [{ about: "A failure rate that rises with age.", formula: `LIFE.HAZARD(${GIVEN},{500,1000})` }],
-  calculate: (model, at) => estimates(rateByAge("hazard"), readModel(model).model, at),
+  calculate: (model, at) => estimates(rateByAge("hazard"), readModelOrPowerLaw(model).model, at),
 });
 
 export const PREDICTION_FUNCTIONS = [lifeSurv, lifeCdf, lifeQuantile, lifeMean, lifePdf, lifeHazard];
