@@ -8,6 +8,8 @@ export interface Parameter {
   /** A `range` arrives as a grid, a `value` as one cell's content. */
   readonly kind: "range" | "value";
   readonly optional?: true;
+  /** The option words that Excel offers while the formula is typed. Other spellings still reach the function. */
+  readonly words?: readonly string[];
 }
 
 export interface Example {
@@ -26,6 +28,10 @@ export interface WorksheetFunction {
   /** The shape and labels of the result, and what else the reference should say of it. */
   readonly returns: string;
   readonly examples: readonly Example[];
+  /** What else people call it, for the pane's search. */
+  readonly keywords?: readonly string[];
+  /** It draws random samples on most calls, so a value preview does not start it. */
+  readonly simulates?: true;
   /** Throws `InputError` or `NoAnswerError`. A long calculation is a generator, so that it can pause. */
   calculate(...args: unknown[]): Result | Work<Result>;
 }
@@ -51,4 +57,6 @@ export function worksheetFunction<const P extends readonly Parameter[]>(
 
 export const range = (name: string, help: string) => ({ name, help, kind: "range" }) as const;
 export const value = (name: string, help: string) => ({ name, help, kind: "value" }) as const;
+export const choice = (name: string, help: string, words: readonly string[]) =>
+  ({ name, help, kind: "value", words }) as const;
 export const optional = <P extends Parameter>(parameter: P) => ({ ...parameter, optional: true }) as const;

@@ -10,7 +10,9 @@ export type Outcome = Table | Fault;
 
 const byId = new Map(FUNCTIONS.map((definition) => [definition.id, definition]));
 
-function asArgument(given: unknown, { kind, optional }: Parameter): unknown {
+function asArgument(given: unknown, { kind, optional, words }: Parameter): unknown {
+  // Excel turns an option into text, and with it the 0 that an empty cell may give.
+  if (words && given === "0") return 0;
   if (kind === "value") return (Array.isArray(given) ? given[0]?.[0] : given) ?? null;
   const grid: Grid = Array.isArray(given) ? given : [[given ?? null]];
   if (!grid[0]?.length) return optional ? null : [[null]];

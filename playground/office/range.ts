@@ -55,6 +55,10 @@ function setNumberFormats(cells: CellRange, formats: unknown): void {
   });
 }
 
+function hiddenRows({ sheet: { worksheet }, row, rows }: CellRange): boolean[] {
+  return Array.from({ length: rows }, (_, i) => !worksheet.getRowRawVisible(row + i));
+}
+
 function spillOf({ sheet, row, column, rows, columns }: CellRange): Area | undefined {
   check(rows * columns === 1, "Only a single cell has a spill.");
   return sheet.spillAt(row, column);
@@ -74,6 +78,10 @@ export function range(handle: Handle<CellRange>): Excel.Range {
       columnIndex: ({ column }) => column,
       rowCount: ({ rows }) => rows,
       columnCount: ({ columns }) => columns,
+      rowHidden: (cells) => {
+        const kinds = new Set(hiddenRows(cells));
+        return (kinds.size > 1 ? null : kinds.has(true)) as boolean;
+      },
       values: (cells) => readCells(cells, plain),
       valueTypes: (cells) => readCells(cells, typeOf),
       formulas,
@@ -88,6 +96,7 @@ export function range(handle: Handle<CellRange>): Excel.Range {
       conditionalFormats: () => conditionalFormats(handle),
     },
     methods: {
+      getRowProperties: () => handle.result((cells) => hiddenRows(cells).map((rowHidden) => ({ rowHidden }))),
       getSurroundingRegion: () => range(handle.find(surroundingRegion)),
       getUsedRangeOrNullObject: (valuesOnly = false) =>
         onSameSheet((cells) => cells.sheet.usedPart(cells, valuesOnly)),

@@ -17,8 +17,9 @@ function result(handle: Handle<number>) {
 export function worksheetFunctions(handle: Handle<Book>): Excel.Functions {
   return clientObject<Excel.Functions, Book>("Functions", handle, {
     methods: {
+      // Office.js sends this as a write.
       date: (year, month, day) =>
-        result(handle.find(() => dateSerial(Number(year), Number(month), Number(day)))),
+        result(handle.create(() => dateSerial(Number(year), Number(month), Number(day)))),
     },
   });
 }

@@ -94,13 +94,87 @@ export function readNumberFormats(area: Area): Promise<string[][]> {
   return readInChunks(area, "numberFormat", (range) => range.numberFormat, {});
 }
 
-/** Days to add to the workbook's dates for serials of the 1900 system. DATE follows the workbook's system. */
-export function readDateShift(): Promise<number> {
+const MOST_FORMATS_READ = 60_000;
+const FORMAT_SAMPLES = 20;
+
+/** Blocks of rows spread over a table, and the first number of each column, however far down that is. */
+function formatSamples({ rows, columns }: Box, cells: readonly (readonly Cell[])[]): Box[] {
+  const height = Math.ceil(rowsInAChunk(columns) / FORMAT_SAMPLES);
+  const blocks = Array.from({ length: FORMAT_SAMPLES }, (_, i) =>
+    box(Math.round((i * (rows - height)) / (FORMAT_SAMPLES - 1)), 0, height, columns),
+  );
+  const firsts = cells[0].map((_, c) =>
+    box(
+      cells.findIndex((row) => typeof row[c] === "number"),
+      c,
+    ),
+  );
+  return [...blocks, ...firsts.filter(({ row }) => row >= 0)].sort((a, b) => a.row - b.row);
+}
+
+/**
+ * The number format at a row and column of `area`, whose content is `cells`. A large table is sampled, and a
+ * cell then has the format of the nearest sampled number above it.
+ */
+export async function readFormats(
+  area: Area,
+  cells: readonly (readonly Cell[])[],
+): Promise<(row: number, column: number) => string> {
+  if (area.rows * area.columns <= MOST_FORMATS_READ) {
+    const formats = await readNumberFormats(area);
+    return (row, column) => formats[row][column];
+  }
+  const changes = cells[0].map((): { row: number; format: string }[] => []);
+  await run(async (context) => {
+    const samples = formatSamples(area, cells).map((part) => {
+      const placed = { ...area, ...part, row: area.row + part.row, column: area.column + part.column };
+      return { part, range: rangeOf(context, placed).load("numberFormat") };
+    });
+    await context.sync();
+    for (const { part, range } of samples) {
+      range.numberFormat.forEach((formats, r) =>
+        formats.forEach((format, c) => {
+          const [row, column] = [part.row + r, part.column + c];
+          const isNew = typeof cells[row][column] === "number" && changes[column].at(-1)?.format !== format;
+          if (isNew) changes[column].push({ row, format });
+        }),
+      );
+    }
+  });
+  return (row, column) => changes[column].findLast((change) => change.row <= row)?.format ?? "General";
+}
+
+/** The rows of `area` that are filtered out or hidden, counted from its first. */
+export function readHiddenRows(area: Area, watch: Watch = {}): Promise<number[]> {
   return run(async (context) => {
+    const whole = rangeOf(context, area).load("rowHidden");
+    await context.sync();
+    // It is null where some are hidden and some are not.
+    if (whole.rowHidden === false) return [];
+    const hidden: number[] = [];
+    for (let done = 0, step = rowsInAChunk(1); done < area.rows; done += step) {
+      watch.signal?.throwIfAborted();
+      const part = { ...area, row: area.row + done, rows: Math.min(step, area.rows - done), columns: 1 };
+      const rows = rangeOf(context, part).getRowProperties({ rowHidden: true });
+      await context.sync();
+      rows.value.forEach(({ rowHidden }, row) => rowHidden && hidden.push(done + row));
+    }
+    return hidden;
+  });
+}
+
+let dateShift: number | undefined;
+
+/**
+ * Days to add to the workbook's dates for serials of the 1900 system. DATE follows the workbook's system, but
+ * Excel takes its call for a write and may clear the undo history: so ask only for dates, and it is asked once.
+ */
+export async function readDateShift(): Promise<number> {
+  return (dateShift ??= await run(async (context) => {
     const date = context.workbook.functions.date(2000, 1, 1).load("value");
     await context.sync();
     return serialOf(Date.UTC(2000, 0, 1)) - date.value;
-  });
+  }));
 }
 
 /** The ranges into which the formulas in `anchors` spill. */

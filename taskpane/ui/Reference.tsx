@@ -13,6 +13,7 @@ import { useState } from "react";
 import { SECTIONS } from "../../functions/catalog";
 import type { WorksheetFunction } from "../../functions/definition";
 import { helpPath } from "../../functions/metadata";
+import { matches } from "../../functions/search";
 import { withNamespace } from "../../analysis/formula/print";
 import { siteNamespace } from "../namespace";
 import { insertExample } from "../store/samples";
@@ -31,15 +32,6 @@ const useOwnStyles = makeStyles({
     "& dd": { margin: "0 0 6px" },
   },
 });
-
-/** Every word must stand somewhere in what is said of the function. */
-function matches({ id, help, returns, parameters }: WorksheetFunction, query: string): boolean {
-  const text = [id, help, returns, ...parameters.map(({ name }) => name)].join(" ").toLowerCase();
-  return query
-    .toLowerCase()
-    .split(/\s+/)
-    .every((word) => text.includes(word));
-}
 
 const firstSentence = (help: string) => /^.*?\.(?= |$)/.exec(help)?.[0] ?? help;
 const withCode = (text: string) =>

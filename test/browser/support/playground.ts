@@ -119,6 +119,10 @@ export class Playground {
     return this.changeLines(address, "deleteRows");
   }
 
+  hideRows(address: string) {
+    return this.changeLines(address, "hideRows");
+  }
+
   insertColumns(address: string) {
     return this.changeLines(address, "insertColumns");
   }
