@@ -23,6 +23,10 @@ export const LIMITS = {
   parts: 500,
   /** Machines times parts. */
   componentLives: 10_000_000,
+  /** Machines times parts, when some lives are unfinished. */
+  unfinishedFleet: 1_000_000,
+  /** Multiplications in one pass of their estimate: mostly the cube of each machine's unfinished lives. */
+  estimateSteps: 250_000_000,
   /** Characters in a system's structure: what a cell holds. */
   structureLength: 32_767,
   structureDepth: 64,

@@ -1,7 +1,8 @@
+import { timeOf } from "../../functions/cells/vocabulary/dates";
 import { eachIndex, tabulate } from "../breathe";
 import { isError, type Cell, type CellError, type Plain } from "../cell";
 import type { Operator } from "./expr";
-import { NOT_AVAILABLE, rowCount, single, stretched, type Value } from "./value";
+import { NOT_AVAILABLE, rowAt, rowCount, single, stretched, type Value } from "./value";
 
 /** One of Excel's own functions or operators, as far as the reports use it. */
 type Native = (args: Value[], signal?: AbortSignal) => Value | Promise<Value>;
@@ -103,6 +104,27 @@ const sequence: Native = async (args, signal) => {
   return { columns, cells: await tabulate(rows * columns, (i) => i + 1, signal) };
 };
 
+const filter: Native = async ([table, include, ifEmpty], signal) => {
+  const error = include.cells.find(isError);
+  if (error) return single(error);
+  const cells: Cell[] = [];
+  await eachIndex(rowCount(table), (row) => include.cells[row] && cells.push(...rowAt(table, row)), signal);
+  return cells.length > 0 ? { columns: table.columns, cells } : (ifEmpty ?? single({ error: "#CALC!" }));
+};
+
+/** Rows with equal keys keep their order. */
+const sort: Native = ([table, ...options]) => {
+  const [by = 1, direction = 1] = options.map(({ cells }) => Number(cells[0]));
+  const error = table.cells.find(isError);
+  if (error) return single(error);
+  const rows = Array.from({ length: rowCount(table) }, (_, row) => rowAt(table, row) as Plain[]);
+  rows.sort((a, b) => direction * order(a[by - 1], b[by - 1]));
+  return { columns: table.columns, cells: rows.flat() };
+};
+
+/** Of the 1900 system, whatever the workbook's. */
+const datePart = (part: (date: Date) => number) => numeric((serial) => part(new Date(timeOf(serial))));
+
 export const OPERATORS: Record<Operator, Native> = {
   "+": numeric((a, b) => a + b),
   "-": numeric((a, b) => a - b),
@@ -128,6 +150,9 @@ export const NATIVES: Record<string, Native> = {
   SUBSTITUTE: strict((text, old, replacement) => asText(text).split(asText(old)).join(asText(replacement))),
   ABS: numeric(Math.abs),
   INT: numeric(Math.floor),
+  EXP: numeric(Math.exp),
+  LN: numeric(Math.log),
+  SQRT: numeric(Math.sqrt),
   LOG10: numeric(Math.log10),
   ROUND: numeric(round),
   FIXED: numeric((value, decimals) =>
@@ -136,11 +161,16 @@ export const NATIVES: Record<string, Native> = {
       maximumFractionDigits: decimals,
     }),
   ),
+  YEAR: datePart((date) => date.getUTCFullYear()),
+  MONTH: datePart((date) => date.getUTCMonth() + 1),
+  DAY: datePart((date) => date.getUTCDate()),
   SUM: aggregate((a, b) => a + b),
   MAX: aggregate(Math.max),
   MIN: aggregate(Math.min),
   ROWS: onTable(0, ([table]) => single(rowCount(table))),
   SEQUENCE: sequence,
+  FILTER: onTable(0, filter),
+  SORT: sort,
   INDEX: onTable(0, index),
   MATCH: onTable(1, ([wanted, list]) => single(find(wanted.cells[0], list, 1))),
   VLOOKUP: onTable(1, ([wanted, table, column]) => {
