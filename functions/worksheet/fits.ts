@@ -12,13 +12,14 @@ import { readLifeData } from "../cells/lifeData";
 import { readDistribution } from "../cells/distribution";
 import { modelTable } from "../cells/modelTable";
 import { ANY, POSITIVE, readConfidence, readNumber, readOptionalWord } from "../cells/options";
-import { optional, value, worksheetFunction } from "../definition";
+import { choice, optional, value, worksheetFunction } from "../definition";
 import { CONFIDENCE, DATA, DISTRIBUTION, PLOTTING_POSITIONS } from "./parameters";
 
 const BOUNDS = optional(
-  value(
+  choice(
     "bounds",
     'How bounds are found: "fisher" (the usual; default for mle), "likelihood" (better in small samples), "simulation" (keeps its confidence with few failures; slower) or "beta-binomial" (default for rank regression).',
+    BOUNDS_METHODS,
   ),
 );
 
@@ -64,9 +65,10 @@ const lifeFit = worksheetFunction({
     DISTRIBUTION,
     ...DATA,
     optional(
-      value(
+      choice(
         "method",
         '"mle" (maximum likelihood, the default and the best with suspensions), "rry" or "rrx" (rank regression on Y or X), "moments", or "cv" (Weibull field formula). The last two need complete data.',
+        METHODS,
       ),
     ),
     CONFIDENCE,
@@ -103,6 +105,7 @@ const lifeFit = worksheetFunction({
 
 const weibayes = worksheetFunction({
   id: "WEIBULL.WEIBAYES",
+  keywords: ["zero failures", "no failures"],
   help: "Fits a Weibull scale when the shape is known from experience. Works with one failure or none; the lower bound is the life that the test has shown.",
   parameters: [
     value("shape", "The Weibull shape, taken from earlier data on the same failure mode."),

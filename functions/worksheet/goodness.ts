@@ -25,7 +25,7 @@ const TESTED = range(
 const REPLICATES = optional(
   value(
     "replicates",
-    "How many samples to simulate for the p-value. Default 999; more give a steadier figure.",
+    "How many samples to simulate for the p-value. Default 999, or fewer once the verdict is certain; more give a steadier figure.",
   ),
 );
 const VERDICT = "`verdict` is `rejected` or `not rejected`, at 5%.";
@@ -49,6 +49,7 @@ function* testTable(distance: Distance, model: Grid, data: LifeData, replicates:
 
 const ksTest = worksheetFunction({
   id: "KS.TEST",
+  simulates: true,
   help: "Kolmogorov-Smirnov test: does the model fit the data? The p-value allows for fitted parameters, suspensions and rounding. At 0.05 or below, the model is rejected.",
   parameters: [TESTED, ...DATA, REPLICATES],
   returns: `Rows of label and value: \`statistic\` (the largest gap between the Kaplan-Meier curve and the model), \`p-value\`, \`textbook p-value\` (for complete data, and valid only for known parameters), \`replicates\`, \`verdict\` and \`note\`. ${VERDICT}`,
@@ -65,6 +66,7 @@ const ksTest = worksheetFunction({
 
 const adTest = worksheetFunction({
   id: "AD.TEST",
+  simulates: true,
   help: "Anderson-Darling test: does the model fit the data? It weighs the tails, where B-lives lie, more than KS.TEST does. At a p-value of 0.05 or below, the model is rejected.",
   parameters: [TESTED, ...DATA, REPLICATES],
   returns: `Rows of label and value: \`statistic\`, \`p-value\`, \`replicates\`, \`verdict\` and \`note\`. ${VERDICT}`,
@@ -145,6 +147,7 @@ const COMPARED = [
 
 const lifeCompare = worksheetFunction({
   id: "LIFE.COMPARE",
+  simulates: true,
   help: "Fits several distributions and ranks them, best first by AICc. Check the p-value too: the best of the list may still not fit.",
   parameters: [
     ...DATA,

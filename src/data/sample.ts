@@ -45,8 +45,16 @@ function intervalsOf(
   };
 }
 
+/** Neighbours that entered together are merged. */
 function entriesOf(entry: Float64Array, count: Float64Array, axis: (age: number) => number): Points {
-  return { x: entry.filter((age) => age > 0).map(axis), weight: count.filter((_, i) => entry[i] > 0) };
+  const [x, weight] = [newFloats(entry.length), newFloats(entry.length)];
+  let size = 0;
+  for (let i = 0; i < entry.length; i++) {
+    if (!(entry[i] > 0)) continue;
+    if (i === 0 || entry[i] !== entry[i - 1]) x[size++] = axis(entry[i]);
+    weight[size - 1] += count[i];
+  }
+  return { x: x.subarray(0, size), weight: weight.subarray(0, size) };
 }
 
 /** Copies `values` so that failures fill the front and suspensions the back, and gives the two parts. */

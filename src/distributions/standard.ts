@@ -67,11 +67,11 @@ export const GAUSSIAN: Standard = {
 };
 
 const logisticSurvival: Curve = (z, out) => {
-  const value = -log1pExp(z);
-  const failed = Math.exp(z + value);
-  out[0] = value;
-  out[1] = -failed;
-  out[2] = -failed * Math.exp(value);
+  const odds = Math.exp(-Math.abs(z));
+  const likelier = 1 / (1 + odds);
+  out[0] = -Math.max(z, 0) - Math.log1p(odds);
+  out[1] = z > 0 ? -likelier : -odds * likelier;
+  out[2] = -odds * likelier * likelier;
 };
 
 export const LOGISTIC: Standard = {

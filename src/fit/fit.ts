@@ -146,12 +146,12 @@ export function givenFit(distribution: Distribution, parameters: readonly number
   return { ...withoutUncertainty(distribution, parameters), method: "given", positions: "benard", ...none };
 }
 
-/** The parameters that the recipe of `fitted` gives on `data`, to about six digits. */
-export function* refit(fitted: Fit, data: LifeData): Work<readonly number[]> {
+/** The parameters that the recipe of `fitted` gives on `data`, to about the square of `tolerance`. */
+export function* refit(fitted: Fit, data: LifeData, tolerance = 1e-3): Work<readonly number[]> {
   const { distribution, method, parameters, positions } = fitted;
   if (method === "given") return parameters;
   if (method === "weibayes") return estimateWeibayes(parameters[0], data).parameters;
-  if (method === "mle") return (yield* findPeak(distribution, data, parameters, 1e-3)).parameters;
+  if (method === "mle") return (yield* findPeak(distribution, data, parameters, tolerance)).parameters;
   return (yield* estimateWithout(distribution, data, method, positions)).parameters;
 }
 

@@ -20,6 +20,27 @@ function addPoints(total: Jet, jet: Jet, term: Term, points: Points, sign: numbe
   }
 }
 
+/** Gives a function that writes ln(R(from) − R(to)); `from` is −Infinity for a left-censored life. */
+export function intervalTerm(terms: Terms, variables: number): (from: number, to: number, out: Jet) => void {
+  const { logReliability, logUnreliability } = terms;
+  const [atStart, atEnd] = [newJet(variables), newJet(variables)];
+  return (from, to, out) => {
+    const isOpen = from === -Infinity;
+    logReliability(to, atEnd);
+    // The difference is taken in whichever tail keeps its digits.
+    if (logUnreliability && atEnd[0] > -Math.LN2) {
+      logUnreliability(to, atEnd);
+      if (isOpen) atStart[0] = -Infinity;
+      else logUnreliability(from, atStart);
+      logOfDifference(out, atEnd, atStart, variables);
+    } else {
+      if (isOpen) atStart.fill(0);
+      else logReliability(from, atStart);
+      logOfDifference(out, atStart, atEnd, variables);
+    }
+  };
+}
+
 function addIntervals(
   total: Jet,
   variables: number,
@@ -27,22 +48,9 @@ function addIntervals(
   { x, to, weight }: Intervals,
   from: number,
 ): void {
-  const { logReliability, logUnreliability } = terms;
-  const [atStart, atEnd, jet] = [newJet(variables), newJet(variables), newJet(variables)];
+  const [term, jet] = [intervalTerm(terms, variables), newJet(variables)];
   for (let i = from; i < Math.min(x.length, from + STRIDE); i++) {
-    const isOpen = x[i] === -Infinity;
-    logReliability(to[i], atEnd);
-    // The difference is taken in whichever tail keeps its digits.
-    if (logUnreliability && atEnd[0] > -Math.LN2) {
-      logUnreliability(to[i], atEnd);
-      if (isOpen) atStart[0] = -Infinity;
-      else logUnreliability(x[i], atStart);
-      logOfDifference(jet, atEnd, atStart, variables);
-    } else {
-      if (isOpen) atStart.fill(0);
-      else logReliability(x[i], atStart);
-      logOfDifference(jet, atStart, atEnd, variables);
-    }
+    term(x[i], to[i], jet);
     addScaled(total, jet, weight[i]);
   }
 }

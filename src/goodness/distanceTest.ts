@@ -1,30 +1,24 @@
 import type { LifeData } from "../data/lifeData";
 import { riskSets } from "../data/riskSets";
-import type { Points } from "../data/sample";
 import { requireExactAges, summarise } from "../data/summary";
-import { refit, type Fit } from "../fit/fit";
-import type { Model } from "../model";
-import { productLimit, type SurvivalCurve } from "../nonparametric/kaplanMeier";
-import { newFloats } from "../numeric/arrays";
-import { countAtMost, extent, sum } from "../numeric/elementary";
+import { refit } from "../fit/fit";
+import { productLimit } from "../nonparametric/kaplanMeier";
 import { Random } from "../numeric/random";
 import { replicate } from "../simulation/replicate";
-import { roundedScheme, schemeByAge, schemeOf, type Scheme } from "../simulation/scheme";
 import { simulator } from "../simulation/simulate";
 import { counted } from "../wording";
 import type { Work } from "../work";
-import { circumstancesUnder, withoutDrift, type Replicate } from "./circumstances";
-import { simulationClasses } from "./simulationClasses";
 import { KOLMOGOROV_SMIRNOV, type Distance } from "./distances";
+import { isVerdictCertain } from "./earlyStop";
 import { SIGNIFICANCE, type Hypothesis } from "./hypothesis";
 import { kolmogorovSurvival } from "./kolmogorov";
-import { failureAges, roundingOf } from "./rounding";
+import { overSteps, trialOf, type Trial } from "./trial";
 
 const DEFAULT_REPLICATES = 999;
-/** With more distinct failure ages than this, samples are simulated in classes, so that the cost is bounded. */
-const MOST_AGES = 1000;
-/** In such a sample, rounding matters only if this many failures share the average age. */
-const COARSE_TIES = 4;
+/** Samples of up to this many rows are so quick to simulate that they get every replicate. */
+const FEW_ROWS = 40;
+/** A refit ends with a step this short, and is then off by about its square: far less than its standard error. */
+const REFIT_STEP = 0.02;
 
 export interface DistanceTest {
   readonly statistic: number;
@@ -34,119 +28,26 @@ export interface DistanceTest {
   readonly notes: readonly string[];
 }
 
-/** A bootstrap: where its samples come from, and what is measured on them and on the data. */
-interface Trial {
-  readonly source: Model;
-  readonly fitted?: Fit;
-  readonly scheme: Scheme;
-  measure(curve: SurvivalCurve, model: Model): number;
-  readonly observed: number;
-  readonly notes: readonly string[];
-}
-
-/** With late entry the curve starts at the first entry, so the model is taken from there too. */
-function hazardsAt(ages: Float64Array, model: Model, start: number): Float64Array {
-  const spent = start > 0 ? model.cumulativeHazard(start) : 0;
-  const hazards = newFloats(ages.length);
-  for (let i = 0; i < ages.length; i++) hazards[i] = Math.max(0, model.cumulativeHazard(ages[i]) - spent);
-  return hazards;
-}
-
-const firstEntry = ({ entry }: LifeData) => (entry ? extent(entry)[0] : 0);
-
-function overSteps(distance: Distance, data: LifeData): Trial["measure"] {
-  const [start, { units }] = [firstEntry(data), summarise(data)];
-  return ({ time, survival }, model) =>
-    distance.overSteps({ survival, hazard: hazardsAt(time, model, start), units });
-}
-
-function atAges(distance: Distance, data: LifeData, ages: Float64Array): Trial["measure"] {
-  const [start, { units }] = [firstEntry(data), summarise(data)];
-  return ({ time, survival }, model) => {
-    const last = time.length - 1;
-    const known = survival[last] > 0 ? ages.subarray(0, countAtMost(ages, time[last])) : ages;
-    const levels = known.map((age) => survival[countAtMost(time, age) - 1] ?? 1);
-    return distance.atAges({ survival: levels, hazard: hazardsAt(known, model, start), units });
-  };
-}
-
-/** A model that was not fitted to the data may foresee far more failures than they hold. */
-function isLarge({ model, fitted }: Hypothesis, curve: SurvivalCurve, failures: Points): boolean {
-  if (failures.x.length > MOST_AGES) return true;
-  if (fitted) return false;
-  const hazards = hazardsAt(curve.time, model, 0);
-  const foreseen = sum(
-    hazards.map((hazard, i) => Math.min(1, hazard) * (curve.failures[i] + curve.suspensions[i])),
-  );
-  return foreseen > MOST_AGES + 3 * sum(failures.weight);
-}
-
-function* trialInClasses(
-  distance: Distance,
-  hypothesis: Hypothesis,
-  data: LifeData,
-  curve: SurvivalCurve,
-  failures: Points,
-): Work<Trial> {
-  const isCoarse = sum(failures.weight) >= COARSE_TIES * failures.x.length;
-  const rounding = isCoarse ? yield* roundingOf(hypothesis, data, curve) : undefined;
-  const source = rounding?.model ?? hypothesis.model;
-  const scheme = schemeByAge(data, curve);
-  const { ends, grid } = simulationClasses(source, scheme, rounding?.grid);
-  const measure = atAges(distance, data, Float64Array.from(ends));
-  const { fitted } = hypothesis;
-  return {
-    source,
-    fitted:
-      fitted && rounding?.parameters ? { ...fitted, method: "mle", parameters: rounding.parameters } : fitted,
-    scheme: { ...scheme, grid },
-    measure,
-    observed: measure(curve, source),
-    notes: [
-      `Large sample: the p-value is from a grouped bootstrap, which compares the curve with the model at ${counted(ends.length, "age")}.`,
-    ],
-  };
-}
-
-function* trialOf(
-  distance: Distance,
-  hypothesis: Hypothesis,
-  data: LifeData,
-  curve: SurvivalCurve,
-  observed: number,
-): Work<Trial> {
-  const failures = failureAges(curve);
-  if (isLarge(hypothesis, curve, failures))
-    return yield* trialInClasses(distance, hypothesis, data, curve, failures);
-  const rounding = yield* roundingOf(hypothesis, data, curve);
-  return {
-    source: rounding?.model ?? hypothesis.model,
-    fitted: hypothesis.fitted,
-    scheme: rounding?.isOfSuspensions
-      ? roundedScheme(data, curve, rounding.grid)
-      : { ...schemeOf(data, curve), grid: rounding?.grid },
-    measure: overSteps(distance, data),
-    observed,
-    notes: rounding ? [`Some failures tie, so the p-value allows for times ${rounding.words}.`] : [],
-  };
-}
-
+/** The plain parametric bootstrap. Unless `replicates` is given, it ends when the verdict is certain. */
 function* bootstrap(
-  { source, fitted, scheme, measure, observed }: Trial,
-  curve: SurvivalCurve,
-  count: number,
-): Work<number[]> {
+  { source, fitted, scheme, measure, observed, rows }: Trial,
+  replicates?: number,
+): Work<Pick<DistanceTest, "pValue" | "replicates">> {
   const draw = simulator(scheme, source, Random.from([scheme.units, observed]));
-  const circumstancesOf = circumstancesUnder(scheme, fitted);
-  const own = circumstancesOf(curve, fitted?.distribution.model(fitted.parameters) ?? source);
-  const replicates = yield* replicate(count, function* (): Work<Replicate> {
-    const sample = draw();
-    const refitted = fitted ? fitted.distribution.model(yield* refit(fitted, sample)) : source;
-    const simulated = productLimit(riskSets(sample));
-    const drift = circumstancesOf(simulated, refitted).map((value, j) => value - own[j]);
-    return { distance: measure(simulated, refitted), drift };
-  });
-  return withoutDrift(replicates);
+  const [low, high] = [observed * (1 - 1e-9), observed * (1 + 1e-9)];
+  let larger = 0;
+  const { length } = yield* replicate(
+    replicates ?? DEFAULT_REPLICATES,
+    function* () {
+      const sample = draw();
+      const refitted = fitted ? fitted.distribution.model(yield* refit(fitted, sample, REFIT_STEP)) : source;
+      const distance = measure(productLimit(riskSets(sample)), refitted);
+      // A distance equal to the one observed, as rounding makes likely, counts half.
+      larger += (Number(distance >= low) + Number(distance > high)) / 2;
+    },
+    (drawn) => replicates === undefined && rows > FEW_ROWS && isVerdictCertain(larger, drawn),
+  );
+  return { pValue: (larger + 1) / (length + 1), replicates: length };
 }
 
 function powerNotes(failures: number, replicates: number): string[] {
@@ -172,7 +73,7 @@ export function* distanceTest(
   distance: Distance,
   hypothesis: Hypothesis,
   data: LifeData,
-  replicates = DEFAULT_REPLICATES,
+  replicates?: number,
 ): Work<DistanceTest> {
   requireExactAges(data, "This test", "Use CHISQ.GOF, or compare distributions by AICc.");
   const { failures } = summarise(data);
@@ -194,14 +95,6 @@ export function* distanceTest(
   }
   yield;
   const trial = yield* trialOf(distance, hypothesis, data, curve, statistic);
-  const distances = yield* bootstrap(trial, curve, replicates);
-  // A distance equal to the one observed, as rounding makes likely, counts half.
-  const [low, high] = [trial.observed * (1 - 1e-9), trial.observed * (1 + 1e-9)];
-  const larger = sum(distances.map((found) => (Number(found >= low) + Number(found > high)) / 2));
-  return {
-    statistic,
-    pValue: (larger + 1) / (distances.length + 1),
-    replicates: distances.length,
-    notes: [...trial.notes, ...powerNotes(failures, distances.length)],
-  };
+  const found = yield* bootstrap(trial, replicates);
+  return { statistic, ...found, notes: [...trial.notes, ...powerNotes(failures, found.replicates)] };
 }

@@ -54,12 +54,14 @@ export const ANDERSON_DARLING: Distance = {
   },
   atAges({ survival, hazard, units }) {
     let total = 0;
+    let before = 1;
+    let expected = Math.exp(-hazard[0]);
     for (let i = 0; i < hazard.length; i++) {
-      const [before, expected, after] = [hazard[i - 1] ?? 0, hazard[i], hazard[i + 1] ?? hazard[i]].map((h) =>
-        Math.exp(-h),
-      );
+      const after = i + 1 < hazard.length ? Math.exp(-hazard[i + 1]) : expected;
       const variance = -expected * Math.expm1(-hazard[i]);
       if (variance > 0) total += ((survival[i] - expected) ** 2 / variance) * ((before - after) / 2);
+      before = expected;
+      expected = after;
     }
     return units * total;
   },

@@ -29,12 +29,13 @@ export function solveFactored(factor: readonly number[][], b: readonly number[])
 }
 
 export function invertFactored(factor: readonly number[][]): number[][] {
-  return factor.map((_, i) =>
-    solveFactored(
-      factor,
-      factor.map((_, j) => Number(i === j)),
-    ),
-  );
+  const inverse = new Array<number[]>(factor.length);
+  const unit = new Array<number>(factor.length);
+  for (let i = 0; i < factor.length; i++) {
+    for (let j = 0; j < factor.length; j++) unit[j] = Number(i === j);
+    inverse[i] = solveFactored(factor, unit);
+  }
+  return inverse;
 }
 
 /** aᵀ·M·b. */

@@ -26,9 +26,16 @@ function excess(ratio: number): number {
   return d * d * series;
 }
 
+// A distribution asks for one shape at many ages in a row.
+const latest = { shape: NaN, peak: NaN };
+
 /** ln(xᵃ·e⁻ˣ / Γ(a)): x times the gamma density, in a form that stays accurate for large shapes. */
 export function logGammaKernel(a: number, x: number): number {
-  return 0.5 * Math.log(a) - LOG_ROOT_TWO_PI - stirlingError(a) - a * excess(x / a);
+  if (a !== latest.shape) {
+    latest.shape = a;
+    latest.peak = 0.5 * Math.log(a) - LOG_ROOT_TWO_PI - stirlingError(a);
+  }
+  return latest.peak - a * excess(x / a);
 }
 
 /** P(a, x) over the kernel, for x < a + 1 (DLMF 8.7.1). */
@@ -103,8 +110,18 @@ export function gammaQuantile(probability: number, a: number): number {
   const root = 1 - 1 / (9 * a) + normalQuantile(probability) / (3 * Math.sqrt(a));
   const start = Math.max(logSmall, root > 0 ? Math.log(a * root ** 3) : -Infinity);
   const target = probability < 0.5 ? Math.log(probability) : Math.log1p(-probability);
-  const gap = (logX: number) =>
-    probability < 0.5 ? logLowerGamma(a, Math.exp(logX)) - target : target - logUpperGamma(a, Math.exp(logX));
+  const side = probability < 0.5 ? 1 : -1;
+  const logTail = side > 0 ? logLowerGamma : logUpperGamma;
+  // Halley's method in ln x, whose error cubes at each step. Far in a tail the start may be too poor for it.
+  for (let steps = 0, logX = start; steps < 6; steps++) {
+    const x = Math.exp(logX);
+    const tail = logTail(a, x);
+    const slope = side * Math.exp(logGammaKernel(a, x) - tail);
+    const newton = (target - tail) / slope;
+    logX += newton / (1 + (newton * (a - x - slope)) / 2);
+    if (Math.abs(newton) * Math.max(1, Math.sqrt(a)) < 1e-5) return Math.exp(logX);
+  }
+  const gap = (logX: number) => side * (logTail(a, Math.exp(logX)) - target);
   return Math.exp(solveIncreasing(gap, start, 0.05 / Math.sqrt(a)));
 }
 

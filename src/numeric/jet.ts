@@ -7,10 +7,11 @@ import { log1mExp } from "./elementary";
 export type Jet = number[];
 
 export function newJet(variables: number): Jet {
+  // Nearly every jet has two variables, and a literal is much the quickest to make. −0 makes it hold doubles.
+  if (variables === 2) return [-0, -0, -0, -0, -0, -0];
   const jet = [];
-  // 0.5 makes the engine store doubles from the start.
-  for (let i = ((variables + 1) * (variables + 2)) / 2; i > 0; i--) jet.push(0.5);
-  return jet.fill(0);
+  for (let i = ((variables + 1) * (variables + 2)) / 2; i > 0; i--) jet.push(-0);
+  return jet;
 }
 
 /** Where a jet in `variables` variables keeps the second derivative by variables `i` and `j`. */

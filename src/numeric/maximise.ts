@@ -1,5 +1,6 @@
 import type { Work } from "../work";
 import { factorise, invertFactored, solveFactored } from "./cholesky";
+import { clamp } from "./elementary";
 import { curvatureAt, type Jet } from "./jet";
 
 /** A function of variables scaled so that 1 is a large step, with its derivatives. */
@@ -30,34 +31,42 @@ const PLATEAU_STEPS = 12;
 /** A variable this uncertain lies on a ridge, whatever rounding makes of the curvature there. */
 const WIDEST_VARIANCE = 1e8;
 
+// A bootstrap takes these steps by the thousand, so they are written as loops, which allocate least.
+
 /** Newton's step in the `free` variables, damped until it leads uphill (Levenberg and Marquardt). */
 function newtonStep(jet: Jet, variables: number, free: readonly number[]) {
+  const slopes = new Array<number>(free.length);
+  const factor = new Array<number[]>(free.length);
   for (let damping = 0; damping < 1e12; damping = damping ? damping * 8 : 1e-4) {
-    const factor = free.map((i) => free.map((j) => -jet[curvatureAt(variables, i, j)]));
-    factor.forEach(
-      (row, i) => (row[i] += damping * (Math.abs(row[i]) + 1e-3 * Math.abs(jet[1 + free[i]]) + 1e-12)),
-    );
-    if (!factorise(factor)) continue;
-    const moves = solveFactored(
-      factor,
-      free.map((i) => jet[1 + i]),
-    );
-    return { free, moves, factor, isDamped: damping > 0 };
+    for (let i = 0; i < free.length; i++) {
+      const row = (factor[i] = new Array<number>(i + 1));
+      for (let j = 0; j <= i; j++) row[j] = -jet[curvatureAt(variables, free[i], free[j])];
+      slopes[i] = jet[1 + free[i]];
+      row[i] += damping * (Math.abs(row[i]) + 1e-3 * Math.abs(slopes[i]) + 1e-12);
+    }
+    if (factorise(factor))
+      return { free, moves: solveFactored(factor, slopes), factor, isDamped: damping > 0 };
   }
   return undefined;
 }
 
 type Step = NonNullable<ReturnType<typeof newtonStep>>;
 
-/** The step from `point`, with the variables left out that a limit stops. */
-function feasibleStep(jet: Jet, point: readonly number[], { lower, upper }: Region): Step | undefined {
+/** The step from `point`, with those of `all` variables left out that a limit stops. */
+function feasibleStep(
+  jet: Jet,
+  point: readonly number[],
+  all: readonly number[],
+  { lower, upper }: Region,
+): Step | undefined {
+  if (!lower && !upper) return newtonStep(jet, point.length, all);
   const isStopped = (i: number, direction: number) =>
     (direction <= 0 && point[i] <= (lower?.[i] ?? -Infinity)) ||
     (direction >= 0 && point[i] >= (upper?.[i] ?? Infinity));
-  let free = point.map((_, i) => i).filter((i) => !isStopped(i, jet[1 + i]));
+  let free = all.filter((i) => !isStopped(i, jet[1 + i]));
   for (;;) {
     const step = newtonStep(jet, point.length, free);
-    const moving = step && (lower || upper) ? free.filter((i, k) => !isStopped(i, step.moves[k])) : free;
+    const moving = step ? free.filter((i, k) => !isStopped(i, step.moves[k])) : free;
     if (moving.length === free.length) return step;
     free = moving;
   }
@@ -70,27 +79,37 @@ function moveBy(
   { lower, upper }: Region,
 ): number[] {
   const moved = point.slice();
-  free.forEach((i, k) => {
-    moved[i] = Math.min(
-      upper?.[i] ?? Infinity,
-      Math.max(lower?.[i] ?? -Infinity, point[i] + share * moves[k]),
-    );
-  });
+  for (let k = 0; k < free.length; k++) {
+    const i = free[k];
+    moved[i] = clamp(point[i] + share * moves[k], lower?.[i] ?? -Infinity, upper?.[i] ?? Infinity);
+  }
   return moved;
 }
 
 function arrive(point: readonly number[], jet: Jet, step: Step, region: Region): Climb {
   const { free, moves, factor } = step;
   const inverse = invertFactored(factor);
-  const covariance = point.map((_, i) =>
-    point.map((_, j) => inverse[free.indexOf(i)]?.[free.indexOf(j)] ?? 0),
-  );
+  let value = jet[0];
+  let isDetermined = true;
+  for (let k = 0; k < free.length; k++) {
+    value += (jet[1 + free[k]] * moves[k]) / 2;
+    isDetermined &&= inverse[k][k] < WIDEST_VARIANCE;
+  }
+  const covariance =
+    free.length === point.length
+      ? inverse
+      : point.map((_, i) => point.map((_, j) => inverse[free.indexOf(i)]?.[free.indexOf(j)] ?? 0));
   return {
-    outcome: inverse.every((row, i) => row[i] < WIDEST_VARIANCE) ? "maximum" : "plateau",
+    outcome: isDetermined ? "maximum" : "plateau",
     point: moveBy(point, step, 1, region),
-    value: free.reduce((value, i, k) => value + (jet[1 + i] * moves[k]) / 2, jet[0]),
+    value,
     covariance,
   };
+}
+
+function isFiniteJet(jet: Jet): boolean {
+  for (let i = 0; i < jet.length; i++) if (!Number.isFinite(jet[i])) return false;
+  return true;
 }
 
 /**
@@ -106,17 +125,18 @@ export function* maximise(
   let point = start.slice();
   let jet = yield* objective(point);
   const stop = (outcome: "plateau" | "lost"): Climb => ({ outcome, point, value: jet[0], covariance: [] });
-  if (!jet.every(Number.isFinite)) return stop("lost");
+  if (!isFiniteJet(jet)) return stop("lost");
+  const all = point.map((_, i) => i);
 
   for (let steps = 0, flatSteps = 0; steps < MOST_STEPS; steps++) {
-    const step = feasibleStep(jet, point, region);
+    const step = feasibleStep(jet, point, all, region);
     if (!step) return stop("lost");
     let length = 0;
     let share = 1;
-    step.free.forEach((i, k) => {
+    for (let k = 0; k < step.free.length; k++) {
       length = Math.max(length, Math.abs(step.moves[k]));
-      share = Math.min(share, (2 + Math.abs(point[i]) / 2) / Math.abs(step.moves[k]));
-    });
+      share = Math.min(share, (2 + Math.abs(point[step.free[k]]) / 2) / Math.abs(step.moves[k]));
+    }
     // Rounding can keep the step from shrinking further where the curvature is slight.
     const isAtRest = length < (flatSteps < 3 ? tolerance : 1e-5);
     if (isAtRest && !step.isDamped) return arrive(point, jet, step, region);
@@ -127,9 +147,10 @@ export function* maximise(
       if (share * length < 1e-13) return stop(flatSteps > 0 ? "plateau" : "lost");
       const trial = moveBy(point, step, share, region);
       const next = yield* objective(trial);
-      if (!(next[0] >= jet[0] - noise) || !next.every(Number.isFinite)) continue;
+      if (!(next[0] >= jet[0] - noise) || !isFiniteJet(next)) continue;
       flatSteps = next[0] - jet[0] < 1e-9 + noise ? flatSteps + 1 : 0;
-      [point, jet] = [trial, next];
+      point = trial;
+      jet = next;
       break;
     }
     if (region.isDegenerate?.(point)) break;

@@ -39,16 +39,3 @@ export function roundingGrid(
     return { value: valueAt(k), from: k === lowest ? 0 : edgeAbove(k - 1), to: edgeAbove(k) };
   };
 }
-
-/** Classes between ascending `edges`; `values` has one more entry, for the open class at each end. */
-export function classGrid(edges: readonly number[], values: readonly number[]): Grid {
-  const cells = values.map((value, k) => ({
-    value,
-    from: edges[k - 1] ?? -Infinity,
-    to: edges[k] ?? Infinity,
-  }));
-  return (age) => {
-    const k = countAtMost(edges, age);
-    return cells[edges[k - 1] === age ? k - 1 : k];
-  };
-}

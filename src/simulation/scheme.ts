@@ -25,6 +25,8 @@ export interface Scheme {
   readonly lastFailure?: number;
   /** Failures are found only at the stops. */
   readonly isInspected?: boolean;
+  /** Failures are only counted between the stops, and put at these ages: one before each stop, and one after the last. */
+  readonly classAges?: readonly number[];
   readonly grid?: Grid;
   readonly lastAge: number;
 }

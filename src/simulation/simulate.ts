@@ -13,7 +13,7 @@ const MOST_HAZARD = 36;
  * that come out, not the units that go in.
  */
 export function simulator(scheme: Scheme, model: Model, random: Random): () => LifeData {
-  const { units, stops, lastFailure = Infinity, grid, isInspected, lastAge } = scheme;
+  const { units, stops, lastFailure = Infinity, grid, isInspected, classAges, lastAge } = scheme;
   const hazards = stops.map(({ age }) => Math.min(MOST_HAZARD, model.cumulativeHazard(age)));
   const ultimateHazard = Math.min(MOST_HAZARD, model.cumulativeHazard(1e300));
   const entries = [{ age: 0, entering: units }, ...stops].filter(({ entering }) => entering > 0);
@@ -22,6 +22,8 @@ export function simulator(scheme: Scheme, model: Model, random: Random): () => L
     weight: Float64Array.from(entries, ({ entering }) => entering),
   };
   const inspections = stops.map(({ age }) => age);
+  const countedAt = isInspected ? inspections : classAges;
+  const chances = [...hazards, ultimateHazard].map((end, i) => -Math.expm1((hazards[i - 1] ?? 0) - end));
 
   return () => {
     const exits = new Exits();
@@ -49,14 +51,15 @@ export function simulator(scheme: Scheme, model: Model, random: Random): () => L
     }
 
     stops.forEach(({ age, chance, entering, recorded = age }, i) => {
-      if (isInspected) fail(age, random.binomial(atRisk, -Math.expm1(hazard - hazards[i])));
+      if (countedAt) fail(countedAt[i], random.binomial(atRisk, chances[i]));
       else runTo(hazards[i]);
       hazard = hazards[i];
       const suspended = random.binomial(atRisk, chance);
       exits.add(recorded, SUSPENDED, suspended);
       atRisk += entering - suspended;
     });
-    if (!isInspected) runTo(ultimateHazard);
+    if (classAges) fail(classAges[stops.length], random.binomial(atRisk, chances[stops.length]));
+    else if (!isInspected) runTo(ultimateHazard);
     // Left are the survivors of a test that has ended, and units that can never fail.
     exits.add(allowed === 0 ? exits.lastAge : Math.max(lastAge, exits.lastAge), SUSPENDED, atRisk);
     return isInspected ? exits.toInspectedData(inspections) : exits.toDataWith(entered);
