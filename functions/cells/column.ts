@@ -1,7 +1,8 @@
 import { InputError } from "../../src/errors";
 import { newFloats } from "../../src/numeric/arrays";
 import { isBlank, place, quote, type Grid } from "./grid";
-import { markShownBy, parseNumberText, type DecimalMark } from "./numberText";
+import { parseLifeText, type LifeText } from "./lifeText";
+import { markShownBy, type DecimalMark } from "./numberText";
 
 /** A list of cells from one argument: cell `i` is `rows[i][index]`. */
 export interface Column {
@@ -38,14 +39,14 @@ export function cellsOf(argument: string, grid: Grid): Column {
   return { argument, rows, index: 0, source: grid, position: (i) => [Math.floor(i / width), i % width] };
 }
 
-/** True for text that is neither empty nor a number. */
+/** True for text that is neither empty nor a number, nor a life such as `<100` or `1200 h`. */
 export function isLabel(cell: unknown): cell is string {
-  return typeof cell === "string" && !isBlank(cell) && !parseNumberText(cell);
+  return typeof cell === "string" && !isBlank(cell) && !parseLifeText(cell);
 }
 
 /** True for a number other than 0, typed as text or not. A 0 may be an empty cell. */
 export function isFigure(cell: unknown): boolean {
-  return typeof cell === "number" ? cell !== 0 : typeof cell === "string" && !!parseNumberText(cell);
+  return typeof cell === "number" ? cell !== 0 : typeof cell === "string" && !!parseLifeText(cell);
 }
 
 /** The first cell after any title and header. */
@@ -63,6 +64,12 @@ export interface NumberOptions {
   readonly report?: Report;
   /** Lets `1394+` and `>1394` through, and is told the cell. */
   readonly onSuspension?: (i: number) => void;
+  /** Lets a life with a mark or a unit through. */
+  readonly accepts?: (life: LifeText, i: number) => boolean;
+  /** True for text that stands for an empty cell. */
+  readonly isNone?: (cell: unknown) => boolean;
+  /** What to do about a cell that is no number. */
+  readonly wayOut?: string;
 }
 
 /**
@@ -88,15 +95,17 @@ export function readNumbers(column: Column, options: NumberOptions = {}): Float6
 }
 
 function readTexts(column: Column, cells: number[], values: Float64Array, options: NumberOptions): void {
-  const { report = refuse, onSuspension } = options;
+  const { report = refuse, onSuspension, isNone, wayOut = "Correct it or clear the cell." } = options;
+  const { accepts = (life) => !life.unit && !life.isLeftCensored && (!life.isSuspension || !!onSuspension) } =
+    options;
   const cellAt = (i: number) => column.rows[i][column.index];
   let settled: { mark: DecimalMark; by: number } | undefined;
   const open: [number, Record<DecimalMark, number>][] = [];
   for (const i of cells) {
     const cell = cellAt(i);
-    const number = typeof cell === "string" ? parseNumberText(cell) : undefined;
-    if (!number || (number.isSuspension && !onSuspension)) {
-      report(column, i, `is ${quote(cell)}, which is not a number. Correct it or clear the cell.`);
+    const number = typeof cell === "string" ? parseLifeText(cell) : undefined;
+    if (!number || !accepts(number, i)) {
+      if (!isNone?.(cell)) report(column, i, `is ${quote(cell)}, which is not a number. ${wayOut}`);
       continue;
     }
     if (number.isSuspension) onSuspension?.(i);

@@ -5,7 +5,7 @@ import { InputError } from "../../src/errors";
 import { LIMITS, requireWithin } from "../../src/limits";
 import { isFigure, isLabel, refuse, type Column } from "./column";
 import { isEmpty } from "./empty";
-import { isBlank, normalise, type Grid } from "./grid";
+import { isBlank, normalise, quote, type Grid } from "./grid";
 import { alongside, lifeColumns, type LifeColumns, type LifeRanges } from "./lifeColumns";
 import { readUsableColumns } from "./lifeData";
 import { EMPTY, readStatus } from "./status";
@@ -17,7 +17,12 @@ export function labelKey(cell: unknown): string {
 }
 
 /** Numbers the distinct labels of the given cells, each shown as it was first written. */
-function classify(column: Column, cells: readonly number[], isLabelled: (row: number) => boolean) {
+function classify(
+  column: Column,
+  cells: readonly number[],
+  isLabelled: (row: number) => boolean,
+  most: number = LIMITS.labels,
+) {
   const labels: (string | number)[] = [];
   const byKey = new Map<string, number>();
   const byCell = new Map<unknown, number>();
@@ -25,21 +30,33 @@ function classify(column: Column, cells: readonly number[], isLabelled: (row: nu
   cells.forEach((i, row) => {
     if (!isLabelled(row)) return;
     const cell = column.rows[i][0];
-    let index = byCell.get(cell) ?? byKey.get(labelKey(cell));
+    const known = byCell.get(cell);
+    let index = known ?? byKey.get(labelKey(cell));
     if (index === undefined) {
       index = labels.push(typeof cell === "number" ? cell : String(cell).replace(/\s+/g, " ").trim()) - 1;
       byKey.set(labelKey(cell), index);
       const wayOut = "Check that it is the right column, or merge rare ones.";
-      requireWithin(labels.length, LIMITS.labels, `different ${column.argument}`, wayOut);
+      requireWithin(labels.length, most, `different ${column.argument}`, wayOut);
     }
-    byCell.set(cell, index);
+    if (known === undefined) byCell.set(cell, index);
     labelOf[row] = index;
   });
   return { labels, labelOf };
 }
 
+export interface GroupOptions {
+  /** How many different groups are allowed. */
+  readonly most?: number;
+  /** Told, in order, the cell that each row of the result comes from. */
+  readonly onRow?: (i: number) => void;
+}
+
 /** Reads life data and the group, such as a supplier or a lot, of each row. */
-export function readGroups(groups: Grid, ranges: LifeRanges): LabelledData {
+export function readGroups(
+  groups: Grid,
+  ranges: LifeRanges,
+  { most, onRow }: GroupOptions = {},
+): LabelledData {
   const columns = lifeColumns(ranges);
   const column = alongside(columns, "groups", groups);
   const cells: number[] = [];
@@ -48,26 +65,40 @@ export function readGroups(groups: Grid, ranges: LifeRanges): LabelledData {
   const isMissing = cells.some((i) => isLabel(column.rows[i][0])) ? isEmpty : isBlank;
   const missing = cells.find((i) => isMissing(column.rows[i][0]));
   if (missing !== undefined) refuse(column, missing, "is empty. Name the group of every life.");
-  const { labels, labelOf } = classify(column, cells, () => true);
+  const { labels, labelOf } = classify(column, cells, () => true, most);
+  if (onRow) for (const i of cells) onRow(i);
   const zeroNote =
     labels.includes(0) && labels.length > 2 ? ["0, which may be an empty cell, is a group."] : [];
   return { data: { ...data, notes: [...data.notes, ...zeroNote] }, labels, labelOf };
 }
 
-/** The distinct cells that name a cause, and a note on any letter that might have been meant as one. */
-function causesIn(column: Column, start: number): { named: Set<unknown>; notes: string[] } {
+/** The distinct cells that name a cause, and a note on any other that might have been meant as one. */
+function causesIn(
+  column: Column,
+  start: number,
+  running?: Grid | null,
+): { named: Set<unknown>; notes: string[] } {
   const distinct = new Set<unknown>();
   for (let i = start; i < column.rows.length; i++) distinct.add(column.rows[i][0]);
-  const keys = new Set(Array.from(distinct, labelKey));
+  const cells = [...distinct].filter((cell) => !isEmpty(cell));
+  if (running) {
+    const unfailed = new Set(["0", ...running.flat().map(labelKey)]);
+    return { named: new Set(cells.filter((cell) => !unfailed.has(labelKey(cell)))), notes: [] };
+  }
+  const keys = new Set(cells.map(labelKey));
   // Beside the causes A and B, C is the third cause and not short for censored.
   const isLettered = keys.has("a") && keys.has("b");
-  const isCause = (cell: unknown) => {
-    return !isNoCause(cell) || (isLettered && labelKey(cell) === "c");
-  };
-  const letters = ["C", "S"].filter((letter) => keys.has(labelKey(letter)) && !isCause(letter));
+  const isCause = (cell: unknown) => !isNoCause(cell) || (isLettered && labelKey(cell) === "c");
   const isAmongLetters = [...keys].some((key) => /^[a-eg-z]$/.test(key) && isCause(key));
-  const notes = letters.map((letter) => `"${letter}" was read as a suspension. If it is a cause, rename it.`);
-  return { named: new Set([...distinct].filter(isCause)), notes: isAmongLetters ? notes : [] };
+  const mayBeCause = (cell: unknown) =>
+    /^suspens(ion|ao|oe)/.test(labelKey(cell)) || (isAmongLetters && /^[cs]$/.test(labelKey(cell)));
+  const notes = cells
+    .filter((cell) => !isCause(cell) && mayBeCause(cell))
+    .map(
+      (cell) =>
+        `${quote(cell)} was read as a suspension: a unit that did not fail. If it is a cause, give running: the labels that mean no failure, or "none".`,
+    );
+  return { named: new Set(cells.filter(isCause)), notes };
 }
 
 /** Past a heading of the causes that has no heading of the times beside it. */
@@ -82,12 +113,20 @@ function firstRow({ times, start }: LifeColumns, causes: Column): number {
   return first;
 }
 
-/** Reads lives and the cause that ended each. A row with no cause, or that its table marks S, is a suspension. */
-export function readCauses(times: Grid, causes: Grid, counts: Grid | null): LabelledData {
+/**
+ * Reads lives and the cause that ended each. A row with no cause, or that its table marks S, is a suspension.
+ * `running` lists the labels that are no cause, in place of the usual words.
+ */
+export function readCauses(
+  times: Grid,
+  causes: Grid,
+  counts: Grid | null,
+  running?: Grid | null,
+): LabelledData {
   const found = lifeColumns({ times, counts });
   const column = alongside(found, "causes", causes);
   const start = firstRow(found, column);
-  const { named, notes: doubts } = causesIn(column, start);
+  const { named, notes: doubts } = causesIn(column, start, running);
   const own = found.status && readStatus(found.status, start, refuse);
   const codes = new Uint8Array(column.rows.length).map((_, i) => {
     const marked = !own ? FAILED : own.codes[i] === EMPTY ? own.emptyMeans : own.codes[i];
@@ -96,7 +135,12 @@ export function readCauses(times: Grid, causes: Grid, counts: Grid | null): Labe
   });
 
   const cells: number[] = [];
-  const notes = [...found.notes.filter((note) => !note.includes("named status")), ...doubts];
+  // The causes given here tell the status, whatever the table alone would have suggested.
+  const notes = [...found.notes.filter((note) => !note.includes(" counts as a ")), ...doubts];
+  const isUnexplained = (code: number, i: number) => code === FAILED && codes[i] === EMPTY;
+  if (own && own.codes.includes(SUSPENDED, start) && own.codes.some(isUnexplained)) {
+    notes.push('A failure with no cause was read as a suspension. Give it one, such as "unknown".');
+  }
   const data: LifeData = readUsableColumns(
     { ...found, start, notes },
     { status: { codes, emptyMeans: SUSPENDED }, onRow: (i) => cells.push(i) },

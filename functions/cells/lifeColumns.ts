@@ -1,59 +1,18 @@
 import { InputError } from "../../src/errors";
 import { LIMITS, requireWithin } from "../../src/limits";
-import { afterHeadings, cellsOf, columnOf, isFigure, isLabel, refuse, type Column } from "./column";
+import { beside } from "./alongside";
+import { cellsOf, isFigure, isLabel, type Column } from "./column";
 import { isEmpty } from "./empty";
-import { normalise, quote, type Grid } from "./grid";
-import { isCensoringWord, statusOfWord } from "./vocabulary/statusWords";
+import type { Grid } from "./grid";
+import { COMPANIONS, type Companion, type LifeColumns, type LifeRanges } from "./lifeRanges";
+import { resemblesLife } from "./lifeText";
+import { tableColumns, unheadedColumns } from "./tableColumns";
+import { headingSays } from "./vocabulary/headings";
+import { isOpenEnd } from "./vocabulary/placeholders";
+import { statusOfWord } from "./vocabulary/statusWords";
 
-/** The ranges that hold life data, by the names of their arguments. */
-export interface LifeRanges {
-  readonly times: Grid;
-  readonly status?: Grid | null;
-  readonly counts?: Grid | null;
-  readonly ends?: Grid | null;
-  readonly entries?: Grid | null;
-}
-
-const COMPANIONS = ["status", "counts", "ends", "entries"] as const;
-type Companion = (typeof COMPANIONS)[number];
-
-/** The same, as lists of cells of one length. */
-export interface LifeColumns extends Partial<Record<Companion, Column>> {
-  readonly times: Column;
-  /** The first cell of data. */
-  readonly start: number;
-  readonly isTable: boolean;
-  readonly notes: readonly string[];
-}
-
-const HEADINGS = { times: "time", status: "status", counts: "count", ends: "end", entries: "entry" } as const;
-
-const shapeOf = (grid: Grid) => `${grid.length} × ${grid[0].length}`;
-
-/** A range that runs beside `times`, such as status or causes, as a list of the same cells. */
-function beside(columns: Pick<LifeColumns, "times" | "isTable">, argument: string, grid: Grid): Column {
-  const { source } = columns.times;
-  const width = columns.isTable ? 1 : source[0].length;
-  if (grid.length === source.length && grid[0].length === width) return cellsOf(argument, grid);
-  const sizes = `${argument} is ${shapeOf(grid)} cells, but ${columns.times.argument} is ${shapeOf(source)}`;
-  throw new InputError(`${sizes}. Select the same rows for both.`);
-}
-
-/** Like `beside`, but beside a table, such as that of LIFE.DATA, the range may lack its header. */
-export function alongside(columns: LifeColumns, argument: string, grid: Grid): Column {
-  const { isTable, times, start } = columns;
-  if (isTable && grid[0].length === 1 && grid.length === times.rows.length - start) {
-    const rows = [...Array<Grid[number]>(start).fill([""]), ...grid];
-    return { argument, rows, index: 0, source: grid, position: (i) => [i - start, 0] };
-  }
-  const column = beside(columns, argument, grid);
-  const heading = isTable ? column.rows[start - 1][0] : "";
-  if (!isEmpty(heading) && column.rows.slice(start).some(([cell]) => cell === heading)) {
-    const fault = `is ${quote(heading)}, but stands beside the header of times`;
-    refuse(column, start - 1, `${fault}. Give one cell for each row of that table.`);
-  }
-  return column;
-}
+export { alongside } from "./alongside";
+export type { LifeColumns, LifeRanges };
 
 /** The rows of a block that come before its first number. */
 function leadingRows(grid: Grid): Grid {
@@ -70,72 +29,45 @@ function isTitle(row: Grid[number]): boolean {
   return first === undefined || isLabel(first);
 }
 
-function columnsHeaded(header: Grid[number], matches: (name: string) => boolean): number[] {
-  return header.flatMap((cell, i) => (isLabel(cell) && matches(normalise(cell)) ? [i] : []));
-}
-
-/** The columns that can stand in for `status`: flags under a heading such as "censored" or "failed". */
-function flagColumns(argument: string, grid: Grid, header: number): number[] {
-  const censored = columnsHeaded(grid[header], isCensoringWord);
-  const failed = columnsHeaded(grid[header], (name) => /^(failed|failures?|event)\??$/.test(name)).filter(
-    (i) => grid.every((row, r) => r <= header || !isLabel(row[i])),
-  );
-  if (failed.length === 0 || censored.length === 0) return [...failed, ...censored];
-  if (grid.some((row, r) => r > header && Number(row[failed[0]]) + Number(row[censored[0]]) > 1)) {
-    throw new InputError(
-      `${argument} counts failures and suspensions in two columns. Give a row for each, under time, status and count.`,
-    );
-  }
-  return censored;
-}
-
-function columnNamed(
-  argument: string,
-  grid: Grid,
-  header: number,
-  role: keyof LifeRanges,
-): Column | undefined {
-  let found = columnsHeaded(grid[header], (name) => name === HEADINGS[role] || name === role);
-  if (role === "status" && found.length === 0) found = flagColumns(argument, grid, header);
-  if (found.length > 1) throw new InputError(`${argument} has two ${HEADINGS[role]} columns. Keep one.`);
-  return found.length === 0 ? undefined : columnOf(argument, grid, found[0]);
-}
-
-function tableColumns(argument: string, grid: Grid, header: number): LifeColumns | undefined {
-  const times = columnNamed(argument, grid, header, "times");
-  if (!times) return undefined;
-  const named = Object.fromEntries(
-    COMPANIONS.map((role) => [role, columnNamed(argument, grid, header, role)]),
-  );
-  const mayBeCount = grid[header].find(
-    (cell) => isLabel(cell) && /^(n|qty|quantity|freq\w*|units)$/i.test(cell),
-  );
-  const notes =
-    mayBeCount && !named.counts
-      ? [`The column ${quote(mayBeCount)} was ignored: name it count to use it.`]
-      : [];
-  return { times, ...named, start: header + 1, isTable: true, notes };
-}
-
-function blockColumns(argument: string, grid: Grid): LifeColumns {
-  const leading = leadingRows(grid);
+/** The rows that may be a table's header, the likeliest first. */
+function headerRows(grid: Grid, leading: number): number[] {
+  const rows: number[] = [];
   // A header may hold numbers too, such as years, so the first row with one is looked at as well.
-  for (let header = Math.min(leading.length, grid.length - 1); header >= 0; header--) {
-    const table = tableColumns(argument, grid, header);
-    if (table) return table;
+  for (let row = Math.min(leading, grid.length - 1); row >= 0; row--) rows.push(row);
+  for (let row = leading; row < Math.min(TITLE_ROWS, grid.length - 1) && isTitle(grid[row]); row++)
+    rows.push(row + 1);
+  // A row with numbers is data, unless it names time outright.
+  const namesTime = (row: number) => grid[row].some((cell) => /^\s*times?\s*$/i.test(String(cell)));
+  const isText = (row: number) => grid[row].some(isLabel) && !grid[row].some(isFigure);
+  return [...rows.filter(namesTime), ...rows.filter((row) => isText(row) && !namesTime(row))];
+}
+
+/** True for a table with its headings down the first column. */
+function runsAcross(grid: Grid): boolean {
+  const [[corner, ...ages], [below]] = grid;
+  const isHeaded = isLabel(corner) && headingSays(corner, "age") && isLabel(below);
+  return isHeaded && grid.length <= 1 + COMPANIONS.length && ages.length > 1 && ages.every(isFigure);
+}
+
+const NAME_THEM = "name the columns time, status and count in a header row";
+
+function blockColumns(argument: string, grid: Grid, given: readonly Companion[]): LifeColumns {
+  const leading = leadingRows(grid);
+  if (runsAcross(grid)) {
+    throw new InputError(`${argument} is a table that runs across. Put it in TRANSPOSE.`);
   }
-  for (let title = leading.length; title < Math.min(TITLE_ROWS, grid.length - 1); title++) {
-    if (!isTitle(grid[title])) break;
-    const table = tableColumns(argument, grid, title + 1);
+  for (const header of headerRows(grid, leading.length)) {
+    const table = tableColumns(argument, grid, header, given);
     if (table) return table;
-  }
-  if (leading.some((row) => row.slice(1).some(isLabel))) {
-    throw new InputError(
-      `${argument} has ${grid[0].length} columns under a header, and none is named time. ` +
-        "Select the one column of lives, or name the columns time, status and count.",
-    );
   }
   const start = leading.findLastIndex((row) => row.some(isLabel)) + 1;
+  const unheaded = given.includes("status") ? undefined : unheadedColumns(argument, grid, start);
+  if (unheaded) return unheaded;
+  if (leading.some((row) => row.slice(1).some(isLabel))) {
+    throw new InputError(
+      `${argument} has ${grid[0].length} columns under a header, and none is named time. Name the ages time and any status and count so, or two columns of ages failures and suspensions. For one group of several, select its column.`,
+    );
+  }
   const isFlags = (column: number) =>
     grid.length > 2 &&
     grid.every((row) => isEmpty(row[column]) || row[column] === 1) &&
@@ -143,32 +75,40 @@ function blockColumns(argument: string, grid: Grid): LifeColumns {
   const flags = grid[0].findIndex((_, column) => isFlags(column));
   if (flags >= 0) {
     throw new InputError(
-      `Column ${flags + 1} of ${argument} holds only 0 and 1, like a status. Pass it as status, or name the columns time and status in a header row.`,
+      `Column ${flags + 1} of ${argument} holds only 0 and 1, like a status. Pass it as status, or ${NAME_THEM}.`,
     );
   }
+  const word = grid[start]?.findIndex((cell) => isLabel(cell) && statusOfWord(cell) !== undefined) ?? -1;
+  if (word >= 0)
+    throw new InputError(
+      `Column ${word + 1} of ${argument} holds a status. Pass it as status, or ${NAME_THEM}.`,
+    );
   return { times: cellsOf(argument, grid), start: start * grid[0].length, isTable: false, notes: [] };
 }
 
-/** Where the data begin. A row that is marked as a failure is data, whatever its time looks like. */
-function firstRow(times: Column, status?: Column): number {
+/** Where the data of a list begin. A row with a status or an end is data, whatever its time looks like. */
+function firstRow({ times, status, counts, ends, entries }: LifeColumns): number {
+  const cellOf = (column: Column | undefined, i: number) => column?.rows[i][column.index];
+  const isWord = (cell: unknown) => isLabel(cell) && statusOfWord(cell) !== undefined;
   let start = 0;
-  for (let i = 0; i < times.rows.length && !isFigure(times.rows[i][times.index]); i++) {
-    const code = status?.rows[i][status.index];
-    if (code === 1 || code === true || code === "F") break;
-    if (isLabel(times.rows[i][times.index]) || (isLabel(code) && statusOfWord(code) === undefined))
+  for (let i = 0; i < times.rows.length && !isFigure(cellOf(times, i)); i++) {
+    const [time, code] = [cellOf(times, i), cellOf(status, i)];
+    const isAge = isLabel(time) && headingSays(time, "age");
+    const recurs = isWord(code) && !isAge && status?.rows.some((_, j) => j > i && cellOf(status, j) === code);
+    if (code === 1 || code === true || code === "F" || recurs || isFigure(cellOf(ends, i))) break;
+    const others = [counts, ends, entries].map((column) => cellOf(column, i));
+    if (
+      isLabel(time) ||
+      (isLabel(code) && !isWord(code)) ||
+      others.some((cell) => isLabel(cell) && !isOpenEnd(cell))
+    )
       start = i + 1;
   }
+  // What seems meant as a life is no heading. Reading it will say what is wrong with it.
+  for (let i = start - 1; i >= 0 && (resemblesLife(cellOf(times, i)) || isOpenEnd(cellOf(times, i))); i--) {
+    if (resemblesLife(cellOf(times, i))) start = i;
+  }
   return start;
-}
-
-function listColumns(argument: string, grid: Grid): LifeColumns {
-  const times = cellsOf(argument, grid);
-  const start = afterHeadings(times);
-  const lookalike = times.rows
-    .slice(0, start)
-    .find(([cell]) => isLabel(cell) && /^\s*[<~≈≤≥]?\s?\d[\d.,]*\s?\S{0,6}\s*$/.test(cell));
-  const notes = lookalike ? [`${quote(lookalike[0])} was skipped as a heading.`] : [];
-  return { times, start, isTable: false, notes };
 }
 
 /** Finds the columns in ranges of any layout: a column, a row, a block, or a table with a header. */
@@ -180,19 +120,18 @@ export function lifeColumns(ranges: LifeRanges, argument = "times"): LifeColumns
   if (isLong && !leadingRows(grid).some((row) => row.some(isLabel))) {
     requireWithin(grid.length * grid[0].length, LIMITS.rows, "cells", "Group equal lives into counts.");
   }
-  const found = isBlock ? blockColumns(argument, grid) : listColumns(argument, grid);
+  const roles = COMPANIONS.filter((role) => ranges[role]);
+  const found: LifeColumns = isBlock
+    ? blockColumns(argument, grid, roles)
+    : { times: cellsOf(argument, grid), start: 0, isTable: false, notes: [] };
 
   const given: Partial<Record<Companion, Column>> = {};
-  for (const role of COMPANIONS) {
-    const range = ranges[role];
-    if (range && found[role]) {
+  for (const role of roles) {
+    if (found[role] && !found.isStacked) {
       throw new InputError(`${role} is given twice: ${argument} is a table with that column. Leave one out.`);
     }
-    if (range) given[role] = beside(found, role, range);
+    given[role] = beside(found, role, ranges[role] as Grid);
   }
-  const columns = { ...found, ...given, start: isBlock ? found.start : firstRow(found.times, given.status) };
-  if (!found.isTable || columns.status) return columns;
-  const hasOthers = grid[0].length > 1 + COMPANIONS.filter((role) => found[role]).length;
-  const allFailed = "No column is named status, so every row counts as a failure.";
-  return hasOthers ? { ...columns, notes: [...found.notes, allFailed] } : columns;
+  const columns = { ...found, ...given };
+  return isBlock ? columns : { ...columns, start: firstRow(columns) };
 }

@@ -1,10 +1,12 @@
+import { settleAge, settleWhole } from "../../src/data/ties";
 import { InputError } from "../../src/errors";
 import { listed } from "../../src/wording";
 import type { Work } from "../../src/work";
 import { afterHeadings, cellsOf, readNumbers, refuse } from "./column";
-import { isBlank, normalise, quote, type Grid, type ResultCell, type Table } from "./grid";
+import { isBlank, quote, type Grid, type ResultCell, type Table } from "./grid";
 import { markShownBy, parseNumberText } from "./numberText";
 import { longTable } from "./results";
+import { wordMeant } from "./vocabulary/optionWords";
 
 /** What a number must be, and the words for it in a message. */
 export interface Rule {
@@ -37,6 +39,7 @@ export function numberIn(cell: unknown): number {
 export function readNumber(argument: string, given: unknown, rule: Rule): number {
   const number = numberIn(given);
   if (Number.isFinite(number) && rule.holds(number)) return number;
+  if (Number.isFinite(number) && rule.holds(settleWhole(number))) return settleWhole(number);
   throw new InputError(`${argument} must be ${rule.wanted}, not ${quote(given)}.`);
 }
 
@@ -55,7 +58,7 @@ export function readWord<Word extends string>(
   words: readonly Word[],
 ): Word {
   const text = typeof given === "string" ? given : "";
-  const word = words.find((w) => w === text) ?? words.find((w) => w === normalise(text));
+  const word = words.find((w) => w === text) ?? wordMeant(text, words);
   if (word) return word;
   throw new InputError(`${argument} cannot be ${quote(given)}. Use ${listed(words, "or")}.`);
 }
@@ -81,8 +84,9 @@ function readChecked(argument: string, grid: Grid, rule: Rule, skipsHeadings: bo
   const column = cellsOf(argument, grid);
   const values = readNumbers(column, { start: skipsHeadings ? afterHeadings(column) : 0 });
   values.forEach((value, i) => {
-    if (!Number.isNaN(value) && !rule.holds(value))
-      refuse(column, i, `must be ${rule.wanted}, not ${value}.`);
+    if (Number.isNaN(value) || rule.holds(value)) return;
+    values[i] = settleWhole(value);
+    if (!rule.holds(values[i])) refuse(column, i, `must be ${rule.wanted}, not ${value}.`);
   });
   return values;
 }
@@ -96,7 +100,9 @@ function readList(argument: string, grid: Grid, rule: Rule): number[] {
 
 /** Ascending limits. Zeros after the first are empty cells. */
 export function readBreaks(grid: Grid): number[] {
-  const breaks = readList("breaks", grid, NOT_NEGATIVE).filter((value, i) => value > 0 || i === 0);
+  const breaks = readList("breaks", grid, NOT_NEGATIVE)
+    .map(settleAge)
+    .filter((value, i) => value > 0 || i === 0);
   const fall = breaks.findIndex((value, i) => i > 0 && value <= breaks[i - 1]);
   if (fall < 0) return breaks;
   throw new InputError(`breaks must increase, but ${breaks[fall]} follows ${breaks[fall - 1]}.`);

@@ -1,10 +1,12 @@
-import { FAILED, SUSPENDED } from "../../src/data/lifeData";
+import { FAILED, INTERVAL, LEFT, SUSPENDED } from "../../src/data/lifeData";
 import { InputError } from "../../src/errors";
 import { zeros } from "../../src/numeric/arrays";
 import { isLabel, type Column, type Report } from "./column";
+import { isEmpty } from "./empty";
 import { isBlank, normalise, quote, type Grid } from "./grid";
 import { numberIn } from "./options";
-import { flagMeaning, isCensoringWord, statusOfWord } from "./vocabulary/statusWords";
+import { isDash, isNoCause } from "./vocabulary/placeholders";
+import { flagMeaning, isCensoringWord, statusOfWord, yesOrNo } from "./vocabulary/statusWords";
 
 /** Codes beside the four of `Status`. An empty cell and a 0 cannot be told apart. */
 export const EMPTY = 4;
@@ -39,16 +41,17 @@ function codeEach({ rows, index }: Column, start: number, codeOf: (cell: unknown
 }
 
 /** 1, 0 and their spellings as true and false. Yes and no count only under a heading that asks. */
-function flagIn(cell: unknown, allowsYesNo: boolean): boolean | undefined {
+export function flagIn(cell: unknown, allowsYesNo: boolean): boolean | undefined {
   if (typeof cell === "boolean") return cell;
   const number = numberIn(cell);
   if (number === 0 || number === 1) return number === 1;
   const word = typeof cell === "string" ? normalise(cell) : "";
   if (/^(true|verdadeiro|verdadero|vrai|wahr)$/.test(word)) return true;
   if (/^(false|falso|faux|falsch)$/.test(word)) return false;
-  if (allowsYesNo && /^(y|yes|sim|si|oui|ja)$/.test(word)) return true;
-  return allowsYesNo && /^(n|no|nao|non|nein)$/.test(word) ? false : undefined;
+  return allowsYesNo ? yesOrNo(cell) : undefined;
 }
+
+const isLetter = (cell: unknown, letters: RegExp) => typeof cell === "string" && letters.test(cell.trim());
 
 /** The last text above the data. A heading may take two rows, as "Censored" over "(1 = yes)" does. */
 function headingOf({ rows, index }: Column, start: number): string {
@@ -63,9 +66,12 @@ export function readStatus(column: Column, start: number, report: Report): Statu
   const meaning = heading ? flagMeaning(heading) : undefined;
   const [ofFalse, ofTrue] = meaning === "suspension" ? [FAILED, SUSPENDED] : [SUSPENDED, FAILED];
   const seen = { flag: false, failureWord: false, suspensionWord: false };
+  const holds = (letters: RegExp) => column.rows.some((row) => isLetter(row[column.index], letters));
+  // Beside N, S is "sim" or "sí" and O is "oui".
+  const isYes = (cell: unknown) => meaning && isLetter(cell, /^[so]$/i) && holds(/^n$/i) && !holds(/^f$/i);
   const codes = codeEach(column, start, (cell) => {
-    if (cell === 0 || isBlank(cell)) return EMPTY;
-    const flag = flagIn(cell, meaning !== undefined);
+    if (isEmpty(cell) || isDash(cell)) return EMPTY;
+    const flag = isYes(cell) || flagIn(cell, meaning !== undefined);
     if (flag !== undefined) {
       seen.flag = true;
       return flag ? ofTrue : ofFalse;
@@ -85,6 +91,14 @@ export function readStatus(column: Column, start: number, report: Report): Statu
   return { codes, emptyMeans: seen.failureWord ? SUSPENDED : FAILED };
 }
 
+/** Reads causes as a status: a row with a cause failed, and any other is a suspension. */
+export function readCauseStatus(column: Column, start: number): StatusColumn {
+  return {
+    codes: codeEach(column, start, (cell) => (isNoCause(cell) ? EMPTY : FAILED)),
+    emptyMeans: SUSPENDED,
+  };
+}
+
 /** Equal for cells that a user would call the same code. */
 function keyOf(cell: unknown): string | number {
   if (isBlank(cell)) return 0;
@@ -92,21 +106,28 @@ function keyOf(cell: unknown): string | number {
   return isLabel(cell) || Number.isNaN(numberIn(cell)) ? normalise(String(cell)) : numberIn(cell);
 }
 
-/** Reads the user's own codes: those in `failureCodes` are failures and all others suspensions. */
+/** Reads the user's own codes: those in `failureCodes` are failures, each of its own kind, and all others suspensions. */
 export function readOwnStatus(column: Column, start: number, failureCodes: Grid): StatusColumn {
   const given = failureCodes.flat().filter((cell) => !isBlank(cell));
   // Among words, a 0 is a spare cell of the range.
   const keys = new Set(given.filter((cell) => cell !== 0 || !given.some(isLabel)).map(keyOf));
   if (keys.size === 0)
     throw new InputError("failureCodes is empty. List the status values that mean failure.");
+  // Among the user's own letters, L may be a leak.
+  const areStandard = [...keys].every((key) => statusOfWord(String(key)) !== undefined);
   const codes = codeEach(column, start, (cell) => {
-    if (cell === 0 || isBlank(cell)) return EMPTY;
-    return keys.has(keyOf(cell)) ? FAILED : SUSPENDED;
+    if (isEmpty(cell)) return EMPTY;
+    if (!keys.has(keyOf(cell))) return SUSPENDED;
+    const kind = areStandard || !isLetter(cell, /^.$/) ? statusOfWord(String(cell)) : undefined;
+    return kind === LEFT || kind === INTERVAL ? kind : FAILED;
   });
   return { codes, emptyMeans: keys.has(0) ? FAILED : SUSPENDED };
 }
 
 export function statusComplaint(cell: unknown): string {
-  if (cell === 0 || isBlank(cell)) return "is empty among both failures and suspensions. Mark it F or S.";
-  return `is ${quote(cell)}, which is no status code. Use F or 1 for a failure and S or 0 for a suspension, or ${USE_CODES}.`;
+  if (isEmpty(cell) || isDash(cell)) return "is empty among both failures and suspensions. Mark it F or S.";
+  // Under a heading such as "censored", advice to use 1 for a failure would reverse the result.
+  const wayOut = `Use F for a failure and S for a suspension, or ${USE_CODES}.`;
+  const ifCount = numberIn(cell) > 1 ? " A number of units belongs in counts." : "";
+  return `is ${quote(cell)}, which is no status code. ${wayOut}${ifCount}`;
 }

@@ -1,10 +1,11 @@
 import { censorAtFailure, censorAtTime } from "../../src/data/censor";
 import { requireExactAges, requireNoLateEntry } from "../../src/data/summary";
+import { asAgeAmong } from "../../src/data/ties";
 import { LIMITS } from "../../src/limits";
 import { lifeColumns } from "../cells/lifeColumns";
-import { lifeDataTable, readLifeData, readUsableColumns } from "../cells/lifeData";
+import { beyondDoubt, lifeDataTable, readEveryLife, readUsableColumns } from "../cells/lifeData";
 import { POSITIVE, readNumber, readOptionalNumber, readWord, wholeNumber } from "../cells/options";
-import { optional, range, value, worksheetFunction } from "../definition";
+import { choice, optional, range, value, worksheetFunction } from "../definition";
 import { DATA } from "./parameters";
 
 const lifeData = worksheetFunction({
@@ -15,7 +16,7 @@ const lifeData = worksheetFunction({
     optional(
       range(
         "ends",
-        "For a failure found at an inspection (status I): the age when it was found. Its time is the last age it was seen working.",
+        "The age when a failure was found at an inspection; its time is the last age it was seen working. With no status, an empty end is a survivor, and an empty time failed before the end.",
       ),
     ),
     optional(
@@ -29,7 +30,7 @@ const lifeData = worksheetFunction({
     ),
   ],
   returns:
-    "The columns `time`, `status`, `count`, `end` and `entry`, a row for each row of data. The status is `F` (failed), `S` (suspended), `L` (failed before `time`) or `I` (failed after `time` and by `end`).",
+    "The columns `time`, `status`, `count`, `end` and `entry`, a row for each row that has an age, even if its count is 0. The status is `F` (failed), `S` (suspended), `L` (failed before `time`) or `I` (failed after `time` and by `end`).",
   examples: [
     { about: "Records in which 2 marks a failure.", formula: "LIFE.DATA({120;340;800;950},{2;2;1;2},,,,2)" },
     {
@@ -37,18 +38,23 @@ const lifeData = worksheetFunction({
       formula: 'LIFE.DATA({0;100;200;300},{"I";"I";"I";"S"},{1;3;4;12},{100;200;300;""})',
     },
   ],
-  calculate: (times, status, counts, ends, entries, failureCodes) =>
-    lifeDataTable(readUsableColumns(lifeColumns({ times, status, counts, ends, entries }), { failureCodes })),
+  calculate(times, status, counts, ends, entries, failureCodes) {
+    const columns = beyondDoubt(lifeColumns({ times, status, counts, ends, entries }));
+    return lifeDataTable(readUsableColumns(columns, { failureCodes, uncounted: "keep" }));
+  },
 });
+
+const RULES = ["time", "failures"] as const;
 
 const lifeCensor = worksheetFunction({
   id: "LIFE.CENSOR",
   help: "Builds life data for a test that stopped at a set time or after a set number of failures, with the survivors as suspensions.",
   parameters: [
     range("times", "The lives recorded in the test."),
-    value(
+    choice(
       "rule",
       '"time" if the test stopped at a set age (Type I); "failures" if it stopped at a set failure (Type II).',
+      RULES,
     ),
     value("limit", "The age at which the test stopped, or the number of the failure that stopped it."),
     optional(
@@ -64,14 +70,14 @@ const lifeCensor = worksheetFunction({
     },
   ],
   calculate(times, rule, limit, units) {
-    const data = readLifeData(times);
+    const data = readEveryLife(times);
     const wayOut = "Mark the suspensions in LIFE.DATA instead.";
     requireExactAges(data, "LIFE.CENSOR", wayOut);
     requireNoLateEntry(data, "LIFE.CENSOR", wayOut);
     const onTest = readOptionalNumber("units", units, wholeNumber(0, LIMITS.units)) || undefined;
     return lifeDataTable(
-      readWord("rule", rule, ["time", "failures"]) === "time"
-        ? censorAtTime(data, readNumber("limit", limit, POSITIVE), onTest)
+      readWord("rule", rule, RULES) === "time"
+        ? censorAtTime(data, asAgeAmong(data.time, readNumber("limit", limit, POSITIVE)), onTest)
         : censorAtFailure(data, readNumber("limit", limit, wholeNumber(1)), onTest),
     );
   },

@@ -1,21 +1,15 @@
 import { requireNoLateEntry } from "../../src/data/summary";
+import { DISTRIBUTION_NAMES } from "../../src/distributions";
 import { fitModes } from "../../src/modes/competingRisks";
 import { lifeLost } from "../../src/modes/loss";
 import { readCauses } from "../cells/labels";
 import { readDistribution } from "../cells/distribution";
 import { modesTable } from "../cells/modesTable";
 import { orEmpty } from "../cells/results";
-import { range, value, worksheetFunction } from "../definition";
-import { COUNTS, TIMES } from "./parameters";
+import { choice, worksheetFunction } from "../definition";
+import { CAUSES, COUNTS, RUNNING, TIMES } from "./parameters";
 
-const CAUSE_DATA = [
-  TIMES,
-  range(
-    "causes",
-    'For each time, the name or code of what ended that life. Empty, or a word such as "running", for a unit that has not failed. Case and spacing do not matter.',
-  ),
-  COUNTS,
-] as const;
+const CAUSE_DATA = [TIMES, CAUSES, COUNTS, RUNNING] as const;
 
 const EXAMPLE_DATA =
   '{8;12;19;22;25;27;30;34;36;40},{"cut";"cut";"wear";"cut";"wear";"wear";"running";"wear";"wear";"running"}';
@@ -27,8 +21,8 @@ const modesLoss = worksheetFunction({
   returns:
     "The columns `cause`, `failures`, `share`, `cumulative`, `mean life` and `loss`, the most frequent cause first. `loss` is the relative change in the failed units' mean life when that cause's units are left out, so it is negative for a cause that strikes late.",
   examples: [{ about: "Ten tyres, two of them still running.", formula: `MODES.LOSS(${EXAMPLE_DATA})` }],
-  calculate(times, causes, counts) {
-    const caused = readCauses(times, causes, counts);
+  calculate(times, causes, counts, running) {
+    const caused = readCauses(times, causes, counts, running);
     requireNoLateEntry(caused.data, "MODES.LOSS", "Use MODES.FIT.");
     return [
       ["cause", "failures", "share", "cumulative", "mean life", "loss"],
@@ -48,7 +42,11 @@ const modesFit = worksheetFunction({
   id: "MODES.FIT",
   help: "Fits a distribution to each failure cause and shows how much life would be gained by removing it. The table is a model of the whole unit, for LIFE.SURV or COST.OPT.",
   parameters: [
-    value("distribution", 'The distribution for every cause, such as "weibull" or "lognormal".'),
+    choice(
+      "distribution",
+      'The distribution for every cause, such as "weibull" or "lognormal".',
+      DISTRIBUTION_NAMES,
+    ),
     ...CAUSE_DATA,
   ],
   returns:
@@ -60,9 +58,9 @@ const modesFit = worksheetFunction({
       formula: `LIFE.SURV(MODES.FIT("weibull",${EXAMPLE_DATA}),20)`,
     },
   ],
-  *calculate(distribution, times, causes, counts) {
+  *calculate(distribution, times, causes, counts, running) {
     const asked = readDistribution(distribution);
-    const caused = readCauses(times, causes, counts);
+    const caused = readCauses(times, causes, counts, running);
     return modesTable(asked, yield* fitModes(asked, caused), caused.data.notes);
   },
 });

@@ -6,10 +6,10 @@ import { stepModel } from "../../src/nonparametric/stepModel";
 import { countAtMost } from "../../src/numeric/elementary";
 import { curveTable } from "../cells/curveTable";
 import { isBlank } from "../cells/grid";
-import { readLifeData } from "../cells/lifeData";
+import { readEveryLife } from "../cells/lifeData";
 import { mapPoints, NOT_NEGATIVE, readConfidence, readOptionalWord, readPoints } from "../cells/options";
 import { boundedRows, cellOrFault, longTable, orEmpty, requireSpillable } from "../cells/results";
-import { optional, range, value, worksheetFunction } from "../definition";
+import { choice, optional, range, value, worksheetFunction } from "../definition";
 import { CONFIDENCE, DATA, PLOTTING_POSITIONS } from "./parameters";
 
 const EIGHT = "{100;200;300;400;400;500;600;650},{1;0;1;1;0;1;1;0}";
@@ -27,9 +27,10 @@ const kmSurv = worksheetFunction({
       ),
     ),
     optional(
-      value(
+      choice(
         "interval",
         'The scale of the bounds: "log-log" (the default), "log" (as in R) or "plain" (as in Minitab).',
+        INTERVAL_KINDS,
       ),
     ),
   ],
@@ -42,7 +43,7 @@ const kmSurv = worksheetFunction({
   *calculate(times, status, counts, at, confidence, interval) {
     const level = readConfidence(confidence);
     const kind = readOptionalWord("interval", interval, INTERVAL_KINDS) ?? "log-log";
-    const curve = yield* kaplanMeier(readLifeData(times, status, counts));
+    const curve = yield* kaplanMeier(readEveryLife(times, status, counts));
     if (!at) return yield* curveTable(curve, level, kind);
     const { reliability } = stepModel(curve.time, curve.survival);
     if (isBlank(confidence))
@@ -64,7 +65,7 @@ const lifeRanks = worksheetFunction({
   examples: [{ about: "Median ranks with 90% limits.", formula: `LIFE.RANKS(${EIGHT},,"median",0.9)` }],
   *calculate(times, status, counts, positions, confidence) {
     const level = readConfidence(confidence);
-    const data = readLifeData(times, status, counts);
+    const data = readEveryLife(times, status, counts);
     const { failures } = summarise(data);
     if (failures === 0) throw new NoAnswerError("There are no failures to rank. Check the status.");
     requireSpillable(failures + 1, "Use KM.SURV, which has a row for each distinct time.");

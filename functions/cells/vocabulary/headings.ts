@@ -7,15 +7,17 @@ export { headingMatcher, headingWords };
 export type Meaning =
   "age" | "status" | "count" | "start" | "end" | "entry" | "failures" | "suspensions" | "cause" | "total";
 
+const bareWords = (heading: string) =>
+  headingWords(heading).filter((word) => !unitOfWord(word) && !namesAge(word));
+
 /** For words too common to count inside a longer heading: "To (h)" is an end, and "Time to failure" is not. */
 function wholeHeading(phrases: string): (heading: string) => boolean {
   const set = phraseSet(phrases);
-  return (heading) => {
-    const words = headingWords(heading);
-    const bare = words.filter((word) => !unitOfWord(word) && !namesAge(word));
-    return set.has(words.join(" ")) || set.has(bare.join(" "));
-  };
+  return (heading) => set.has(headingWords(heading).join(" ")) || set.has(bareWords(heading).join(" "));
 }
+
+/** True for a heading of one word, apart from its unit and a word for age: "End time (h)", but not "End of warranty". */
+export const isBrief = (heading: string): boolean => bareWords(heading).length <= 1;
 
 const namesOtherMeasure = headingMatcher(
   "downtime, down time, labor, labour, lead time, cost*, price, rate, per, speed, km h, date, custo*, preco, " +
@@ -26,7 +28,7 @@ const isAge = (heading: string) =>
   !namesOtherMeasure(heading);
 
 const namesStatus = headingMatcher(
-  "*status, state, event, events, outcome, result, condition, f s, s f, f or s, s or f, f c, cens, censor*, " +
+  "*status, delta, state, event, events, outcome, result, condition, f s, s f, f or s, s or f, f c, cens, censor*, " +
     "censur*, failed, suspended, situacao, estado, evento, resultado, condicao, situacion, condicion, " +
     "etat, statut, evenement, resultat, *zustand, ereignis, ergebnis, zensier*, ausgefallen",
 );
@@ -37,8 +39,12 @@ const namesCount = headingMatcher(
     "cantidad, cant, frecuencia, recuento, quantite, effectif, effectifs, frequence, nombre d unites, nb, " +
     "*anzahl, anz, menge, stuckzahl, haufigkeit",
 );
-const isOnlyCount = wholeHeading("n, units, pcs, pieces, unidades, pecas, piezas, unites, stuck, stk");
-const namesOtherCount = headingMatcher("hz, khz, mhz, rpm, serial, serie");
+const ONLY_COUNT = phraseSet("n, units, n units, pcs, pieces, unidades, pecas, piezas, unites, stuck, stk");
+const isOnlyCount = (heading: string) => ONLY_COUNT.has(headingWords(heading).join(" "));
+const namesOtherCount = headingMatcher(
+  "hz, khz, mhz, rpm, serial, serie, repair*, visit*, inspect*, overhaul*, service*, order*, alarm*, error*, " +
+    "load*, prior, previous, risk, repar*, inspec*, revis*, wartung*",
+);
 const isCount = (heading: string) =>
   (namesCount(heading) || isOnlyCount(heading)) &&
   !namesOtherCount(heading) &&

@@ -6,6 +6,9 @@ import { phraseSet } from "./words";
 
 const textOf = (cell: unknown) => (typeof cell === "string" ? normalise(cell) : "");
 
+/** True for a dash, which printed tables put in an empty cell. */
+export const isDash = (cell: unknown): boolean => typeof cell === "string" && /^\s*[-–—−]+\s*$/.test(cell);
+
 const NOTHING = phraseSet(
   "n/a, n.a., n.a, na, n/d, n.d., none, nil, null, nan, not applicable, blank, empty, nenhum, nenhuma, nada, " +
     "nao se aplica, vazio, ninguno, ninguna, no aplica, vacio, aucun, aucune, neant, s/o, sans objet, vide, " +

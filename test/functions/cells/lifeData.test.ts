@@ -105,9 +105,13 @@ describe("a table with no column named status", () => {
     expect(() => table(["time", "failures"], [10, 3])).toThrow(/row 2, column 2 is 3/);
   });
 
-  test("is refused if it counts failures and suspensions side by side", () => {
-    expect(() => table(["time", "failures", "suspensions"], [10, 1, 0], [20, 1, 1])).toThrow(/two columns/);
-    expect(() => table(["time", "failures", "suspensions"], [10, 4, 0], [20, 0, 1])).toThrow(/two columns/);
+  test("may count failures and suspensions side by side", () => {
+    expect(table(["time", "failures", "suspensions"], [10, 1, 0], [20, 1, 1])).toEqual([
+      "10 F",
+      "20 F",
+      "20 S",
+    ]);
+    expect(table(["time", "failures", "suspensions"], [10, 4, 0], [20, 0, 1])).toEqual(["10 F ×4", "20 S"]);
     expect(table(["time", "failed", "censored"], [10, 1, 0], [20, 0, 1])).toEqual(["10 F", "20 S"]);
   });
 });
@@ -120,10 +124,6 @@ test("a title above a table may hold a date", () => {
     [10, "S"],
   ];
   expect(read(rows)).toEqual(["10 S"]);
-});
-
-test("a life that is skipped as a heading is named in the note", () => {
-  expect(cellAt(call("WEIBULL.MLE", column(["<5", 10, 20])), "note")).toMatch(/"<5" was skipped/);
 });
 
 test("an interval from 0 is left-censored", () => {

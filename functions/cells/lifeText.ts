@@ -1,0 +1,50 @@
+import { parseNumberText, type NumberText } from "./numberText";
+import { unitOfWord } from "./vocabulary/units";
+
+/** A life typed as text: a number, or one such as `<100`, `1394+`, `1200 h` or `10250:30`. */
+export interface LifeText extends NumberText {
+  /** Written as `<100`. */
+  readonly isLeftCensored?: boolean;
+  readonly unit?: string;
+  /** Written as hours and minutes. */
+  readonly isDuration?: boolean;
+}
+
+const LONGEST = 40;
+const PARTS = /^([<>]=?|[≤≥])? ?(\d[\d.,'’ :]*?|[.,]\d+) ?(\+)? ?(\p{L}+\.?)? ?(\+)?$/u;
+const DURATION = /^(\d+):([0-5]\d)(?::([0-5]\d))?$/;
+
+function hoursIn(text: string): NumberText | undefined {
+  const [, hours, minutes, seconds = 0] = DURATION.exec(text) ?? [];
+  const value = Number(hours) + Number(minutes) / 60 + Number(seconds) / 3600;
+  return hours ? { ".": value, ",": value, isSuspension: false } : undefined;
+}
+
+/** Undefined for text that is no life. */
+export function parseLifeText(text: string): LifeText | undefined {
+  if (!/\d/.test(text)) return undefined;
+  const plain = parseNumberText(text);
+  if (plain || text.length > LONGEST) return plain;
+  const [, sign = "", digits = "", plus, word, lastPlus] = PARTS.exec(text.replace(/\s+/g, " ").trim()) ?? [];
+  const duration = hoursIn(digits);
+  const number = duration ?? parseNumberText(digits);
+  // "120 S" is more likely a suspension than two minutes.
+  const unit = word && word !== "S" ? unitOfWord(word) : undefined;
+  const isLeftCensored = /[<≤]/.test(sign);
+  const isSuspension = /[>≥]/.test(sign) || Boolean(plus ?? lastPlus);
+  if (!number || (word && !unit) || (isLeftCensored && isSuspension)) return undefined;
+  if (duration && unit && unit !== "hours") return undefined;
+  return { ...number, isSuspension, isLeftCensored, unit: duration ? "hours" : unit, isDuration: !!duration };
+}
+
+const NEAR_LIFE =
+  /^(?:[<>~≈≤≥=]+|about|approx\.?|ca?\.?|over|under)? ?\d[\d.,: ]*(?:(?:[-–]|to) ?\d[\d.,]*)? ?\S{0,8}$/i;
+/** Such as "2024 data", "2024-05", "85 °C" and "12 V": a period or a test condition. */
+const TITLE =
+  /^(?:19|20)\d\d(?:[-–]\d\d(?:\d\d)?| ?\p{L}{2,})$|^[\d.,]+ ?(?:[°º].?|[ckaw%]|[km]?[vn]|mm|cm|in|kg|lbs?|kw|[km]pa|bar|psi|ksi|rpm|k?hz|st|nd|rd|th)$/iu;
+
+/** True for text that cannot be read as a life but seems meant as one, such as `~100`, `100-200` or `1200?`. */
+export function resemblesLife(cell: unknown): boolean {
+  const text = typeof cell === "string" && cell.length <= LONGEST ? cell.trim() : "";
+  return NEAR_LIFE.test(text) && (!TITLE.test(text) || /\dk$/.test(text));
+}

@@ -1,0 +1,180 @@
+import { InputError } from "../../src/errors";
+import { listed } from "../../src/wording";
+import { isFigure, isLabel, refuse } from "./column";
+import { normalise, quote, type Grid } from "./grid";
+import {
+  agePair,
+  countPair,
+  headedColumns,
+  holdsFlags,
+  holdsNoWords,
+  holdsNumbers,
+  holdsStatusWords,
+  isIndex,
+  mayBeDates,
+  statusColumns,
+  type Headed,
+} from "./headedColumns";
+import { COMPANIONS, HEADINGS, type LifeColumns, type Role } from "./lifeRanges";
+import { stackAges, stackCounts } from "./stackedColumns";
+import { flagIn } from "./status";
+import { headingSays, isBrief } from "./vocabulary/headings";
+import { isNoCause } from "./vocabulary/placeholders";
+
+type Roles = Partial<Record<Role, Headed>>;
+
+const names = (columns: readonly Headed[]) =>
+  listed(columns.slice(0, 3).map(({ heading }) => quote(heading)));
+
+function onlyOne(role: Role, found: readonly Headed[]): Headed | undefined {
+  if (found.length < 2) return found[0];
+  const [{ argument }, name] = [found[0].column, HEADINGS[role]];
+  throw new InputError(
+    `${argument} has two ${name} columns: ${names(found)}. Name the one to use ${name}, and no other.`,
+  );
+}
+
+/** The heading of `LIFE.DATA`, or the argument's name, settles a column's role whatever it holds. */
+const namedFor = (role: Role, all: readonly Headed[]) =>
+  onlyOne(
+    role,
+    all.filter(({ heading }) => normalise(heading) === HEADINGS[role] || normalise(heading) === role),
+  );
+
+/** The column of ages, or those of the start and the end, where none is named time. */
+function agesAmong(all: readonly Headed[]): Roles {
+  const ages = all.filter((one) => one.says("age") && holdsNumbers(one));
+  const plain = ages.filter((one) => !one.says("start") && !one.says("end") && !one.says("entry"));
+  const [starts, ends] = (["start", "end"] as const).map((side) =>
+    all.filter((one) => one.says(side) && holdsNoWords(one)),
+  );
+  if (plain.length > 0) return { times: onlyOne("times", plain) };
+  if (starts.length === 0)
+    return {
+      times: onlyOne(
+        "times",
+        ages.filter((one) => one.says("end")),
+      ),
+    };
+  if (starts.length > 1 || ends.length !== 1 || starts[0] === ends[0]) return {};
+  if (!mayBeDates(starts[0]) || !mayBeDates(ends[0])) return { times: starts[0], ends: ends[0] };
+  throw new InputError(
+    `${names([...starts, ...ends])} in ${ends[0].column.argument} look like dates. Give each unit's age and status instead. If they are the ages between which it failed, name them time and end.`,
+  );
+}
+
+/** A row of totals would be read as one more life, or as many. */
+function refuseTotals(all: readonly Headed[], start: number, status?: Headed): void {
+  const { rows } = all[0].column;
+  const last = rows.findLastIndex((row) => row.some(isFigure));
+  if (last <= start) return;
+  const isTotal = (cell: unknown) => isLabel(cell) && isBrief(cell) && headingSays(cell, "total");
+  const marked = all.find(({ column }) => isTotal(rows[last][column.index]))?.column;
+  const isLife = status && status.column !== marked && isLabel(rows[last][status.column.index]);
+  if (marked && !isLife)
+    refuse(
+      marked,
+      last,
+      `is ${quote(rows[last][marked.index])}, so the row is no life. Leave it out of the range.`,
+    );
+}
+
+/** Failures beside suspensions, if the table is such. Beside other numbers, they could as well be counts. */
+function stackedAges(all: readonly Headed[], start: number): LifeColumns | undefined {
+  const pair = agePair(all);
+  const other = all.find((one) => !pair?.includes(one) && holdsNumbers(one));
+  if (!pair || (other && countPair(all) && all.some((one) => one.says("age")))) return undefined;
+  refuseTotals(all, start);
+  if (!other) return stackAges(pair[0].column, pair[1].column, start);
+  throw new InputError(
+    `${other.column.argument} has ${quote(other.heading)} beside ${names(pair)}. If those two hold ages, list them in one column named time, with a status and any count. If they count units, name the ages time.`,
+  );
+}
+
+/** For a table with no status, but other columns: causes may stand for it, and flags may have been meant to. */
+function withoutStatus(found: LifeColumns, others: readonly Headed[]): LifeColumns {
+  const { times, start, notes } = found;
+  const inLives = ({ column }: Headed, test: (cell: unknown) => boolean) =>
+    column.rows.some((row, i) => i >= start && isFigure(row[times.index]) && test(row[column.index]));
+  const cause = others.find(
+    (one) => one.says("cause") && !one.values().every(isNoCause) && inLives(one, isNoCause),
+  );
+  if (cause) {
+    const note = `A row with no ${quote(cause.heading)} counts as a suspension.`;
+    return { ...found, causes: cause.column, notes: [...notes, note] };
+  }
+  const mayTell = (one: Headed) =>
+    holdsFlags(one)
+      ? inLives(one, (cell) => !flagIn(cell, true))
+      : one.says("suspensions") && holdsNumbers(one);
+  const index = others.find(mayTell)?.column.index;
+  const doubt = `may tell which units failed. If so, give a status of F or S for each life. If not, leave that column out.`;
+  return {
+    ...found,
+    doubt: index === undefined ? undefined : `Column ${index + 1} of ${times.argument} ${doubt}`,
+    notes: [...notes, "No column is named status, so every row counts as a failure."],
+  };
+}
+
+/**
+ * The columns of a table whose header is row `header`, told by what their headings mean and what they hold;
+ * undefined if that row names no ages. No column is sought for the roles in `given`.
+ */
+export function tableColumns(
+  argument: string,
+  grid: Grid,
+  header: number,
+  given: readonly Role[],
+): LifeColumns | undefined {
+  const all = headedColumns(argument, grid, header);
+  const start = header + 1;
+  const named = namedFor("times", all);
+  const stacked = named ? undefined : stackedAges(all, start);
+  if (stacked) return stacked;
+  const roles: Roles = named ? { times: named } : agesAmong(all);
+  const { times } = roles;
+  if (!times) return undefined;
+
+  const free = () => all.filter((one) => !Object.values(roles).includes(one));
+  const seek = (role: Role, suits: (one: Headed) => boolean) => {
+    if (!given.includes(role)) roles[role] ??= onlyOne(role, free().filter(suits));
+  };
+  const isAgeToo = (one: Headed) => isBrief(one.heading) && holdsNumbers(one) && !mayBeDates(one);
+  for (const role of COMPANIONS) roles[role] ??= namedFor(role, free());
+  seek("entries", (one) => one.says("entry") && isAgeToo(one));
+  // With a start of its own, an end is that of the unit's service.
+  if (!free().some((one) => one.says("start"))) seek("ends", (one) => one.says("end") && isAgeToo(one));
+
+  const pair = roles.status || roles.counts || roles.ends ? undefined : countPair(free());
+  if (pair) {
+    refuseTotals(all, start);
+    return stackCounts(times.column, pair[0].column, pair[1].column, start, roles.entries?.column);
+  }
+  const mayCount = (one: Headed) => one.says("count") && holdsNumbers(one);
+  seek("counts", (one) => mayCount(one) && !isIndex(one, start));
+  const likeliest = roles.status ? [] : statusColumns(free());
+  seek("status", (one) => likeliest.includes(one));
+  const last = times.column.rows.findLast((row) => row.some(isFigure));
+  if (isFigure(last?.[times.column.index])) refuseTotals(all, start, roles.status);
+
+  const has = (role: Role) => roles[role] !== undefined || given.includes(role);
+  const ignored = has("counts") ? [] : free().filter(mayCount);
+  const found: LifeColumns = {
+    ...Object.fromEntries(COMPANIONS.map((role) => [role, roles[role]?.column])),
+    times: times.column,
+    start,
+    isTable: true,
+    notes: ignored.map(({ heading }) => `The column ${quote(heading)} was ignored: name it count to use it.`),
+  };
+  const settled = has("status") || has("ends") || free().length === 0 ? found : withoutStatus(found, free());
+  if (settled.doubt && !named) throw new InputError(settled.doubt);
+  return settled;
+}
+
+/** Two columns with no heading that names them, of which one holds status words. */
+export function unheadedColumns(argument: string, grid: Grid, start: number): LifeColumns | undefined {
+  const pair = grid[0].length === 2 ? headedColumns(argument, grid, start - 1) : [];
+  const status = pair.find(holdsStatusWords);
+  const times = pair.find((one) => one !== status && holdsNumbers(one));
+  return status && times && { times: times.column, status: status.column, start, isTable: true, notes: [] };
+}
