@@ -1,6 +1,14 @@
 import { InputError } from "../../src/errors";
 import { LIMITS } from "../../src/limits";
-import { livesToTest, unitsToTest, widestInterval, type Requirement } from "../../src/planning/demonstration";
+import {
+  livesToTest,
+  timeToTest,
+  unitsToTest,
+  widestInterval,
+  type Requirement,
+} from "../../src/planning/demonstration";
+import { checkInterval } from "../../src/planning/inspection";
+import { readModel } from "../cells/model";
 import {
   FRACTION,
   POSITIVE,
@@ -10,7 +18,7 @@ import {
   wholeNumber,
 } from "../cells/options";
 import { optional, value, worksheetFunction } from "../definition";
-import { CONFIDENCE } from "./parameters";
+import { CONFIDENCE, MODEL } from "./parameters";
 
 const REQUIREMENT = [
   value("reliability", "The fraction that must survive one mission, such as 0.9."),
@@ -23,11 +31,16 @@ const FAILURES = optional(
 const SHAPE_HELP = "The Weibull shape expected of the product, from earlier tests or like products.";
 const UNITS = wholeNumber(1, LIMITS.units);
 
+const KEYWORDS = ["zero failures", "no failures", "demonstration", "sample size"];
+
+const readFailures = (given: unknown) =>
+  readOptionalNumber("failures", given, wholeNumber(0, 1_000_000)) ?? 0;
+
 function readRequirement(reliability: unknown, confidence: unknown, failures: unknown): Requirement {
   return {
     reliability: readNumber("reliability", reliability, FRACTION),
     confidence: readNumber("confidence", confidence, FRACTION),
-    failures: readOptionalNumber("failures", failures, wholeNumber(0, 1_000_000)) ?? 0,
+    failures: readFailures(failures),
   };
 }
 
@@ -40,6 +53,7 @@ const planUnits = worksheetFunction({
     optional(value("shape", `${SHAPE_HELP} Needed when lives is not 1.`)),
     optional(value("lives", "How long each unit is tested, in mission lengths. Default 1.")),
   ],
+  keywords: KEYWORDS,
   returns: "The smallest whole number of units, by the exact binomial distribution.",
   examples: [
     { about: "90% reliability at 90% confidence, with no failure.", formula: "PLAN.UNITS(0.9,0.9)" },
@@ -65,6 +79,7 @@ const planLives = worksheetFunction({
     value("shape", SHAPE_HELP),
     FAILURES,
   ],
+  keywords: KEYWORDS,
   returns: "The test length for each unit, as a multiple of the mission.",
   examples: [
     { about: "Six units, a shape of 2, and 90% at 90% confidence.", formula: "PLAN.LIVES(0.9,0.9,6,2)" },
@@ -87,4 +102,46 @@ const planWidth = worksheetFunction({
     widestInterval(readNumber("units", units, UNITS), readConfidence(confidence)),
 });
 
-export const PLANNING_FUNCTIONS = [planUnits, planLives, planWidth];
+const planMtbf = worksheetFunction({
+  id: "PLAN.MTBF",
+  help: "The total test time that shows a mean time between failures at a confidence level, where the failure rate is constant.",
+  parameters: [
+    value("mtbf", "The mean time between failures to show, in any unit."),
+    REQUIREMENT[1],
+    optional(value("failures", "How many failures the test may have and still be passed. Default 0.")),
+  ],
+  keywords: ["MTBF", "MTTF", "chi-square", ...KEYWORDS],
+  returns:
+    "The test time summed over all units, in the unit of `mtbf`. Failed units are repaired or replaced, and the test ends at that time.",
+  examples: [
+    { about: "1,000 hours at 90% confidence, with two failures allowed.", formula: "PLAN.MTBF(1000,0.9,2)" },
+  ],
+  calculate: (mtbf, confidence, failures) =>
+    timeToTest(
+      readNumber("mtbf", mtbf, POSITIVE),
+      readNumber("confidence", confidence, FRACTION),
+      readFailures(failures),
+    ),
+});
+
+const planInspect = worksheetFunction({
+  id: "PLAN.INSPECT",
+  help: "How often to check standby or protective equipment, whose failure stays hidden until it is checked or needed.",
+  parameters: [
+    MODEL,
+    value("availability", "The share of the time that it must be in working order, such as 0.99."),
+  ],
+  keywords: ["failure finding", "proof test", "inspection interval", "PFD"],
+  returns:
+    "The longest interval between checks that keeps this mean availability. A check takes no time, and leaves the unit as good as new.",
+  examples: [
+    {
+      about: "A standby pump that fails once in 10 years: the years between checks.",
+      formula: 'PLAN.INSPECT(LIFE.MODEL("exponential",0.1),0.99)',
+    },
+  ],
+  calculate: (model, availability) =>
+    checkInterval(readModel(model).model, readNumber("availability", availability, FRACTION)),
+});
+
+export const PLANNING_FUNCTIONS = [planUnits, planLives, planWidth, planMtbf, planInspect];

@@ -10,7 +10,7 @@ const NARROWEST = 1e-9;
 const MOST_AGES = 20_000;
 
 /** The last ln age at which the cumulative hazard is below `level`. */
-function logAgeBelow(model: Model, level: number): number {
+export function logAgeBelow(model: Model, level: number): number {
   let [low, high] = [YOUNGEST, OLDEST];
   while (high - low > 1e-12) {
     const middle = (low + high) / 2;

@@ -1,6 +1,6 @@
 import { findMinimum, findRoot } from "../numeric/roots";
 import type { Work } from "../work";
-import { NO_CYCLE, rateAt, type CostRate, type Cycle } from "./costRate";
+import { NO_CYCLE, rateOf, type CostRate, type Cycle } from "./costRate";
 
 export interface Dip {
   readonly age: number;
@@ -13,13 +13,13 @@ const JUST_BEFORE = 1 - 1e-12;
 /** The local minima of a smooth cost rate, youngest first, between `ages` that resolve the model. */
 export function* smoothDips(rate: CostRate, ages: readonly number[]): Work<Dip[]> {
   const pointAt = (age: number, earlier?: Cycle) => {
-    const length = rate.length(age, earlier);
-    return { age, length, slope: rate.slope(age, length) };
+    const cycle = rate.cycle(age, earlier);
+    return { ...cycle, slope: rate.slope(cycle) };
   };
   const dips: Dip[] = [];
   const addBottom = (from: Cycle, to: number) => {
     const age = findRoot((t) => pointAt(t, from).slope, from.age, to);
-    if (age > 0) dips.push({ age, rate: rateAt(rate, age, from) });
+    if (age > 0) dips.push({ age, rate: rateOf(rate.cycle(age, from)) });
   };
   let before = pointAt(ages[0]);
   let point = before;
@@ -48,9 +48,27 @@ export function* stepDips(rate: CostRate, steps: ArrayLike<number>): Work<Dip[]>
   for (let i = 0; i < steps.length; i++) {
     const age = steps[i] * JUST_BEFORE;
     if (age <= cycle.age) continue;
-    cycle = { age, length: rate.length(age, cycle) };
-    dips.push({ age, rate: rate.cost(age) / cycle.length });
-    if (i % 4096 === 0) yield i / steps.length;
+    cycle = rate.cycle(age, cycle);
+    dips.push({ age, rate: rateOf(cycle) });
+    if (i % 64 === 0) yield i / steps.length;
   }
   return dips;
+}
+
+/** The ratio of one age to the next, and the most such strides, in a walk to a dip. */
+const [STRIDE, MOST_STRIDES] = [1.15, 80];
+
+/** The dip that lies downhill from `start`; undefined if the rate falls on and on. */
+export function nearestDip(rate: CostRate, start: number): Dip | undefined {
+  let from = rate.cycle(start);
+  for (let i = 0; i < MOST_STRIDES && rate.slope(from) >= 0; i++) from = rate.cycle(from.age / STRIDE);
+  for (let i = 0; i < MOST_STRIDES; i++) {
+    const next = rate.cycle(from.age * STRIDE, from);
+    if (rate.slope(next) >= 0) {
+      const age = findRoot((t) => rate.slope(rate.cycle(t, from)), from.age, next.age, from.age * 1e-7);
+      return age > 0 ? { age, rate: rateOf(rate.cycle(age, from)) } : undefined;
+    }
+    from = next;
+  }
+  return undefined;
 }

@@ -2,8 +2,8 @@ import { NoAnswerError } from "../errors";
 import type { Model } from "../model";
 import { rounded } from "../wording";
 import type { Work } from "../work";
-import { ageGrid, ultimateHazard } from "./ageGrid";
-import { costRate, rateAt, type CostMethod, type Costs } from "./costRate";
+import { ageGrid } from "./ageGrid";
+import { costRate, rateOf, runToFailureRate, type CostMethod, type Costs } from "./costRate";
 import { smoothDips, stepDips, type Dip } from "./minima";
 
 /** NaN marks a figure that the model cannot give. */
@@ -18,10 +18,14 @@ export interface Replacement {
 
 /** A saving below the first is rounding, one below the second is not worth a plan, and the third is slight. */
 const [NO_SAVING, SMALL_SAVING, SLIGHT_SAVING] = [1e-10, 0.01, 0.05];
+/** The renewal function and the discounted integrals have fewer digits. */
+const NO_SOLVED_SAVING = 1e-6;
 
 const NOTES = {
   costsNoLess: "Replacing early does not pay: a planned replacement costs as much as a failure, or more.",
   noWearOut: "Replacing early does not pay: the failure rate does not rise enough with age.",
+  noBlock:
+    "Replacing in blocks does not pay: the failure rate does not rise enough to make up for the good units thrown away.",
   infiniteMean:
     "Replacing early does not pay: the model's mean life is infinite, so in the long run failures cost nothing.",
   flat: "The minimum is flat: it saves under 1%, so it hardly matters. Running to failure is about as good.",
@@ -43,27 +47,15 @@ function isBeforeLastStep({ horizon }: Model, steps: ArrayLike<number>, age: num
   return horizon === Infinity && age > steps[steps.length - 2];
 }
 
-function replaceAt(
-  model: Model,
-  { age, rate }: Dip,
-  runToFailureRate: number,
-  ...more: string[]
-): Replacement {
-  const saving = runToFailureRate > 0 && runToFailureRate < Infinity ? 1 - rate / runToFailureRate : NaN;
+function replaceAt(model: Model, { age, rate }: Dip, toFailure: number, ...more: string[]): Replacement {
+  const saving = toFailure > 0 && toFailure < Infinity ? 1 - rate / toFailure : NaN;
   const notes = [...more];
   if (saving < -NO_SAVING) notes.push(NOTES.loss);
   else if (saving < SMALL_SAVING) notes.push(NOTES.flat);
   else if (saving < SLIGHT_SAVING) notes.push(NOTES.shallow);
-  if (runToFailureRate === Infinity) notes.push(NOTES.unbounded);
+  if (toFailure === Infinity) notes.push(NOTES.unbounded);
   if (model.steps) notes.push(isBeforeLastStep(model, model.steps, age) ? NOTES.lastStep : NOTES.step);
-  return { age, rate, runToFailureRate, saving, notes };
-}
-
-/** The long-run cost rate with no planned replacement; NaN if the model ends while units survive. */
-function baseline(model: Model, { failure }: Costs, method: CostMethod): number {
-  if (model.horizon < Infinity) return NaN;
-  if (method !== "minimal repair") return failure / model.area(0, Infinity);
-  return model.steps ? Infinity : failure * ultimateHazard(model);
+  return { age, rate, runToFailureRate: toFailure, saving, notes };
 }
 
 function* dipsOf(model: Model, costs: Costs, method: CostMethod): Work<Dip[]> {
@@ -80,14 +72,14 @@ function* dipsOf(model: Model, costs: Costs, method: CostMethod): Work<Dip[]> {
 function withinData(model: Model, costs: Costs, method: CostMethod, best?: Dip): Replacement {
   const { horizon } = model;
   const unknown = `The data end at ${rounded(horizon)} with units running, so the cost of running to failure is unknown: fit a distribution for that.`;
-  return best && best.rate <= rateAt(costRate(model, costs, method), horizon)
+  return best && best.rate <= rateOf(costRate(model, costs, method).cycle(horizon))
     ? replaceAt(model, best, NaN, unknown)
     : runToFailure(NaN, "No age within the data pays.", unknown);
 }
 
 function firstDip(model: Model, costs: Costs, dip: Dip | undefined, toFailure: number): Replacement {
   if (!dip) return runToFailure(toFailure, NOTES.noDip);
-  const real = rounded(rateAt(costRate(model, costs, "renewal"), dip.age));
+  const real = rounded(rateOf(costRate(model, costs, "renewal").cycle(dip.age)));
   const caution = `The simple method understates the cost: by the renewal method this age costs ${real}.`;
   return replaceAt(model, dip, toFailure, caution, ...(model.steps ? [NOTES.firstStep] : []));
 }
@@ -98,7 +90,7 @@ export function* bestReplacement(
   costs: Costs,
   method: Exclude<CostMethod, "approximate">,
 ): Work<Replacement> {
-  const toFailure = baseline(model, costs, method);
+  const toFailure = runToFailureRate(model, costs, method);
   if (method !== "minimal repair" && costs.planned >= costs.failure)
     return runToFailure(toFailure, NOTES.costsNoLess);
   const dips = yield* dipsOf(model, costs, method);
@@ -106,11 +98,13 @@ export function* bestReplacement(
 
   const best = dips.reduce<Dip | undefined>((a, b) => (a && a.rate <= b.rate ? a : b), undefined);
   if (model.horizon < Infinity) return withinData(model, costs, method, best);
-  if (best && best.rate < toFailure * (1 - NO_SAVING)) return replaceAt(model, best, toFailure);
+  const noise = method === "block" || costs.discount ? NO_SOLVED_SAVING : NO_SAVING;
+  if (best && best.rate < toFailure * (1 - noise)) return replaceAt(model, best, toFailure);
   if (toFailure === Infinity)
     throw new NoAnswerError("The cost rate has no minimum at any age that a cell can hold.");
 
-  const reason = toFailure === 0 && method === "renewal" ? NOTES.infiniteMean : NOTES.noWearOut;
+  const isEndless = toFailure === 0 && method !== "minimal repair" && !costs.discount;
+  const reason = isEndless ? NOTES.infiniteMean : method === "block" ? NOTES.noBlock : NOTES.noWearOut;
   if (!best || best.rate < toFailure * (1 + SMALL_SAVING)) return runToFailure(toFailure, reason);
   const local = `The cost has a local minimum of ${rounded(best.rate)} at age ${rounded(best.age)}: use it if you doubt the model's far tail.`;
   return runToFailure(toFailure, reason, local);
@@ -123,10 +117,10 @@ export function approximateReplacement(
   shape: number,
   scale: number,
 ): Replacement {
-  const toFailure = baseline(model, costs, "renewal");
+  const toFailure = runToFailureRate(model, costs, "renewal");
   if (costs.planned >= costs.failure) return runToFailure(toFailure, NOTES.costsNoLess);
   if (shape <= 1) return runToFailure(toFailure, NOTES.noWearOut);
   const age = scale * (costs.planned / (costs.failure * (shape - 1))) ** (1 / shape);
-  const rate = rateAt(costRate(model, costs, "renewal"), age);
+  const rate = rateOf(costRate(model, costs, "renewal").cycle(age));
   return replaceAt(model, { age, rate }, toFailure);
 }

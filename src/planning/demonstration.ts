@@ -1,6 +1,7 @@
 import { InputError, NoAnswerError } from "../errors";
 import { LIMITS } from "../limits";
 import { betaQuantile, betaSurvival } from "../numeric/beta";
+import { gammaQuantile } from "../numeric/gamma";
 import { smallestWhole } from "../numeric/smallestWhole";
 
 /** What a test must show, and how many failures it may have and still pass. */
@@ -51,4 +52,9 @@ export function widestInterval(units: number, confidence: number): number {
   const rank = Math.ceil(units / 2);
   const limit = (probability: number) => betaQuantile(probability, rank, units - rank + 1);
   return limit((1 + confidence) / 2) - limit((1 - confidence) / 2);
+}
+
+/** The total test time that shows `mtbf` at a constant failure rate, in a test that ends at that time. */
+export function timeToTest(mtbf: number, confidence: number, failures: number): number {
+  return mtbf * gammaQuantile(confidence, failures + 1);
 }

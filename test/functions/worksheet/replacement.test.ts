@@ -166,7 +166,9 @@ test("COST.CURVE keeps the shape of at, and marks the ages that have no rate", (
 test.each([
   [[0, 3], /plannedCost must be a number above 0/],
   [[1, "dear"], /failureCost/],
-  [[1, 3, "block"], /renewal, simple, approximate or minimal repair/],
+  [[1, 3, "yearly"], /renewal, block, minimal repair, simple or approximate/],
+  [[1, 3, "simple", 0.1], /cannot discount/],
+  [[1, 3, null, -0.1], /discount must be/],
   [[1, 3, "approximate"], /needs a two-parameter Weibull/],
 ])("COST.OPT refuses %j", (args, message) => {
   expect(() => call("COST.OPT", given("lognormal", 3, 0.3), ...args)).toThrow(message);

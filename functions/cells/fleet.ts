@@ -1,0 +1,90 @@
+import { SUSPENDED } from "../../src/data/lifeData";
+import { InputError } from "../../src/errors";
+import { LIMITS, requireWithin } from "../../src/limits";
+import type { Fleet } from "../../src/maintenance/spares/fleet";
+import { sum } from "../../src/numeric/elementary";
+import { sortedOrder } from "../../src/numeric/sort";
+import { counted } from "../../src/wording";
+import { readNumbers, refuse } from "./column";
+import type { Grid } from "./grid";
+import { lifeColumns, type LifeColumns } from "./lifeColumns";
+import { readUsableColumns } from "./lifeData";
+import { readNumber, wholeNumber } from "./options";
+
+interface Rows {
+  readonly ages: Float64Array;
+  /** 0 in a row that is left out. */
+  readonly counts: Float64Array;
+  readonly notes: readonly string[];
+}
+
+const isOneCell = (grid: Grid) => grid.length === 1 && grid[0].length === 1;
+
+function runningRows(columns: LifeColumns): Rows {
+  const { time, status, count, notes } = readUsableColumns(columns);
+  const counts = count.map((units, i) => (status[i] === SUSPENDED ? units : 0));
+  return {
+    ages: time,
+    counts,
+    notes: [...notes, "The suspensions in ages are taken as the units in service."],
+  };
+}
+
+/** A 0 may be an empty cell, so it is a new unit only where it stands alone or has a count of its own. */
+function listedRows({ times, counts: own, start }: LifeColumns, each: number): Rows {
+  const ages = readNumbers(times, { start, onSuspension: () => undefined });
+  const given = own && readNumbers(own, { start });
+  const skipped = { zeros: 0, uncounted: 0 };
+  const counts = ages.map((age, i) => {
+    const count = given ? given[i] : each;
+    if (age < 0) refuse(times, i, `is ${age}, but an age cannot be negative. Correct it.`);
+    if (own && (count < 0 || count % 1 > 0))
+      refuse(own, i, `is ${count}, but a count is a whole number, 0 or more.`);
+    if (Number.isNaN(age)) {
+      if (own && count > 0)
+        refuse(times, i, "is empty, but has a count. Enter the age, which is 0 for new units.");
+      return 0;
+    }
+    const mayBeEmpty = age === 0 && (own ? !count : ages.length - start > 1);
+    if (count > 0 && !mayBeEmpty) return count;
+    skipped[mayBeEmpty ? "zeros" : "uncounted"]++;
+    return 0;
+  });
+  const notes = [
+    skipped.zeros &&
+      `Skipped ${counted(skipped.zeros, "row")} with an age of 0 and no count, as empty. To include new units, give counts.`,
+    skipped.uncounted && `Skipped ${counted(skipped.uncounted, "row")} with a count of 0 or none.`,
+  ];
+  return { ages: ages.map((age) => age || 0), counts, notes: notes.filter((note) => note !== 0) };
+}
+
+function rowsIn(ages: Grid, counts: Grid | null): Rows {
+  const isShared = counts !== null && isOneCell(counts);
+  const each = isShared ? readNumber("counts", counts[0][0], wholeNumber(1)) : 1;
+  const found = lifeColumns({ times: ages, counts: isShared ? null : counts }, "ages");
+  if (isShared && (found.status ?? found.counts))
+    throw new InputError("ages is a table with a status or a count of its own. Leave counts out.");
+  return found.status ? runningRows(found) : listedRows(found, each);
+}
+
+/** Reads the arguments `ages` and `counts`: today's ages, or a life-data table whose suspensions are in service. */
+export function readFleet(ages: Grid, counts: Grid | null): { fleet: Fleet; notes: readonly string[] } {
+  const rows = rowsIn(ages, counts);
+  const fleet = { ages: [] as number[], units: [] as number[] };
+  for (const i of sortedOrder(rows.ages)) {
+    if (rows.counts[i] === 0) continue;
+    if (rows.ages[i] === fleet.ages.at(-1)) {
+      fleet.units[fleet.units.length - 1] += rows.counts[i];
+    } else {
+      fleet.ages.push(rows.ages[i]);
+      fleet.units.push(rows.counts[i]);
+    }
+  }
+  if (fleet.ages.length === 0) {
+    throw new InputError(
+      "ages holds no unit in service. Give each unit's age today, or for new units 0, with their number as counts.",
+    );
+  }
+  requireWithin(sum(fleet.units), LIMITS.units, "units in counts", "Check the counts.");
+  return { fleet, notes: rows.notes };
+}
