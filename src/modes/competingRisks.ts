@@ -1,14 +1,15 @@
 import type { LabelledData } from "../data/labelled";
-import { FAILED, SUSPENDED, type LifeData } from "../data/lifeData";
+import type { LifeData } from "../data/lifeData";
 import type { Distribution } from "../distributions/distribution";
 import { exponential } from "../distributions/exponential";
-import { modelFromHazard } from "../distributions/hazardModel";
 import { NoAnswerError } from "../errors";
 import { requirePositiveFailures } from "../fit/existence";
-import { estimateAt, findPeak } from "../fit/mle";
+import { estimateAt, type Peak } from "../fit/mle";
 import type { Model } from "../model";
 import { counted, rounded } from "../wording";
 import { asPart, attemptWork, type Work } from "../work";
+import { causeFitter } from "./causeFits";
+import { gainsWithout } from "./gains";
 import { rankedCauses, type Cause } from "./loss";
 
 export interface FailureMode {
@@ -25,22 +26,12 @@ export interface FailureMode {
 
 const FEW_FAILURES = 5;
 
-/** The life of a unit that fails at the first of several independent modes: their hazards add. */
-export function firstOf(modes: readonly Model[]): Model {
-  if (modes.length === 1) return modes[0];
-  return modelFromHazard({
-    cumulativeHazard: (age) => modes.reduce((total, mode) => total + mode.cumulativeHazard(age), 0),
-    hazard: (age) => modes.reduce((total, mode) => total + mode.hazard(age), 0),
-  });
-}
-
 function exposure({ time, count, entry }: LifeData): number {
   return time.reduce((total, age, row) => total + count[row] * (age - (entry?.[row] ?? 0)), 0);
 }
 
-function* fitCause(distribution: Distribution, { data, labelOf }: LabelledData, cause: Cause) {
-  const status = data.status.map((_, row) => (labelOf[row] === cause.index ? FAILED : SUSPENDED));
-  const peak = yield* attemptWork(findPeak(distribution, { ...data, status }));
+function* fitCause(distribution: Distribution, data: LifeData, cause: Cause, fitting: Work<Peak>) {
+  const peak = yield* attemptWork(fitting);
   if (peak instanceof NoAnswerError) {
     const rate = cause.failures / exposure(data);
     if (rate === Infinity) throw peak;
@@ -56,22 +47,19 @@ function* fitCause(distribution: Distribution, { data, labelOf }: LabelledData, 
 export function* fitModes(distribution: Distribution, caused: LabelledData): Work<FailureMode[]> {
   requirePositiveFailures(distribution, caused.data);
   const causes = rankedCauses(caused);
+  const peakOf = causeFitter(distribution, caused);
   const fits = [];
   for (const [i, cause] of causes.entries()) {
-    fits.push(yield* asPart(i, causes.length, fitCause(distribution, caused, cause)));
+    fits.push(
+      yield* asPart(i, causes.length, fitCause(distribution, caused.data, cause, peakOf(cause.index))),
+    );
   }
   const models = fits.map((fit) => fit.distribution.model(fit.parameters));
-  const meanLife = (modes: Model[]) => (modes.length > 0 ? firstOf(modes).area(0, Infinity) : Infinity);
-  const withAll = meanLife(models);
-  const modes: FailureMode[] = [];
-  for (const [i, fit] of fits.entries()) {
-    const without = meanLife(models.filter((_, other) => other !== i));
-    const gain = without < Infinity ? Math.max(0, without / withAll - 1) : NaN;
-    const endless = Number.isNaN(gain)
+  const gains = yield* gainsWithout(models);
+  return fits.map((fit, i) => {
+    const endless = Number.isNaN(gains[i])
       ? ["Without this cause the mean life is infinite, so there is no gain to state."]
       : [];
-    modes.push({ ...causes[i], ...fit, model: models[i], gain, notes: [...fit.notes, ...endless] });
-    yield;
-  }
-  return modes;
+    return { ...causes[i], ...fit, model: models[i], gain: gains[i], notes: [...fit.notes, ...endless] };
+  });
 }

@@ -1,4 +1,5 @@
 import { NO_LABEL, type LabelledData } from "../data/labelled";
+import { byName } from "../groups/pareto";
 import { sum } from "../numeric/elementary";
 
 export interface Cause {
@@ -10,7 +11,7 @@ export interface Cause {
   readonly totalLife: number;
 }
 
-/** The causes, most frequent first. Ties go by name, so that the order of the rows does not matter. */
+/** The causes, most frequent first. */
 export function rankedCauses({ data, labels, labelOf }: LabelledData): Cause[] {
   const causes = labels.map((label, index) => ({ index, label, failures: 0, totalLife: 0 }));
   labelOf.forEach((index, row) => {
@@ -18,9 +19,7 @@ export function rankedCauses({ data, labels, labelOf }: LabelledData): Cause[] {
     causes[index].failures += data.count[row];
     causes[index].totalLife += data.count[row] * data.time[row];
   });
-  const name = ({ label }: Cause) =>
-    typeof label === "number" ? String(label).padStart(24) : label.toLowerCase();
-  return causes.sort((a, b) => b.failures - a.failures || (name(a) < name(b) ? -1 : 1));
+  return causes.sort((a, b) => b.failures - a.failures || byName(a.label, b.label));
 }
 
 /**

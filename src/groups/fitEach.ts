@@ -1,0 +1,83 @@
+import type { LabelledData } from "../data/labelled";
+import type { LifeData } from "../data/lifeData";
+import { summarise, type Summary } from "../data/summary";
+import type { Distribution } from "../distributions/distribution";
+import { InputError, NoAnswerError } from "../errors";
+import { boundsOn, type BoundsRequest } from "../fit/bounds";
+import { fit, type Fit } from "../fit/fit";
+import { parameterOf, quantileOf } from "../fit/quantities";
+import type { Bounded } from "../model";
+import { counted } from "../wording";
+import { asPart, type Work } from "../work";
+import { splitByLabel } from "./split";
+
+export interface GroupFit {
+  readonly fit: Fit;
+  /** The parameters, then B10. */
+  readonly figures: readonly Bounded[];
+}
+
+export interface Group {
+  readonly label: string | number;
+  readonly data: LifeData;
+  readonly summary: Summary;
+  /** Absent where the group cannot be fitted; the notes then say why. */
+  readonly fitted?: GroupFit;
+  readonly notes: readonly string[];
+}
+
+export type GroupBounds = Omit<BoundsRequest, "data">;
+
+/** Below this many failures, either kind of bounds misses clearly more often than it claims. */
+const FEW_FAILURES = 10;
+/** A figure this many times the oldest age rests on the distribution's form, not on the data. */
+const FAR_PAST = 2;
+
+function* fitGroup(distribution: Distribution, data: LifeData, bounds: GroupBounds): Work<GroupFit> {
+  const fitted = yield* fit(distribution, data);
+  const quantities = [
+    ...fitted.parameters.map((value, i) => parameterOf(distribution, i, value)),
+    quantileOf(distribution, 0.1),
+  ];
+  const figures = yield* boundsOn(fitted, quantities, { ...bounds, data });
+  distribution.parameters.forEach(({ isThreshold }, i) => {
+    if (isThreshold) figures[i].upper = Math.min(figures[i].upper, summarise(data).firstFailure);
+  });
+  return { fit: fitted, figures };
+}
+
+function doubts({ fit, figures }: GroupFit, { failures, lastAge }: Summary): string[] {
+  const b10 = figures[figures.length - 1].estimate;
+  return [
+    ...fit.notes,
+    failures < FEW_FAILURES &&
+      `Only ${counted(failures, "failure")}: a rough fit, and its bounds too narrow.`,
+    b10 > FAR_PAST * lastAge && "B10 lies far past the data.",
+    b10 < 0 && "B10 is negative, so this distribution does not suit these lives.",
+  ].filter((note) => typeof note === "string");
+}
+
+/** Fits each group by maximum likelihood. One that has no fit does not stop the others. Notes on the data go with the first. */
+export function* fitEach(
+  distribution: Distribution,
+  grouped: LabelledData,
+  bounds: GroupBounds,
+): Work<Group[]> {
+  const groups: Group[] = [];
+  for (const [i, data] of splitByLabel(grouped).entries()) {
+    const group = { label: grouped.labels[i], data, summary: summarise(data) };
+    if (group.summary.failures === 0) {
+      groups.push({ ...group, notes: ["No failures, so no fit. With a known shape, use WEIBULL.WEIBAYES."] });
+      continue;
+    }
+    try {
+      const fitted = yield* asPart(i, grouped.labels.length, fitGroup(distribution, data, bounds));
+      groups.push({ ...group, fitted, notes: doubts(fitted, group.summary) });
+    } catch (error) {
+      // A failure at age 0 is an `InputError`, but spoils only its own group.
+      if (!(error instanceof NoAnswerError || error instanceof InputError)) throw error;
+      groups.push({ ...group, notes: [error.message] });
+    }
+  }
+  return groups.with(0, { ...groups[0], notes: [...grouped.data.notes, ...groups[0].notes] });
+}
