@@ -1,12 +1,16 @@
 import type { LifeData } from "../data/lifeData";
-import type { Frame, LocationScale } from "../distributions/locationScale";
+import { selectRows } from "../data/rows";
+import type { LocationScale } from "../distributions/locationScale";
 import { NoAnswerError } from "../errors";
 import { findPeak } from "../fit/mle";
 import { SIGNIFICANCE } from "../goodness/hypothesis";
 import { chiSquareSurvival } from "../numeric/gamma";
-import { rounded } from "../wording";
+import { Design } from "../regression/design";
+import { regressLives, type LifeRegression } from "../regression/lifeRegression";
+import { pInWords } from "../regression/terms";
 import { attemptWork, type Work } from "../work";
-import { regress, type Level } from "./regression";
+import type { Stress } from "./relations";
+import type { StressDesign } from "./stressDesign";
 
 /** More levels than this are a stress that varies freely, and too thin to fit one by one. */
 const MOST_LEVELS = 50;
@@ -14,8 +18,25 @@ const MOST_LEVELS = 50;
 /** The p-value of a likelihood ratio test, in words, if it is significant. */
 function significant(gain: number, degrees: number): string | undefined {
   const pValue = degrees > 0 && gain > 0 ? chiSquareSurvival(2 * gain, degrees) : 1;
-  if (pValue > SIGNIFICANCE) return undefined;
-  return pValue < 0.001 ? "p < 0.001" : `p = ${rounded(pValue, 2)}`;
+  return pValue > SIGNIFICANCE ? undefined : pInWords(pValue);
+}
+
+/** The rows of each level; none if there are too many. */
+function rowsByLevel([{ values }, second]: readonly Stress[]): number[][] {
+  const levels: number[][] = [];
+  for (let row = 0; row < values.length; row++) {
+    const level = levels.find(([i]) => values[i] === values[row] && second?.values[i] === second?.values[row]);
+    if (level) level.push(row);
+    else if (levels.push([row]) > MOST_LEVELS) return [];
+  }
+  return levels;
+}
+
+/** The relation, fitted to some rows alone. */
+function refit({ family }: LocationScale, { stresses, offsets }: StressDesign, data: LifeData, rows: number[]) {
+  const pick = (values: Float64Array) => Float64Array.from(rows, (row) => values[row]);
+  const factors = stresses.map(({ effect, values }) => ({ name: "", values: pick(values).map(effect.term) }));
+  return regressLives(family, new Design(factors, rows.length), data, offsets && pick(offsets));
 }
 
 /**
@@ -24,40 +45,33 @@ function significant(gain: number, degrees: number): string | undefined {
  */
 export function* assumptionNotes(
   distribution: LocationScale,
-  frame: Frame,
-  all: readonly (Level & { data: LifeData })[],
+  test: StressDesign,
+  data: LifeData,
+  whole: LifeRegression,
 ): Work<string[]> {
-  if (all.length > MOST_LEVELS) return [];
   const { family } = distribution;
-  const levels: Level[] = [];
+  const levels: number[][] = [];
   let apart = 0;
-  for (const level of all) {
-    const peak = yield* attemptWork(findPeak(distribution, level.data));
+  for (const rows of rowsByLevel(test.stresses)) {
+    const peak = yield* attemptWork(findPeak(distribution, selectRows(data, rows)));
     if (peak instanceof NoAnswerError) continue;
-    levels.push(level);
+    levels.push(rows);
     apart += peak.top.value;
   }
   if (levels.length < 2) return [];
 
-  const freed = levels.map((level, i) => ({ ...level, design: levels.map((_, j) => Number(i === j)) }));
-  const parallel = yield* regress(
-    family,
-    frame,
-    freed,
-    levels.map(() => 0),
-  );
-  if (parallel.outcome !== "maximum") return [];
-  const { design } = levels[0];
-  const related = yield* regress(
-    family,
-    frame,
-    levels,
-    design.map(() => 0),
-  );
-  const shapes = !family.spread && significant(apart - parallel.value, levels.length - 1);
+  const rows = ([] as number[]).concat(...levels);
+  const own = selectRows(data, rows);
+  const codes = new Uint8Array(rows.length);
+  levels.reduce((from, { length }, level) => (codes.fill(level, from), from + length), 0);
+  const freed = new Design([{ name: "level", levels: levels.map(() => ""), codes }], rows.length);
+  const parallel = yield* regressLives(family, freed, own);
+  if (!parallel) return [];
+  const related = rows.length === data.time.length ? whole : yield* refit(distribution, test, own, rows);
+  const shapes = !family.spread && significant(apart - parallel.logLikelihood, levels.length - 1);
   const spacing =
-    related.outcome === "maximum" &&
-    significant(parallel.value - related.value, levels.length - design.length);
+    related?.ridges.length === 0 &&
+    significant(parallel.logLikelihood - related.logLikelihood, levels.length - test.design.size);
   return [
     shapes &&
       `The shape differs between stress levels (${shapes}): they may fail in different ways, and then the extrapolation does not hold.`,

@@ -1,25 +1,21 @@
 /** Boltzmann's constant, in eV per kelvin. */
 const BOLTZMANN = 8.617333262e-5;
-const ZERO_CELSIUS = 273.15;
+export const ZERO_CELSIUS = 273.15;
 
 /** How one stress moves the life: ln(life) = … + coefficient·term(stress) + offset(stress). */
 export interface Effect {
   /** The name of its coefficient. */
   readonly name: string;
-  /** A stress must lie above this. */
-  readonly floor: number;
-  /** For a message: "must be …". */
-  readonly wanted: string;
+  /** Set when the stress is a temperature, in °C. */
+  readonly isTemperature?: true;
   term(stress: number): number;
-  offset(stress: number): number;
+  offset?(stress: number): number;
 }
 
 const ARRHENIUS: Effect = {
   name: "activation energy",
-  floor: -ZERO_CELSIUS,
-  wanted: "a temperature in °C, above −273.15",
+  isTemperature: true,
   term: (celsius) => 1 / (BOLTZMANN * (celsius + ZERO_CELSIUS)),
-  offset: () => 0,
 };
 
 /** Arrhenius, with the life also in proportion to 1 / temperature. */
@@ -27,10 +23,7 @@ const EYRING: Effect = { ...ARRHENIUS, offset: (celsius) => -Math.log(celsius + 
 
 const POWER: Effect = {
   name: "exponent",
-  floor: 0,
-  wanted: "a stress above 0",
   term: (stress) => -Math.log(stress),
-  offset: () => 0,
 };
 
 /** An effect for each column of stresses. */
@@ -42,3 +35,10 @@ export const RELATIONS = {
 } as const satisfies Record<string, readonly Effect[]>;
 
 export type Relation = keyof typeof RELATIONS;
+
+/** One stress of a test: how it acts, its value in each row of data or step of a profile, and in normal use. */
+export interface Stress {
+  readonly effect: Effect;
+  readonly values: Float64Array;
+  readonly use: number;
+}

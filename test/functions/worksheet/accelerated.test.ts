@@ -1,3 +1,4 @@
+import stepped from "../../fixtures/factors/reference.json";
 import reference from "../../fixtures/fits/reference.json";
 import { call, cellAt, column } from "../../support/formula";
 import { boundsOf } from "../../support/modelTable";
@@ -72,4 +73,67 @@ test.each([
   ["linear", levels(80, 120), 5, null, /Use arrhenius, eyring, power or arrhenius-power/],
 ])("refuses %s, case %#", (relation, stresses, use, status, message) => {
   expect(() => call("ALT.FIT", "weibull", relation, stresses, use, scaledBy(8, 1), status)).toThrow(message);
+});
+
+describe("the unit of temperature", () => {
+  const fit = (stresses, use, unit?, times = scaledBy(8, 1)) =>
+    call("ALT.FIT", "weibull", "eyring", stresses, use, times, null, null, null, unit);
+  const inCelsius = cellAt(fit(levels(80, 120), 40), "B10");
+  const headed = (heading, stresses) => [
+    [[heading], ...stresses],
+    [["Hours"], ...scaledBy(8, 1)],
+  ];
+
+  test.each([
+    ["K", "Temperatura (K)", levels(353.15, 393.15), 313.15],
+    ["°f", "Temp °F", levels(176, 248), 104],
+  ])("%s comes from the argument or the heading", (unit, heading, stresses, use) => {
+    const [column, times] = headed(heading, stresses);
+    for (const fitted of [fit(stresses, use, unit), fit(column, use, null, times)]) {
+      expect(cellAt(fitted, "B10")).toBeNear(inCelsius);
+      expect(cellAt(fitted, "note")).not.toMatch(/kelvin/);
+    }
+    expect(() => fit(column, use, "C", times)).toThrow(/unit is C, but stresses is headed/);
+  });
+
+  test("the note doubts what looks like kelvin, until the unit is given", () => {
+    expect(cellAt(fit(levels(353, 393), 313), "note")).toMatch(/look like kelvin/);
+    expect(cellAt(fit(levels(353, 393), 313, "C"), "note")).not.toMatch(/kelvin/);
+    expect(cellAt(fit(levels(353, 393), 150, "K"), "note")).toMatch(/useStress was read as 150 K/);
+  });
+});
+
+describe("ALT.STEP", () => {
+  const { profile, time, status, estimates, errors, logLikelihood } = stepped.step;
+  const fit = (steps) =>
+    call("ALT.STEP", "weibull", "arrhenius-power", steps, [[60, 8]], column(time), column(status));
+
+  test("agrees with the likelihood written out in R", () => {
+    const fitted = fit(profile);
+    const labels = ["scale", "activation energy", "exponent", "shape"];
+    const values = estimates.map((value, i) => (i % 3 === 0 ? Math.exp(value) : value));
+    expect(labels.map((label) => cellAt(fitted, label))).toBeNear(values);
+    expect(labels.map((label) => cellAt(fitted, label, "std error"))).toBeNear(
+      errors.map((error, i) => (i % 3 === 0 ? error * values[i] : error)),
+      1e-5,
+    );
+    expect(cellAt(fitted, "log-likelihood")).toBeNear(logLikelihood, 1e-10);
+  });
+
+  test("takes a header, start ages, blank rows and an open last step", () => {
+    const rows = profile.map(([end, ...stresses], i) => [
+      profile[i - 1]?.[0] ?? 0,
+      i < 3 ? end : "",
+      ...stresses,
+    ]);
+    expect(fit([["From", "To", "°C", "V"], ...rows, [0, 0, 0, 0]])).toEqual(fit(profile));
+  });
+
+  test.each([
+    [profile.with(1, [60, 100, 10]), /profile row 2, column 1 must be above 100/],
+    [profile.slice(0, 3), /ends the test at 200, but a unit ran to/],
+    [profile.map((row) => row.slice(0, 2)), /its temperature and its other stress/],
+  ])("refuses a bad profile %#", (steps, message) => {
+    expect(() => fit(steps)).toThrow(message);
+  });
 });

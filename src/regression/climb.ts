@@ -1,0 +1,89 @@
+import { NoAnswerError } from "../errors";
+import { curvatureAt, type Jet } from "../numeric/jet";
+import { maximise, type Climb, type Objective } from "../numeric/maximise";
+import type { Work } from "../work";
+import { dot, remainders } from "./dependence";
+import type { Design } from "./design";
+
+/** A maximum, but for the `ridges`: directions in which the likelihood rises for ever, or does not change. */
+export interface Summit extends Climb {
+  readonly ridges: readonly number[][];
+  /** The variables that were not free at the end: those given, and one for each ridge. */
+  readonly held: readonly number[];
+}
+
+export interface Ascent {
+  /** Its first variables are the coefficients of the design. */
+  readonly objective: Objective;
+  readonly start: readonly number[];
+  readonly held: readonly number[];
+  isDegenerate(point: readonly number[]): boolean;
+}
+
+/** The covariance is taken this near the top. */
+const TOLERANCE = 1e-7;
+/** Multiplications that take about half a minute. */
+const MOST_WORK = 3e10;
+/** A smaller part of a ridge's direction is rounding. */
+const NEGLIGIBLE = 1e-4;
+
+/** The directions of the coefficients without curvature, once the slope has all but gone. */
+function ridgesOf(jet: Jet, variables: number, terms: number, held: readonly number[], slack: number) {
+  const faint = 1e-9 + 1e-13 * Math.abs(jet[0]);
+  const isSteep = (slope: number, i: number) => Math.abs(slope) > slack * faint && !held.includes(i);
+  if (jet.slice(1, 1 + variables).some(isSteep)) return [];
+  const information = Array.from({ length: terms }, (_, i) =>
+    Array.from({ length: i + 1 }, (_, j) => -jet[curvatureAt(variables, i, j)]),
+  );
+  return remainders(information, (size, i) => held.includes(i) || Math.abs(size) < 1e3 * faint).flatMap(
+    ({ isNil, direction }, variable) =>
+      isNil && !held.includes(variable)
+        ? [{ variable, direction: direction.map((part) => (Math.abs(part) < NEGLIGIBLE ? 0 : part)) }]
+        : [],
+  );
+}
+
+/**
+ * Climbs to the top. Where a coefficient runs off, as that of a level with no failure does, it is held far out,
+ * and the others settle at their limits.
+ */
+export function* climb(design: Design, ascent: Ascent): Work<Summit> {
+  const variables = ascent.start.length;
+  const passWork = design.rows * design.size * (design.factors.length / 2 + 6);
+  let passes = 0;
+  let jet: Jet = [];
+  function* objective(point: number[]) {
+    if (++passes > 15 && passes * passWork > MOST_WORK) {
+      throw new NoAnswerError(
+        "The fit does not settle in the time allowed for so many rows and terms. Merge rare levels, or use fewer factors.",
+      );
+    }
+    return (jet = yield* ascent.objective(point));
+  }
+
+  const held = [...ascent.held];
+  const ridges: number[][] = [];
+  const ridgesHere = (slack: number) => ridgesOf(jet, variables, design.size, held, slack);
+  for (let { start } = ascent; ; ) {
+    const limits = (none: number) => start.map((value, i) => (held.includes(i) ? value : none));
+    const region = {
+      lower: limits(-Infinity),
+      upper: limits(Infinity),
+      isDegenerate: (point: readonly number[]) => ascent.isDegenerate(point) || ridgesHere(1).length > 0,
+    };
+    const top = yield* maximise(objective, start, region, TOLERANCE);
+    const found = ascent.isDegenerate(top.point) ? [] : ridgesHere(top.outcome === "maximum" ? 1 : 1e3);
+    if (found.length === 0) return { ...top, ridges, held };
+    held.push(...found.map(({ variable }) => variable));
+    ridges.push(...found.map(({ direction }) => direction));
+    start = top.point;
+  }
+}
+
+/** Whether a combination of the coefficients stays the same along every ridge, and so has a finite estimate. */
+export function isEstimable(ridges: readonly number[][], weights: readonly number[]): boolean {
+  return ridges.every((ridge) => {
+    const reach = dot(ridge.map(Math.abs), weights.map(Math.abs));
+    return Math.abs(dot(ridge, weights)) <= NEGLIGIBLE * reach;
+  });
+}
