@@ -27,7 +27,7 @@ const NAMES = REGRESSION_DISTRIBUTIONS.map(({ name }) => name);
 const MODELS = [...NAMES, "cox"];
 
 const readModelName = (given: unknown) =>
-  REGRESSION_DISTRIBUTIONS.at(MODELS.indexOf(readWord("distribution", given, MODELS))) ?? "cox";
+  REGRESSION_DISTRIBUTIONS.at(MODELS.indexOf(readWord("distribution", given, MODELS))) ?? ("cox" as const);
 
 const MODEL = choice(
   "distribution",
