@@ -1,10 +1,25 @@
+import type { PowerLawFit } from "../../src/repairs/figures";
 import type { PowerLaw } from "../../src/repairs/powerLaw";
-import { isBlank, normalise, type Grid } from "./grid";
-import { cellIn, estimateIn, incomplete } from "./modelTable";
+import { isBlank, normalise, type Grid, type Table } from "./grid";
+import { cellIn, estimateIn, figureRow, incomplete, MODEL_HEADINGS } from "./modelTable";
 import { numberIn } from "./options";
+import { noteText, orEmpty } from "./results";
 
 const NAME = "power law";
 const COVARIANCE = "cov(shape, scale)";
+
+export function powerLawTable(fit: PowerLawFit): Table {
+  return [
+    [NAME, ...MODEL_HEADINGS],
+    ...fit.figures.map(figureRow),
+    ["failures", fit.failures],
+    ["assets", fit.assets],
+    ["log-likelihood", orEmpty(fit.logLikelihood)],
+    ["fit p-value", orEmpty(fit.fitPValue)],
+    [COVARIANCE, orEmpty(fit.covariance)],
+    ["note", noteText(fit.notes)],
+  ];
+}
 
 /** Undefined unless the first cell says "power law". A table with no errors, as typed by hand, holds known parameters. */
 export function readPowerLawTable(rows: Grid): PowerLaw | undefined {

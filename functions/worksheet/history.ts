@@ -21,3 +21,11 @@ export const HISTORY = [
     ),
   ),
 ] as const;
+
+export const REPAIR_COSTS = optional(
+  range("costs", "The cost of each event, or its downtime. Only failures count, and an empty cell is 0."),
+);
+
+/** A history for the examples: three pumps, watched for 1,000 hours. */
+export const PUMPS =
+  '{"a";"a";"a";"a";"a";"b";"b";"b";"c";"c"},{310;560;720;850;940;480;790;960;650;900},1000';

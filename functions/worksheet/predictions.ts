@@ -132,6 +132,7 @@ const lifeQuantile = worksheetFunction({
 
 const lifeMean = worksheetFunction({
   id: "LIFE.MEAN",
+  keywords: ["MTBF", "MTTF"],
   help: "Mean life (MTTF), or the mean life still ahead of a unit that has reached an age.",
   parameters: [
     MODEL,

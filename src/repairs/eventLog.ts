@@ -19,5 +19,6 @@ export interface EventLog {
   readonly until: Float64Array;
 }
 
-/** Times within one part in 10⁹ are one time. */
-export const isTied = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * Math.max(a, b);
+/** Times within this share of each other are one time. */
+export const TIE = 1e-9;
+export const isTied = (a: number, b: number): boolean => Math.abs(a - b) <= TIE * Math.max(a, b);

@@ -27,15 +27,15 @@ const shapeOf = (grid: Grid) => `${grid.length} × ${grid[0].length}`;
 export const isOneCell = (grid: Grid): boolean => grid.length === 1 && grid[0].length === 1;
 
 /** A range with a cell for each event. */
-export function besideEvents({ source }: Column, argument: string, grid: Grid): Column {
+export function besideEvents({ source, argument: other }: Column, argument: string, grid: Grid): Column {
   if (shapeOf(grid) === shapeOf(source)) return cellsOf(argument, grid);
   throw new InputError(
-    `${argument} is ${shapeOf(grid)} cells, but at is ${shapeOf(source)}. Select the same rows for both.`,
+    `${argument} is ${shapeOf(grid)} cells, but ${other} is ${shapeOf(source)}. Select the same rows for both.`,
   );
 }
 
 /** Past any title and header. A row that has the marks of an event is data, whatever its `at` looks like. */
-function firstRow(at: Column, assets?: Column, status?: Column): number {
+export function firstRow(at: Column, assets?: Column, status?: Column): number {
   let start = 0;
   for (let i = 0; i < at.rows.length && !isFigure(at.rows[i][0]); i++) {
     const [[cell], [name], [code]] = [at.rows[i], assets?.rows[i] ?? [], status?.rows[i] ?? []];

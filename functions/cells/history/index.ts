@@ -25,7 +25,7 @@ type Limit = number | AssetList;
 /** Serials of 1980 to 2069. Ages and readings seldom all lie there, and `from` settles it if they do. */
 const [FIRST_DATE, LAST_DATE] = [29_221, 62_093];
 
-function looksDated({ at }: Events): boolean {
+export function looksDated({ at }: Pick<Events, "at">): boolean {
   return at.some((value) => value > 0) && at.every((v) => v === 0 || (v >= FIRST_DATE && v <= LAST_DATE));
 }
 

@@ -13,6 +13,11 @@ export class Names {
   private readonly byCell = new Map<unknown, number>();
   private readonly byKey = new Map<string, number>();
 
+  /** Undefined for a name that it has not met. */
+  find(cell: unknown): number | undefined {
+    return this.byCell.get(cell) ?? this.byKey.get(labelKey(cell));
+  }
+
   indexOf(cell: unknown): number {
     let index = this.byCell.get(cell);
     if (index !== undefined) return index;
