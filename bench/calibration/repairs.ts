@@ -44,7 +44,7 @@ const BOUNDS: readonly (readonly [...Row, shape: number])[] = [
 const SCREEN: readonly Row[] = [
   ["30 like assets", { assets: 30, youngest: 0.3, rate: 8, process: WORSE }, [0, 5]],
   ["300 like assets", { assets: 300, youngest: 0.3, rate: 3, process: STEADY }, [0, 5]],
-  ["30 like assets, repeats", { assets: 30, youngest: 0.5, rate: 8, process: repeats }, [0, 8]],
+  ["30 like assets, repeats", { assets: 30, youngest: 0.5, rate: 8, process: repeats }, [0, 5]],
   [
     "30 assets, one with 3 times the rate of 8",
     { assets: 30, rate: 8, process: STEADY, worst: 3 },
@@ -54,6 +54,10 @@ const SCREEN: readonly Row[] = [
     "300 assets, one with 5 times the rate of 3",
     { assets: 300, rate: 3, process: STEADY, worst: 5 },
     [75, 100],
+  ],
+  [
+    "30 assets with repeats, one with 5 times the rate of 8",
+    { assets: 30, rate: 8, process: repeats, worst: 5 },
   ],
 ];
 

@@ -20,8 +20,10 @@ export function screenAssets(all: Repairs): AssetRecord[] {
   const curve = meanCumulative({ ...all, cost: undefined });
   const counts = sumByAsset(all);
   const total = all.age.length;
-  // A cluster of repairs is one piece of evidence.
-  const size = clustering(beforeEnds(afterAgeZero(all)));
+  // A cluster is one piece of evidence. Far in the tail, geometric runs of repeats weigh as the ratio of their
+  // third cumulant to their second.
+  const dispersion = clustering(beforeEnds(afterAgeZero(all)));
+  const size = (3 * dispersion ** 2 - 1) / (2 * dispersion);
   const records = [];
   for (const [asset, repairs] of counts.entries()) {
     if (all.ends[asset] === 0 && repairs === 0) continue;
