@@ -1,7 +1,7 @@
+import { SAME_AGE } from "../../src/data/ties";
 import { NoAnswerError } from "../../src/errors";
 import { countAtMost } from "../../src/numeric/elementary";
 import { twoSidedZ } from "../../src/numeric/normal";
-import { TIE } from "../../src/repairs/eventLog";
 import { meanCumulative, stepAt } from "../../src/repairs/meanCumulative";
 import { sumByAsset } from "../../src/repairs/repairs";
 import { screenAssets } from "../../src/repairs/screen";
@@ -53,7 +53,7 @@ export const repairMcf = worksheetFunction({
     }
     const [points, ends] = [readPoints("ages", ages, NOT_NEGATIVE), repairs.ends.slice().sort()];
     return yield* longTable(MCF_HEADINGS, points.length, (i) => {
-      const [below, above] = [points[i] * (1 - TIE), points[i] * (1 + TIE)];
+      const [below, above] = [points[i] * (1 - SAME_AGE), points[i] * (1 + SAME_AGE)];
       const atRisk = ends.length - countAtMost(ends, below);
       if (Number.isNaN(below)) return [""];
       if (atRisk === 0) return [points[i], 0];

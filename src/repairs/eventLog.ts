@@ -18,7 +18,3 @@ export interface EventLog {
   /** When each asset's records end. No event lies outside `from` and `until`. */
   readonly until: Float64Array;
 }
-
-/** Times within this share of each other are one time. */
-export const TIE = 1e-9;
-export const isTied = (a: number, b: number): boolean => Math.abs(a - b) <= TIE * Math.max(a, b);

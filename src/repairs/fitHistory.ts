@@ -5,7 +5,7 @@ import { counted } from "../wording";
 import type { Work } from "../work";
 import { exactBounds } from "./exactBounds";
 import { figuresOf, fitNotes, type Estimate, type PowerLawFit } from "./figures";
-import { afterAgeZero, beforeEnds, logRatios, sumByAsset, type Repairs } from "./repairs";
+import { afterAgeZero, beforeEnds, logRatio, sumByAsset, type Repairs } from "./repairs";
 
 /** Below this many assets, the bounds must allow for very unlike ones. */
 const FEW_ASSETS = 5;
@@ -55,7 +55,7 @@ function betweenAssets(
 function fitPValueOf(inner: Repairs): number {
   const n = inner.age.length;
   if (n < 3) return NaN;
-  const ratios = logRatios(inner).sort();
+  const ratios = inner.age.map((_, i) => logRatio(inner, i)).sort();
   const rate = n / sum(ratios);
   let distance = 1 / (12 * n);
   for (let i = 0; i < n; i++) distance += (-Math.expm1(-rate * ratios[i]) - (i + 0.5) / n) ** 2;

@@ -1,5 +1,4 @@
-import { sum } from "../numeric/elementary";
-import { logRatios, sumByAsset, type Repairs } from "./repairs";
+import { logRatio, sumByAsset, sumOfLogRatios, type Repairs } from "./repairs";
 
 /** Running sums over the gaps between the events of each asset, which must be added in their order. */
 export class Gaps {
@@ -67,15 +66,15 @@ const CLUSTERED = 2;
  * not shown: Greenwood's statistic of the gaps, pooled over assets. Takes the repairs `beforeEnds`.
  */
 export function clustering(repairs: Repairs): number {
-  const ratios = logRatios(repairs);
-  const shape = ratios.length / sum(ratios);
+  const count = repairs.age.length;
+  const shape = count / sumOfLogRatios(repairs);
   const gaps = new Gaps(repairs.ends.length);
-  for (let i = 0; i < ratios.length; i++) gaps.reach(repairs.asset[i], Math.exp(-shape * ratios[i]));
+  for (let i = 0; i < count; i++) gaps.reach(repairs.asset[i], Math.exp(-shape * logRatio(repairs, i)));
   let variance = 0;
   sumByAsset(repairs).forEach((n, asset) => {
     gaps.reach(asset, 1);
     variance += (4 * n * (n + 1) ** 2) / ((n + 3) * (n + 4));
   });
   const observed = 12 * gaps.sum((j) => gaps.shuffledVariance(j));
-  return observed - ratios.length > CLUSTERED * Math.sqrt(variance) ? observed / ratios.length : 1;
+  return observed - count > CLUSTERED * Math.sqrt(variance) ? observed / count : 1;
 }

@@ -1,8 +1,9 @@
+import { isSameAge, settleAge } from "../data/ties";
 import { NO_LABEL } from "../data/labelled";
 import { LIMITS, requireWithin } from "../limits";
 import { newFloats, zeros } from "../numeric/arrays";
 import { sortedOrder } from "../numeric/sort";
-import { FAILURE, isTied, NO_EVENT, READING, type EventLog } from "./eventLog";
+import { FAILURE, NO_EVENT, READING, type EventLog } from "./eventLog";
 
 /** A label for each row of a log, as an index in `names`, or `NO_LABEL`. */
 export interface RowLabels {
@@ -80,8 +81,8 @@ export function renewalLives(log: EventLog, parts?: RowLabels, labels?: RowLabel
     let start = from[asset];
     let label = lastLabel[asset];
     const add = (end: number, isFailure: boolean) => {
-      if (!(end > start) || isTied(start, end)) return;
-      time[length] = end - start;
+      if (!(end > start) || isSameAge(start, end)) return;
+      time[length] = settleAge(end - start);
       status[length] = Number(isFailure);
       assetOf[length] = asset;
       partOf[length] = part;
@@ -90,7 +91,7 @@ export function renewalLives(log: EventLog, parts?: RowLabels, labels?: RowLabel
     while (isNext(asset, part)) {
       let row = rows[next++];
       const end = at[row];
-      for (; isNext(asset, part) && isTied(end, at[rows[next]]); next++) {
+      for (; isNext(asset, part) && isSameAge(end, at[rows[next]]); next++) {
         if (outranks(log, rows[next], row, labels)) row = rows[next];
       }
       label = labels ? labels.of[row] : NO_LABEL;

@@ -1,8 +1,9 @@
+import { isSameAge, settleAge } from "../data/ties";
 import { newFloats, zeros } from "../numeric/arrays";
 import { countAtMost } from "../numeric/elementary";
 import { sortPairs } from "../numeric/sort";
 import { counted } from "../wording";
-import { FAILURE, isTied, type EventLog } from "./eventLog";
+import { FAILURE, type EventLog } from "./eventLog";
 
 /** The failures of assets that were watched from new, by ascending age. Tied ages are equal. */
 export interface Repairs {
@@ -16,7 +17,8 @@ export interface Repairs {
   readonly notes: readonly string[];
 }
 
-const ageAt = (time: number, from: number) => (time > from && !isTied(time, from) ? time - from : 0);
+const ageAt = (time: number, from: number) =>
+  time > from && !isSameAge(time, from) ? settleAge(time - from) : 0;
 
 /** `costs` has a value for each row of the log. */
 export function repairsIn(
@@ -35,13 +37,13 @@ export function repairsIn(
   sortPairs({ keys, values }, { keys: age, values: rows });
   const asset = zeros(Int32Array, count);
   for (let i = 0; i < count; i++) {
-    if (i > 0 && isTied(age[i - 1], age[i])) age[i] = age[i - 1];
+    if (i > 0 && isSameAge(age[i - 1], age[i])) age[i] = age[i - 1];
     asset[i] = assetOf[rows[i]];
     if (costs) rows[i] = costs[rows[i]];
   }
   ends.forEach((end, i) => {
     const next = countAtMost(age, end);
-    const tied = [age[next], age[next - 1]].find((near) => near !== undefined && isTied(near, end));
+    const tied = [age[next], age[next - 1]].find((near) => near !== undefined && isSameAge(near, end));
     ends[i] = tied ?? end;
   });
   return { age, asset, cost: costs && rows, ends, notes: [] };
@@ -89,11 +91,14 @@ export function sumByAsset(
   return sums;
 }
 
-/** ln(end / age) of each repair. Under a power law these are exponential, with the shape as their rate. */
-export function logRatios({ age, asset, ends }: Repairs): Float64Array {
-  const ratios = newFloats(age.length);
-  for (let i = 0; i < age.length; i++) ratios[i] = Math.log(ends[asset[i]] / age[i]);
-  return ratios;
+/** ln(end / age) of a repair. Under a power law these are exponential, with the shape as their rate. */
+export const logRatio = ({ age, asset, ends }: Repairs, i: number): number =>
+  Math.log(ends[asset[i]] / age[i]);
+
+export function sumOfLogRatios(repairs: Repairs): number {
+  let total = 0;
+  for (let i = 0; i < repairs.age.length; i++) total += logRatio(repairs, i);
+  return total;
 }
 
 /** The repairs of some assets, which are numbered anew. */

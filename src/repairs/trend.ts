@@ -1,9 +1,8 @@
-import { sum } from "../numeric/elementary";
 import { chiSquareSurvival } from "../numeric/gamma";
 import { normalLogSurvival } from "../numeric/normal";
 import { counted } from "../wording";
 import { clustering, completeGaps, type Gaps } from "./gaps";
-import { afterAgeZero, beforeEnds, logRatios, type Repairs } from "./repairs";
+import { afterAgeZero, beforeEnds, sumOfLogRatios, type Repairs } from "./repairs";
 
 /** NaN where the repairs are too few. */
 export interface TrendTest {
@@ -50,7 +49,7 @@ function variation(gaps: Gaps): number {
 
 function handbookTest(inner: Repairs): TrendTest {
   if (inner.age.length === 0) return { statistic: NaN, pValue: NaN };
-  const statistic = 2 * sum(logRatios(inner));
+  const statistic = 2 * sumOfLogRatios(inner);
   const above = chiSquareSurvival(statistic, 2 * inner.age.length);
   return { statistic, pValue: 2 * Math.min(above, 1 - above) };
 }

@@ -1,10 +1,12 @@
+import { isSameAge } from "../../../src/data/ties";
 import { InputError } from "../../../src/errors";
-import { isTied } from "../../../src/repairs/eventLog";
-import { afterHeadings, columnOf, isLabel, readNumbers, refuse, type Column } from "../column";
+import { readAges } from "../ages";
+import { afterHeadings, columnOf, isLabel, refuse, type Column } from "../column";
 import { isEmpty } from "../empty";
 import { quote, type Grid } from "../grid";
 import { isDate } from "../months";
-import { namelessIn, type Names } from "./names";
+import type { Events } from "./events";
+import { namelessIn } from "./names";
 
 /** An argument given as two columns, of asset and value. */
 export interface AssetList {
@@ -15,7 +17,7 @@ export interface AssetList {
 }
 
 /** Reads the list, and adds its assets to `names`. An asset may be listed again with the same value or none. */
-export function readAssetList(argument: string, grid: Grid, names: Names): AssetList {
+export function readAssetList(argument: string, grid: Grid, { names, unit }: Events): AssetList {
   if (grid[0].length !== 2) {
     throw new InputError(
       `${argument} is ${grid.length} × ${grid[0].length} cells. Give one value, or two columns: the asset and its value.`,
@@ -25,7 +27,7 @@ export function readAssetList(argument: string, grid: Grid, names: Names): Asset
   const top = grid.slice(0, afterHeadings(values));
   const firstText = top.findIndex(([, cell]) => isLabel(cell) && (/^\W*\d/.test(cell) || isDate(cell)));
   const start = firstText < 0 ? top.length : firstText;
-  const numbers = readNumbers(values, { start });
+  const numbers = readAges(values, { start }, unit);
   const isNameless = namelessIn(assets, start);
   const entries: AssetList["entries"] = new Map();
   for (let row = start; row < grid.length; row++) {
@@ -35,7 +37,7 @@ export function readAssetList(argument: string, grid: Grid, names: Names): Asset
     if (value < 0) refuse(values, row, `is ${value}, but a date, age or reading cannot be negative.`);
     const asset = names.indexOf(name);
     const earlier = entries.get(asset);
-    if (earlier?.value && value && !isTied(earlier.value, value)) {
+    if (earlier?.value && value && !isSameAge(earlier.value, value)) {
       const other = `row ${earlier.row + 1} gives ${quote(name)} ${earlier.value}`;
       refuse(values, row, `is ${value}, but ${other}. Keep one value for each asset.`);
     }

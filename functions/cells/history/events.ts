@@ -3,7 +3,8 @@ import { InputError } from "../../../src/errors";
 import { LIMITS, requireWithin } from "../../../src/limits";
 import { zeros } from "../../../src/numeric/arrays";
 import { FAILURE, NO_EVENT, READING } from "../../../src/repairs/eventLog";
-import { cellsOf, isFigure, isLabel, readNumbers, refuse, type Column } from "../column";
+import { readAges, type UnitInUse } from "../ages";
+import { cellsOf, isFigure, isLabel, refuse, type Column } from "../column";
 import { isEmpty } from "../empty";
 import { normalise, quote, type Grid } from "../grid";
 import { isDate } from "../months";
@@ -21,6 +22,7 @@ export interface Events {
   readonly assetColumn?: Column;
   /** The first row of data. */
   readonly start: number;
+  readonly unit: UnitInUse;
 }
 
 const shapeOf = (grid: Grid) => `${grid.length} × ${grid[0].length}`;
@@ -81,7 +83,8 @@ export function readEvents(assets: Grid, atRange: Grid, statusRange: Grid | null
   const assetColumn = isOneCell(assets) ? undefined : besideEvents(atColumn, "assets", assets);
   const status = statusRange ? besideEvents(atColumn, "status", statusRange) : undefined;
   const start = firstRow(atColumn, assetColumn, status);
-  const at = readNumbers(atColumn, { start });
+  const unit: UnitInUse = {};
+  const at = readAges(atColumn, { start }, unit);
   const { codes: kind, emptyMeans } = readKinds(status, start, size);
   const names = new Names();
   if (!assetColumn) names.indexOf(isEmpty(assets[0][0]) ? "asset" : assets[0][0]);
@@ -108,5 +111,5 @@ export function readEvents(assets: Grid, atRange: Grid, statusRange: Grid | null
     if (kind[i] === EMPTY) kind[i] = emptyMeans;
     if (status && kind[i] === UNKNOWN) refuseStatus(status, i);
   }
-  return { kind, at, asset, names, atColumn, assetColumn, start };
+  return { kind, at, asset, names, atColumn, assetColumn, start, unit };
 }

@@ -1,8 +1,10 @@
+import { isSameAge } from "../../../src/data/ties";
 import { InputError } from "../../../src/errors";
-import { isTied, NO_EVENT, type EventLog } from "../../../src/repairs/eventLog";
+import { NO_EVENT, type EventLog } from "../../../src/repairs/eventLog";
 import { refuse } from "../column";
 import { isBlank, normalise, quote, type Grid } from "../grid";
 import { NOT_NEGATIVE, readNumber, type Rule } from "../options";
+import { unitInHeading } from "../vocabulary/units";
 import { readAssetList, type AssetList } from "./byAsset";
 import { isOneCell, readEvents, type Events } from "./events";
 
@@ -25,7 +27,9 @@ type Limit = number | AssetList;
 /** Serials of 1980 to 2069. Ages and readings seldom all lie there, and `from` settles it if they do. */
 const [FIRST_DATE, LAST_DATE] = [29_221, 62_093];
 
-export function looksDated({ at }: Pick<Events, "at">): boolean {
+export function looksDated({ at, atColumn, start }: Pick<Events, "at" | "atColumn" | "start">): boolean {
+  const heading = atColumn.rows[start - 1]?.[0];
+  if (typeof heading === "string" && unitInHeading(heading)) return false;
   return at.some((value) => value > 0) && at.every((v) => v === 0 || (v >= FIRST_DATE && v <= LAST_DATE));
 }
 
@@ -34,14 +38,14 @@ const UNTIL: Rule = {
   holds: (value) => value > 0,
 };
 
-function readUntil(grid: Grid, { names }: Events): Limit | "last" {
-  if (!isOneCell(grid)) return readAssetList("until", grid, names);
+function readUntil(grid: Grid, events: Events): Limit | "last" {
+  if (!isOneCell(grid)) return readAssetList("until", grid, events);
   const [[cell]] = grid;
   return typeof cell === "string" && normalise(cell) === "last" ? "last" : readNumber("until", cell, UNTIL);
 }
 
 function readFrom(grid: Grid | null, events: Events, needsAges: boolean): Limit {
-  if (grid && !isOneCell(grid)) return readAssetList("from", grid, events.names);
+  if (grid && !isOneCell(grid)) return readAssetList("from", grid, events);
   if (grid && !isBlank(grid[0][0])) return readNumber("from", grid[0][0], NOT_NEGATIVE);
   if (!needsAges) return NaN;
   if (!looksDated(events)) return 0;
@@ -100,7 +104,7 @@ function endsOf(events: Events, until: Limit | "last", from: Limit, starts: Floa
       until.entries.get(asset) ??
       refuseUnlisted(events, asset, [from], "which until does not list. Add it there, or correct the name.");
     if (Number.isNaN(value)) refuse(until.values, row, "is empty. Enter when the asset's records end.");
-    if (value < start && !isTied(value, start))
+    if (value < start && !isSameAge(value, start))
       refuse(until.values, row, `is ${value}, before the asset was new at ${start}. Correct one of them.`);
     return value;
   });
@@ -114,11 +118,11 @@ function requireEventsWithin(events: Events, { from, until, names }: EventLog): 
     const start = from[asset[i]];
     const end = until[asset[i]];
     if (at[i] === 0 && hasDates) refuse(atColumn, i, "is empty. Enter the date of the event.");
-    if (at[i] > end && !isTied(at[i], end)) {
+    if (at[i] > end && !isSameAge(at[i], end)) {
       const whose = `after the records of ${quote(names[asset[i]])} end at ${end}`;
       refuse(atColumn, i, `is ${at[i]}, ${whose}. Correct it, or make until later.`);
     }
-    if (at[i] < start && !isTied(at[i], start)) {
+    if (at[i] < start && !isSameAge(at[i], start)) {
       const whose = `before ${quote(names[asset[i]])} was new at ${start}`;
       refuse(
         atColumn,

@@ -1,8 +1,9 @@
+import { isSameAge } from "../../../src/data/ties";
 import { InputError } from "../../../src/errors";
 import { sortedOrder } from "../../../src/numeric/sort";
-import { isTied } from "../../../src/repairs/eventLog";
 import type { Periods } from "../../../src/repairs/fitCounts";
 import { looksDated } from ".";
+import { readAges } from "../ages";
 import { cellsOf, readNumbers, refuse } from "../column";
 import type { Grid } from "../grid";
 import { NOT_NEGATIVE, readOptionalNumber } from "../options";
@@ -13,10 +14,10 @@ export function readPeriods(endRange: Grid, failureRange: Grid, from: unknown): 
   const endColumn = cellsOf("ends", endRange);
   const countColumn = besideEvents(endColumn, "failures", failureRange);
   const start = firstRow(endColumn);
-  const at = readNumbers(endColumn, { start }).map((end) => end || 0);
+  const at = readAges(endColumn, { start }).map((end) => end || 0);
   const counts = readNumbers(countColumn, { start }).map((count) => count || 0);
   const origin = readOptionalNumber("from", from, NOT_NEGATIVE);
-  if (origin === undefined && looksDated({ at })) {
+  if (origin === undefined && looksDated({ at, atColumn: endColumn, start })) {
     throw new InputError(
       "ends looks like dates. Give from, the date on which the first period began, or 0 if they are ages.",
     );
@@ -33,7 +34,7 @@ export function readPeriods(endRange: Grid, failureRange: Grid, from: unknown): 
         row,
         `is ${end || "empty"}, but a period must end after ${origin ?? 0}. Enter its end.`,
       );
-    if (before !== undefined && isTied(at[before], end))
+    if (before !== undefined && isSameAge(at[before], end))
       refuse(
         endColumn,
         row,

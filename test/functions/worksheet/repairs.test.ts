@@ -37,6 +37,10 @@ describe("REPAIR.MCF", () => {
     ]);
   });
 
+  test("readings under a unit are not taken for dates", () => {
+    expect(call("REPAIR.MCF", "van", column(["Odometer (km)", 45_000]), 46_000)[1][0]).toBe(45_000);
+  });
+
   test("one asset has no bounds", () => {
     expect(call("REPAIR.MCF", "rig", column([7, 0]), 9).slice(1)).toEqual([[7, 1, 1, 1, "", "", ""]]);
   });
