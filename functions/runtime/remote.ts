@@ -14,6 +14,8 @@ interface Pending {
 export class Remote {
   /** False once the worker has failed to start, or has crashed. */
   isUsable = true;
+  /** How many calls it has in hand. */
+  calls = 0;
   private worker?: Worker;
   private nextCall = 0;
   private readonly pending = new Map<number, Pending>();
@@ -23,6 +25,7 @@ export class Remote {
   /** Undefined if the worker fails, so that the caller can do the work itself. */
   async calculate(id: string, args: readonly unknown[], watch: Watch): Promise<Outcome | undefined> {
     const call = this.nextCall++;
+    this.calls++;
     try {
       for (const [argument, grid] of args.entries()) {
         if (Array.isArray(grid))
@@ -40,6 +43,7 @@ export class Remote {
       this.send({ call, cancel: true });
       throw reason;
     } finally {
+      this.calls--;
       this.pending.delete(call);
     }
   }
