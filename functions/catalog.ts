@@ -2,6 +2,7 @@ import type { WorksheetFunction } from "./definition";
 import { CHART_FUNCTIONS } from "./worksheet/charts";
 import { ACCELERATED_FUNCTIONS } from "./worksheet/accelerated";
 import { lifeAccept } from "./worksheet/acceptance";
+import { lifeCounts } from "./worksheet/counts";
 import { DATA_FUNCTIONS } from "./worksheet/data";
 import { FACTOR_FUNCTIONS } from "./worksheet/factors";
 import { FIT_FUNCTIONS } from "./worksheet/fits";
@@ -19,6 +20,7 @@ import { SURVIVAL_FUNCTIONS } from "./worksheet/survival";
 import { SURVIVAL_SUMMARY_FUNCTIONS } from "./worksheet/survivalSummaries";
 import { SYSTEM_FUNCTIONS } from "./worksheet/system";
 import { WARRANTY_FUNCTIONS } from "./worksheet/warranty";
+import { lifeWhy } from "./worksheet/why";
 
 export interface Section {
   readonly title: string;
@@ -42,7 +44,7 @@ export const SECTIONS: readonly Section[] = [
   { title: "Accelerated tests", functions: ACCELERATED_FUNCTIONS },
   { title: "Systems", functions: SYSTEM_FUNCTIONS },
   { title: "Test plans", functions: PLANNING_FUNCTIONS },
-  { title: "Charts", functions: CHART_FUNCTIONS },
+  { title: "Charts and reports", functions: [...CHART_FUNCTIONS, lifeCounts, lifeWhy(() => FUNCTIONS)] },
 ];
 
 export const FUNCTIONS: readonly WorksheetFunction[] = SECTIONS.flatMap((section) => section.functions);

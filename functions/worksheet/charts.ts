@@ -1,13 +1,13 @@
 import { WEIBULL_PAPER } from "../../src/distributions/distribution";
-import { attempt, NoAnswerError } from "../../src/errors";
+import { attempt } from "../../src/errors";
 import { quantileOf } from "../../src/fit/quantities";
 import { gridPath, sheetFor, type Point, type Sheet } from "../../src/plot/probabilityPaper";
 import { MOST_TICKS, type Tick } from "../../src/plot/ticks";
-import type { Work } from "../../src/work";
+import { attemptWork, type Work } from "../../src/work";
 import { storedBounds } from "../cells/bounds";
 import { isBlank, type Fault, type Grid, type ResultCell } from "../cells/grid";
 import { readDataArgument } from "../cells/lifeData";
-import { readModel } from "../cells/model";
+import { readModel, type ReadModel } from "../cells/model";
 import type { StoredFit } from "../cells/modelTable";
 import { readConfidence } from "../cells/options";
 import { optional, range, value, worksheetFunction } from "../definition";
@@ -39,15 +39,13 @@ const NO_POINT: Fault = { code: "#N/A", message: "No point here. Charts skip #N/
 /** Bounds are calculated at this many heights and joined straight: fewer where each takes a search. */
 const KNOTS = { quick: 41, searched: 11 };
 
-const onSheet = (x: number) => (x >= 0 && x <= 1 ? x : NO_POINT);
-
 /** Gives the lower and upper bound's x at any height, NaN where there is none. */
 function* boundsAcross(
   stored: StoredFit,
   sheet: Sheet,
   hasAge: (y: number) => boolean,
   confidence: number,
-  data: Grid,
+  data: Grid | null,
 ): Work<(y: number) => number[]> {
   const count =
     stored.bounds === "likelihood" || stored.bounds === "simulation" ? KNOTS.searched : KNOTS.quick;
@@ -65,7 +63,43 @@ function* boundsAcross(
   };
 }
 
-const pointCells = (point?: Point): ResultCell[] => (point ? [...point] : [NO_POINT, NO_POINT]);
+interface Plotted {
+  readonly fit?: ReadModel;
+  readonly data: Grid | null;
+}
+
+/** The paper for some samples, and at each height the x of their lines and of the first one's bounds. */
+function* plotOf(samples: readonly Plotted[], confidence: unknown) {
+  const paper = samples.find(({ fit }) => fit?.stored)?.fit?.stored?.distribution.paper ?? WEIBULL_PAPER;
+  const read = samples.map(({ fit, data }) => ({
+    model: fit?.model,
+    data: data ? readDataArgument(data) : undefined,
+  }));
+  const sheet = yield* sheetFor(read, paper, PLOT_ROWS);
+  const lineAt = (y: number, sample: number) =>
+    sheet.across(Number(attempt(() => read[sample].model?.quantile(sheet.fractionAt(y)))));
+  const hasAge = (y: number) => Number.isFinite(lineAt(y, 0));
+  const [{ fit, data }] = samples;
+  // A model without bounds still has a plot.
+  const bounds =
+    fit?.stored && !isBlank(confidence)
+      ? yield* attemptWork(boundsAcross(fit.stored, sheet, hasAge, readConfidence(confidence), data))
+      : undefined;
+  return {
+    sheet,
+    grid: gridPath(sheet),
+    lineAt,
+    boundsAt: typeof bounds === "function" ? bounds : () => [NaN, NaN],
+  };
+}
+
+/** Cells for coordinates, with `none` where there is no point. */
+const cellsWith = (none: ResultCell) => ({
+  onSheet: (x: number) => (x >= 0 && x <= 1 ? x : none),
+  pointCells: (point?: Point): ResultCell[] => (point ? [...point] : [none, none]),
+});
+
+const heightOf = (row: number) => row / (PLOT_ROWS - 1);
 
 /** A spare tick is a real point with no text, so that it can carry a chart's label for later. */
 function tickCells(ticks: Tick[], row: number, axis: "x" | "y"): ResultCell[] {
@@ -94,32 +128,79 @@ const lifePlot = worksheetFunction({
     },
   ],
   *calculate(table, data, confidence) {
-    const { model, stored } = readModel(table);
-    const sheet = yield* sheetFor(
-      model,
-      readDataArgument(data),
-      stored?.distribution.paper ?? WEIBULL_PAPER,
-      PLOT_ROWS,
-    );
-    const lineAt = (y: number) => sheet.across(Number(attempt(() => model.quantile(sheet.fractionAt(y)))));
-    const hasAge = (y: number) => Number.isFinite(lineAt(y));
-    let boundsAt: (y: number) => number[] = () => [NaN, NaN];
-    try {
-      if (stored && !isBlank(confidence))
-        boundsAt = yield* boundsAcross(stored, sheet, hasAge, readConfidence(confidence), data);
-    } catch (error) {
-      // A model without bounds still has a plot.
-      if (!(error instanceof NoAnswerError)) throw error;
-    }
-    const grid = gridPath(sheet);
+    const { sheet, grid, lineAt, boundsAt } = yield* plotOf([{ fit: readModel(table), data }], confidence);
+    const { onSheet, pointCells } = cellsWith(NO_POINT);
     const rows = Array.from({ length: PLOT_ROWS }, (_, row): ResultCell[] => {
-      const y = row / (PLOT_ROWS - 1);
-      const line = [onSheet(lineAt(y)), y, ...boundsAt(y).map(onSheet)];
+      const y = heightOf(row);
+      const line = [onSheet(lineAt(y, 0)), y, ...boundsAt(y).map(onSheet)];
       const labels = [...tickCells(sheet.percents, row, "y"), ...tickCells(sheet.ages, row, "x")];
-      return [...pointCells(sheet.failures[row]), ...line, ...pointCells(grid[row]), ...labels];
+      return [...pointCells(sheet.failures[0][row]), ...line, ...pointCells(grid[row]), ...labels];
     });
     return [[...HEADER], ...rows];
   },
 });
 
-export const CHART_FUNCTIONS = [lifePlot];
+export const MOST_SAMPLES = 8;
+
+/** The columns of `LIFE.PAPER`: these, and then those of each sample. */
+export const PAPER_COLUMNS = [...HEADER.slice(6), "line y", "lower x", "upper x"];
+export const SAMPLE_COLUMNS = ["failure x", "failure y", "line x"];
+
+const furtherSamples = Array.from({ length: MOST_SAMPLES - 1 }, (_, i) => [
+  optional(
+    range(`model${i + 2}`, "The model of a further group or stress level. Omit for its points alone."),
+  ),
+  optional(range(`data${i + 2}`, "The lives of that group or level. Omit for its line alone.")),
+]).flat();
+
+const unlessEmpty = (grid: Grid | null) => (grid?.length === 1 && grid[0].every(isBlank) ? null : grid);
+
+const lifePaper = worksheetFunction({
+  id: "LIFE.PAPER",
+  help: "Coordinates for up to eight groups or stress levels on one probability plot. Like LIFE.PLOT, but with empty text and no error where there is no point.",
+  keywords: ["Weibull plot", "overlay", "chart"],
+  parameters: [
+    MODEL,
+    range("data", "The lives to plot: a LIFE.DATA table, or a range of failure times."),
+    optional(
+      value("confidence", "A two-sided level such as 0.95, to get bounds on the first model. Omit for none."),
+    ),
+    ...furtherSamples,
+  ],
+  returns:
+    "A header and 200 rows, with the columns of `LIFE.PLOT` in another order: the grid, the axis labels, `line y`, `lower x` and `upper x`, then `failure x`, `failure y` and `line x` for each sample. " +
+    "A chart plots empty text as 0, so chart a copy: `=IFERROR(E2#+0,NA())`.",
+  examples: [
+    {
+      about: "Two designs on one Weibull paper.",
+      formula: "LIFE.PAPER(WEIBULL.MLE({16;34;53;75}),{16;34;53;75},,WEIBULL.MLE({60;95;140}),{60;95;140})",
+    },
+  ],
+  *calculate(table, data, confidence, ...further) {
+    const given = [table, data, ...(further as (Grid | null)[])].map(unlessEmpty);
+    const samples = Array.from(
+      { length: Math.floor(Math.max(0, given.findLastIndex(Boolean)) / 2) + 1 },
+      (_, i) => {
+        const [model, lives] = given.slice(2 * i);
+        return { fit: model ? readModel(model) : undefined, data: lives };
+      },
+    );
+    const { sheet, grid, lineAt, boundsAt } = yield* plotOf(samples, confidence);
+    const { onSheet, pointCells } = cellsWith("");
+    const rows = Array.from({ length: PLOT_ROWS }, (_, row): ResultCell[] => {
+      const [y, percent, age] = [heightOf(row), sheet.percents[row], sheet.ages[row]];
+      return [
+        ...pointCells(grid[row]),
+        ...(percent ? [0, percent.at, percent.label] : ["", "", ""]),
+        ...(age ? [age.at, 0, age.label] : ["", "", ""]),
+        y,
+        ...boundsAt(y).map(onSheet),
+        ...sheet.failures.flatMap((failures, i) => [...pointCells(failures[row]), onSheet(lineAt(y, i))]),
+      ];
+    });
+    const own = samples.flatMap((_, i) => SAMPLE_COLUMNS.map((name) => (i > 0 ? `${name} ${i + 1}` : name)));
+    return [[...PAPER_COLUMNS, ...own], ...rows];
+  },
+});
+
+export const CHART_FUNCTIONS = [lifePlot, lifePaper];

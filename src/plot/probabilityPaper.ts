@@ -12,7 +12,8 @@ export type Point = readonly [x: number, y: number];
 
 /** Probability paper cut to fit some failures, and scaled to the unit square. */
 export interface Sheet {
-  readonly failures: Point[];
+  /** For each sample. */
+  readonly failures: Point[][];
   readonly percents: Tick[];
   readonly ages: Tick[];
   across(age: number): number;
@@ -49,39 +50,57 @@ function widened(low: number, high: number, least: number): Point {
   return [low - margin, high + margin];
 }
 
-export function* sheetFor(
-  model: Model,
-  data: LifeData,
-  { isLog, standard }: Paper,
-  most: number,
-): Work<Sheet> {
+/** Failures and a model's line to draw together. Either may be missing. */
+export interface Sample {
+  readonly model?: Model;
+  readonly data?: LifeData;
+}
+
+function* pointsOn({ isLog, standard }: Paper, data: LifeData): Work<Point[]> {
   const { time, probability } = yield* observed(data);
-  const onPaper = (age: number) => (isLog ? Math.log(age) : age);
   const points: Point[] = [];
   for (let i = 0; i < time.length; i++) {
-    const [x, y] = [onPaper(time[i]), standard.quantile(probability[i])];
+    const [x, y] = [isLog ? Math.log(time[i]) : time[i], standard.quantile(probability[i])];
     if (Number.isFinite(x + y)) points.push([x, y]);
     if (i % 65_536 === 65_535) yield;
   }
-  if (points.length === 0) throw new NoAnswerError("There are no failures to plot. Check the status.");
+  return points;
+}
 
-  const [first, last] = [points[0], points[points.length - 1]];
+export function* sheetFor(samples: readonly Sample[], paper: Paper, most: number): Work<Sheet> {
+  const { isLog, standard } = paper;
+  const onPaper = (age: number) => (isLog ? Math.log(age) : age);
+  const points: Point[][] = [];
+  for (const { data } of samples) points.push(data ? yield* pointsOn(paper, data) : []);
+  const ends = points.flatMap((own) => (own.length > 0 ? [own[0], own[own.length - 1]] : []));
+  if (ends.length === 0) throw new NoAnswerError("There are no failures to plot. Check the status.");
+
+  const [first, last] = [Math.min, Math.max].map((pick) =>
+    [0, 1].map((axis) => pick(...ends.map((end) => end[axis]))),
+  );
   const [bottom, top] = widened(first[1], last[1], 2.5);
   const fractionAt = (y: number) => -Math.expm1(-standard.cumulativeHazard(bottom + y * (top - bottom)));
-  // The paper reaches for the ends of the model's line, but not so far that the failures get cramped.
+  // The paper reaches for the ends of a line, but not so far that its failures get cramped.
   const reach = (last[0] - first[0]) / 2 || (isLog ? 3 : Math.abs(last[0]));
-  const [from, to] = [0, 1].map((y) => onPaper(Number(attempt(() => model.quantile(fractionAt(y))))));
+  const lineEnds = samples.flatMap(({ model, data }) =>
+    (model ? [0, 1] : []).flatMap((y) => {
+      const x = onPaper(Number(attempt(() => model?.quantile(fractionAt(y)))));
+      if (!data) return Number.isFinite(x) ? [x] : [];
+      if (y === 0) return x < first[0] ? [Math.max(x, first[0] - reach)] : [];
+      return x > last[0] ? [Math.min(x, last[0] + reach)] : [];
+    }),
+  );
   const [left, right] = widened(
-    from < first[0] ? Math.max(from, first[0] - reach) : first[0],
-    to > last[0] ? Math.min(to, last[0] + reach) : last[0],
+    Math.min(first[0], ...lineEnds),
+    Math.max(last[0], ...lineEnds),
     isLog ? 1e-3 : 1e-3 * Math.abs(last[0]) || 1,
   );
 
   const across = (age: number) => (onPaper(age) - left) / (right - left);
   const [youngest, oldest] = [left, right].map((x) => (isLog ? Math.exp(x) : x));
-  const scaled = points.map(([x, y]): Point => [(x - left) / (right - left), (y - bottom) / (top - bottom)]);
+  const scaled = ([x, y]: Point): Point => [(x - left) / (right - left), (y - bottom) / (top - bottom)];
   return {
-    failures: thinned(scaled, most),
+    failures: points.map((own) => thinned(own.map(scaled), most)),
     percents: percentTicks((fraction) => (standard.quantile(fraction) - bottom) / (top - bottom)),
     ages: ageTicks(across, youngest, oldest, isLog),
     across,
