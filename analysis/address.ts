@@ -33,6 +33,28 @@ export function contains(outer: Box, row: number, column: number): boolean {
   return down >= 0 && down < outer.rows && across >= 0 && across < outer.columns;
 }
 
+/** The block around a cell that empty rows and columns bound, as Ctrl+A finds it. */
+export function regionAround(
+  row: number,
+  column: number,
+  isFilled: (row: number, column: number) => boolean,
+): Box {
+  let [top, left, bottom, right] = [row, column, row, column];
+  const anyOf = (from: number, to: number, test: (at: number) => boolean) => {
+    for (let at = Math.max(0, from - 1); at <= to + 1; at++) if (test(at)) return true;
+    return false;
+  };
+  const across = (r: number) => r >= 0 && anyOf(left, right, (c) => isFilled(r, c));
+  const down = (c: number) => c >= 0 && anyOf(top, bottom, (r) => isFilled(r, c));
+  for (;;) {
+    if (across(bottom + 1)) bottom++;
+    else if (across(top - 1)) top--;
+    else if (down(right + 1)) right++;
+    else if (down(left - 1)) left--;
+    else return box(top, left, bottom - top + 1, right - left + 1);
+  }
+}
+
 export function columnLetters(column: number): string {
   const last = String.fromCharCode(65 + (column % 26));
   return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;

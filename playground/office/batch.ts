@@ -2,7 +2,12 @@ import { OfficeError } from "./errors";
 import type { Host } from "./host";
 
 /** Excel on the web's limit, for a request and for its response alike. */
-const MOST_BYTES = 5 * 2 ** 20;
+export const MOST_BYTES = 5 * 2 ** 20;
+
+export const bytesOf = (payload: unknown) => new Blob([JSON.stringify(payload ?? 0)]).size;
+
+/** What Microsoft lists as beyond Undo, and on a Mac one call more, since the list may be short. */
+const NO_UNDO = { everywhere: ["Worksheet.delete", "Worksheet.name"], Mac: ["CustomXmlPartCollection.add"] };
 
 const pause = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
@@ -12,14 +17,31 @@ export class Batch {
   private sent = 0;
   private received = 0;
   private hasChanges = false;
+  private hasUndoStep = false;
+  private location: string | undefined;
 
   constructor(
     readonly host: Host,
-    private readonly waitsForCellEdit: boolean,
+    private readonly options: Excel.RunOptions,
   ) {}
 
   queue(step: () => void): void {
     this.steps.push(step);
+  }
+
+  /** Marks the start of a call such as `Chart.name`, which an error then names, and which may be refused. */
+  enter(call: string): void {
+    const { hardships, platform } = this.host;
+    this.queue(() => {
+      this.location = call;
+      hardships.seen.add(call);
+      if (hardships.refused.has(call))
+        throw new OfficeError("GeneralException", "An internal error has occurred.");
+      const hasNoUndo =
+        NO_UNDO.everywhere.includes(call) || (platform === "Mac" && NO_UNDO.Mac.includes(call));
+      if (this.options.mergeUndoGroup && hasNoUndo)
+        throw new OfficeError("UndoNotSupported", "This cannot be undone.");
+    });
   }
 
   queueChange(step: () => void, payload?: unknown): void {
@@ -43,8 +65,9 @@ export class Batch {
     [this.steps, this.sent] = [[], 0];
     if (steps.length === 0) return;
     await pause(0);
-    while (this.host.book.isEditingCell) {
-      if (!this.waitsForCellEdit)
+    const { book, hardships } = this.host;
+    while (book.isEditingCell || hardships.meetsCellEdit()) {
+      if (!this.options.delayForCellEdit)
         throw new OfficeError("InvalidOperationInCellEditMode", "A cell is being edited.");
       await pause(50);
     }
@@ -54,13 +77,23 @@ export class Batch {
     try {
       for (const step of steps) step();
     } catch (error) {
-      throw error instanceof OfficeError ? error : new OfficeError("GeneralException", String(error));
+      const failure =
+        error instanceof OfficeError ? error : new OfficeError("GeneralException", String(error));
+      failure.debugInfo.errorLocation = this.location;
+      throw failure;
     } finally {
-      if (this.hasChanges) this.host.book.changedByAddIn();
+      if (this.hasChanges) this.announceChanges();
     }
   }
 
+  private announceChanges(): void {
+    if (!this.hasUndoStep) this.host.hardships.undoSteps++;
+    this.hasUndoStep = this.options.mergeUndoGroup === true;
+    this.host.book.changedByAddIn();
+  }
+
   private sizeOf(payload: unknown): number {
-    return this.host.platform === "OfficeOnline" ? new Blob([JSON.stringify(payload ?? 0)]).size : 0;
+    const { platform, hardships } = this.host;
+    return platform === "OfficeOnline" || hardships.on.has("payloads") ? bytesOf(payload) : 0;
   }
 }

@@ -1,4 +1,5 @@
-import { forEachCell, mapCells, type Value } from "../calculation/values";
+import { regionAround } from "../../analysis/address";
+import { mapCells, type Value } from "../calculation/values";
 import { columnIndex, MAX_COLUMNS, MAX_ROWS, parseArea, type Area } from "../../workbook/address";
 import type { GridSheet } from "../grid/gridSheet";
 import { check, OfficeError } from "./errors";
@@ -74,19 +75,5 @@ export function writeCells(range: CellRange, array: unknown): void {
 /** The block around the range's first cell that empty rows and columns bound. */
 export function surroundingRegion({ sheet, row, column }: CellRange): CellRange {
   const valueAt = sheet.values();
-  let [top, left, bottom, right] = [row, column, row, column];
-  const holdsAny = (edge: Area) => {
-    let isFilled = false;
-    forEachCell(edge, (r, c) => (isFilled ||= r >= 0 && c >= 0 && valueAt(r, c) !== undefined));
-    return isFilled;
-  };
-  const across = (at: number) => holdsAny({ row: at, column: left - 1, rows: 1, columns: right - left + 3 });
-  const down = (at: number) => holdsAny({ row: top - 1, column: at, rows: bottom - top + 3, columns: 1 });
-  for (;;) {
-    if (across(bottom + 1)) bottom++;
-    else if (across(top - 1)) top--;
-    else if (down(right + 1)) right++;
-    else if (down(left - 1)) left--;
-    else return { sheet, row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
-  }
+  return { sheet, ...regionAround(row, column, (r, c) => valueAt(r, c) !== undefined) };
 }

@@ -12,6 +12,7 @@ import { lineFormat } from "./chartParts";
 import { clientObject, collection } from "./clientObject";
 import { between, check, color, flag, oneOf, text } from "./errors";
 import type { Handle } from "./handle";
+import type { Host } from "./host";
 import { cellsOf } from "./range";
 
 const MOST_SERIES = 255;
@@ -26,15 +27,26 @@ interface Point {
   readonly index: number;
 }
 
-function pointAt(series: Series, index: number): Point {
-  const { rows = 0, columns = 0 } = parseArea(series.values?.address ?? "") ?? {};
-  return { series, index: between(index, 0, rows * columns - 1) };
+function pointAt({ book, hardships }: Host, series: Series, index: number): Point {
+  const { row = 0, column = 0, rows = 0, columns = 0 } = parseArea(series.values?.address ?? "") ?? {};
+  between(index, 0, rows * columns - 1);
+  if (hardships.on.has("charts")) {
+    const valueAt = book.sheetNamed(series.values?.sheet ?? "")?.values();
+    const value = rows > 1 ? valueAt?.(row + index, column) : valueAt?.(row, column + index);
+    check(typeof value === "number", "The point has no value, and takes no label.");
+  }
+  return { series, index };
 }
 
 function labelOf({ series, index }: Point) {
-  const label = series.pointLabels?.[index];
+  const label = series.dataLabels ? ((series.pointLabels ??= {})[index] ??= {}) : series.pointLabels?.[index];
   check(label !== undefined, "The point has no data label.");
   return label;
+}
+
+function setHasLabels(series: Series, hasLabels: boolean): void {
+  if (flag(hasLabels)) series.dataLabels = { showValue: true };
+  else series.dataLabels = series.pointLabels = undefined;
 }
 
 function linkLabel(point: Point, formula: string): void {
@@ -55,6 +67,7 @@ function point(handle: Handle<Point>) {
       write: {
         position: (target, position) => (labelOf(target).position = oneOf(position, LABEL_POSITIONS)),
         formula: linkLabel,
+        text: (target, value) => Object.assign(labelOf(target), { cell: undefined, text: text(value, 255) }),
       },
     });
   return clientObject<Excel.ChartPoint, Point>("ChartPoint", handle, {
@@ -76,7 +89,9 @@ function seriesFormat(handle: Handle<Series>) {
 function chartSeries(handle: Handle<Series>, chart: Handle<Chart>) {
   const points = () =>
     clientObject<Excel.ChartPointsCollection, Series>("ChartPointsCollection", handle, {
-      methods: { getItemAt: (index) => point(handle.find((series) => pointAt(series, index))) },
+      methods: {
+        getItemAt: (index) => point(handle.find((series) => pointAt(handle.batch.host, series, index))),
+      },
     });
   return clientObject<Excel.ChartSeries, Series>("ChartSeries", handle, {
     read: { name: ({ name }) => name },
@@ -86,6 +101,7 @@ function chartSeries(handle: Handle<Series>, chart: Handle<Chart>) {
       markerSize: (series, size) => (series.markerSize = between(size, 2, 72)),
       markerBackgroundColor: (series, value) => (series.markerBackgroundColor = color(value)),
       markerForegroundColor: (series, value) => (series.markerForegroundColor = color(value)),
+      hasDataLabels: setHasLabels,
       gapWidth: (series, width) => (series.gapWidth = between(width, 0, 500)),
     },
     children: { format: () => seriesFormat(handle), points },
@@ -111,6 +127,10 @@ export function seriesCollection(handle: Handle<Chart>): Excel.ChartSeriesCollec
     "ChartSeriesCollection",
     handle,
     { list: (chart) => chart.series, wrap },
-    { add: (name) => wrap(handle.create((chart) => addSeries(chart, name))) },
+    {
+      add: (name) => wrap(handle.create((chart) => addSeries(chart, name))),
+      getItemAt: (index) => wrap(handle.find(({ series }) => series[between(index, 0, series.length - 1)])),
+      getCount: () => handle.result(({ series }) => series.length),
+    },
   );
 }

@@ -4,7 +4,7 @@ import type { CellRange } from "./cellRange";
 import { axes, legend, title } from "./chartParts";
 import { referenceTo, seriesCollection } from "./chartSeries";
 import { clientObject } from "./clientObject";
-import { oneOf, text } from "./errors";
+import { flag, found, oneOf, text } from "./errors";
 import type { Handle } from "./handle";
 import { cellsOf } from "./range";
 
@@ -34,9 +34,14 @@ function setPosition(chart: Chart, first: CellRange, last?: CellRange): void {
   Object.assign(chart, { top, left }, end && { width: end.left - left, height: end.top - top });
 }
 
-function chart(handle: Handle<Chart>) {
+function chart(handle: Handle<Chart>, sheet: Handle<GridSheet>) {
+  const longestName = () => (handle.batch.host.hardships.on.has("charts") ? 31 : 255);
   return clientObject<Excel.Chart, Chart>("Chart", handle, {
-    write: { name: (target, name) => (target.name = text(name, 255)) },
+    write: {
+      name: (target, name) => (target.name = text(name, longestName())),
+      // The playground always draws hidden cells, and saves charts that do.
+      plotVisibleOnly: (_, isOn) => flag(isOn),
+    },
     children: {
       series: () => seriesCollection(handle),
       title: () => title(handle),
@@ -44,6 +49,10 @@ function chart(handle: Handle<Chart>) {
       axes: () => axes(handle),
     },
     methods: {
+      delete: () =>
+        sheet.change(
+          ({ extras }) => (extras.charts = extras.charts?.filter((other) => other !== handle.target)),
+        ),
       setPosition: (first, last) =>
         handle.change((target) => setPosition(target, cellsOf(first), last ? cellsOf(last) : undefined)),
     },
@@ -59,6 +68,12 @@ export function charts(handle: Handle<GridSheet>): Excel.ChartCollection {
             oneOf(seriesBy, ["Columns"]);
             return addChart(sheet, type, cellsOf(source));
           }),
+          handle,
+        ),
+      getItemAt: (index) =>
+        chart(
+          handle.find(({ extras }) => found(extras.charts?.[index], `chart ${index}`)),
+          handle,
         ),
       getCount: () => handle.result((sheet) => sheet.extras.charts?.length ?? 0),
     },

@@ -46,6 +46,7 @@ function build<Api, T>(
   };
   const load = (list: unknown) => {
     const names = namesIn(list);
+    handle.batch.enter(`${name}.load`);
     handle.batch.queue(() => fetch(names));
     return object;
   };
@@ -59,7 +60,12 @@ function build<Api, T>(
     if (property in read || property === "isNullObject" || (fetchItems && property === "items")) {
       throw notLoaded(property);
     }
-    if (property in methods) return methods[property];
+    if (property in methods) {
+      return (...args: never[]) => {
+        handle.batch.enter(`${name}.${property}`);
+        return methods[property]?.(...args);
+      };
+    }
     if (!(property in children)) throw lacking(name, property);
     if (!made.has(property)) made.set(property, children[property]?.());
     return made.get(property);
@@ -69,6 +75,7 @@ function build<Api, T>(
     if (!writer) throw lacking(name, `${String(property)} to set`);
     // Office.js takes a copy too, so a later change to an array does not reach the workbook.
     const value = structuredClone(given);
+    handle.batch.enter(`${name}.${String(property)}`);
     handle.change((target) => writer(target as never, value as never), value);
     return true;
   };

@@ -1,5 +1,8 @@
 import type { Invoke } from "../calculation/customFunctions";
 import type { ErrorValue, Table, Value } from "../calculation/values";
+import { bytesOf, MOST_BYTES } from "./batch";
+import type { Hardships } from "./hardships";
+import { LAST_RELEASE } from "./lastRelease";
 
 const ErrorCode = {
   invalidValue: "#VALUE!",
@@ -37,9 +40,9 @@ function asTable(result: unknown): Table {
 }
 
 /** The `CustomFunctions` global, and the way to call what is associated with it. */
-export function customFunctions() {
+export function customFunctions(hardships: Hardships) {
   const bodies = new Map<string, (...args: unknown[]) => unknown>();
-  const invoke: Invoke = async (id, args, signal) => {
+  const call: Invoke = async (id, args, signal) => {
     const body = bodies.get(id.toUpperCase());
     if (!body) return [[{ error: "#NAME?", message: `functions.js does not associate ${id}.` }]];
     const invocation: Partial<CustomFunctions.CancelableInvocation> = { functionName: id };
@@ -49,6 +52,20 @@ export function customFunctions() {
     } catch (error) {
       return [[asError(error)]];
     }
+  };
+  const { on } = hardships;
+  const isDropped = (payload: unknown) => on.has("payloads") && bytesOf(payload) > MOST_BYTES;
+  const invoke: Invoke = async (id, args, signal) => {
+    const known = on.has("metadata") ? LAST_RELEASE[id] : args.length;
+    if (known === undefined) return [[{ error: "#NAME?" }]];
+    if (args.slice(known).some((given) => given !== null)) return [[{ error: "#VALUE!" }]];
+    const table = isDropped(args) ? undefined : await call(id, args.slice(0, known), signal);
+    if (!table || isDropped(table)) return new Promise(() => {});
+    await hardships.delivery();
+    const isSpill = table.length * table[0].length > 1;
+    const isSpoilt =
+      on.has("spills") && isSpill && table.some((row) => row.some((cell) => typeof cell === "object"));
+    return isSpoilt ? [[{ error: "#VALUE!" }]] : table;
   };
   const associate = (id: string, body: (...args: unknown[]) => unknown) =>
     void bodies.set(id.toUpperCase(), body);

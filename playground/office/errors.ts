@@ -1,5 +1,9 @@
 type RuntimeCode =
-  "PropertyNotLoaded" | "ValueNotLoaded" | "InvalidObjectPath" | "RequestPayloadSizeLimitExceeded";
+  | "PropertyNotLoaded"
+  | "ValueNotLoaded"
+  | "InvalidObjectPath"
+  | "RequestPayloadSizeLimitExceeded"
+  | "UndoNotSupported";
 
 /** `OfficeExtension.Error`. The codes are Excel's; the messages say more than Excel's do. */
 export class OfficeError extends Error {

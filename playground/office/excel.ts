@@ -7,6 +7,7 @@ import { OfficeError } from "./errors";
 import { Handle } from "./handle";
 import type { Host } from "./host";
 import { names } from "./names";
+import { workbookProtection } from "./protection";
 import { range } from "./range";
 import { worksheets } from "./worksheet";
 import { worksheetFunctions } from "./worksheetFunctions";
@@ -16,10 +17,19 @@ function selectedCells({ selection, activeSheet }: Book): CellRange {
   return { ...selection[0], sheet: activeSheet };
 }
 
+function application(handle: Handle<Book>) {
+  const { on } = handle.batch.host.hardships;
+  return clientObject<Excel.Application, Book>("Application", handle, {
+    read: { calculationMode: () => (on.has("manual") ? "Manual" : "Automatic") },
+  });
+}
+
 function workbook(handle: Handle<Book>) {
   return clientObject<Excel.Workbook, Book>("Workbook", handle, {
     children: {
       worksheets: () => worksheets(handle),
+      application: () => application(handle),
+      protection: () => workbookProtection(handle),
       names: () => names(handle),
       customXmlParts: () => customXmlParts(handle),
       functions: () => worksheetFunctions(handle),
@@ -34,12 +44,10 @@ type Work<T> = (context: Excel.RequestContext) => Promise<T>;
 export function excel(host: Host) {
   async function run<T>(...args: [Work<T>] | [Excel.RunOptions, Work<T>]): Promise<T> {
     const [options, work] = args.length === 1 ? [{} as Excel.RunOptions, args[0]] : args;
-    const batch = new Batch(host, options.delayForCellEdit === true);
+    const batch = new Batch(host, options);
     const handle = Handle.of(batch, host.book);
-    const context = clientObject<Excel.RequestContext, Book>("RequestContext", handle, {
-      children: { workbook: () => workbook(handle) },
-      methods: { sync: <V>(passed?: V) => batch.sync().then(() => passed as V) },
-    });
+    const sync = <V>(passed?: V) => batch.sync().then(() => passed as V);
+    const context = { workbook: workbook(handle), sync } as Excel.RequestContext;
     const result = await work(context);
     await batch.sync();
     return result;

@@ -1,5 +1,6 @@
 import type { Invoke } from "../calculation/customFunctions";
 import type { Book } from "../grid/book";
+import type { Hardships } from "./hardships";
 
 export const PLATFORMS = ["PC", "Mac", "OfficeOnline"] as const;
 
@@ -8,6 +9,7 @@ export interface Host {
   readonly book: Book;
   readonly platform: (typeof PLATFORMS)[number];
   readonly isDark: boolean;
+  readonly hardships: Hardships;
   /** Hands over the way to call the add-in's functions, once its scripts have run. */
   connectFunctions(invoke: Invoke): void;
 }

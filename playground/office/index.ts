@@ -6,7 +6,7 @@ import type { PaneFrame } from "./host";
 import { office } from "./office";
 
 const host = (window.frameElement as PaneFrame).playgroundHost;
-const functions = customFunctions();
+const functions = customFunctions(host.hardships);
 
 /** When the page is parsed: functions.js has run, and the pane's deferred script has not been waited for. */
 const parsed = new Promise<void>((resolve) => document.addEventListener("readystatechange", () => resolve()));

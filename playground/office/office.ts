@@ -1,15 +1,26 @@
 import type { Host } from "./host";
 
-/** The newest version of each requirement set that the add-in may count on. */
-const REQUIREMENT_SETS: Record<string, number> = {
-  ExcelApi: 12,
-  CustomFunctionsRuntime: 3,
-  SharedRuntime: 1,
-};
+/** The newest version of each requirement set. In harsh mode only the PC is as old as the manifest allows. */
+function requirements({ platform, hardships }: Host): Office.RequirementSetSupport {
+  const newest: Record<string, number> = {
+    ExcelApi: hardships.isHarsh && platform !== "PC" ? 20 : 12,
+    CustomFunctionsRuntime: 3,
+    SharedRuntime: 1,
+  };
+  return {
+    isSetSupported(name: string, version: string | number = "1.1") {
+      const [major, minor = 0] = String(version).split(".").map(Number);
+      return major === 1 && minor <= newest[name];
+    },
+  };
+}
 
-function isSetSupported(name: string, version: string | number = "1.1"): boolean {
-  const [major, minor = 0] = String(version).split(".").map(Number);
-  return major === 1 && minor <= REQUIREMENT_SETS[name];
+/** The playground stores no settings, since it has no cache for them to clear. */
+function settings({ hardships }: Host) {
+  return {
+    set: (name: string) => void hardships.seen.add(name),
+    saveAsync: (done: () => void) => done(),
+  };
 }
 
 function officeTheme(isDark: boolean): Partial<Office.OfficeTheme> {
@@ -36,7 +47,8 @@ export function office(host: Host, ready: Promise<void>) {
       displayLanguage: "en-US",
       diagnostics: { ...info, version: "playground" },
       officeTheme: officeTheme(host.isDark) as Office.OfficeTheme,
-      requirements: { isSetSupported },
+      requirements: requirements(host),
+      document: { settings: settings(host) } as unknown as Office.Document,
     } satisfies Partial<Office.Context>);
   });
   const onReady: typeof Office.onReady = async (callback) => {
@@ -47,6 +59,9 @@ export function office(host: Host, ready: Promise<void>) {
   return {
     context,
     onReady,
+    // The grid has no cell menu of ours, so tests call what is associated.
+    actions: { associate: (name: string, action: unknown) => Object.assign(window, { [name]: action }) },
+    addin: { showAsTaskpane: () => filled },
     HostType: { Excel: "Excel" },
     PlatformType: { PC: "PC", Mac: "Mac", OfficeOnline: "OfficeOnline" },
   };

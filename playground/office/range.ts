@@ -11,6 +11,7 @@ import {
 import { clientObject, collection } from "./clientObject";
 import { check, text } from "./errors";
 import type { Handle } from "./handle";
+import { requireUnprotected } from "./protection";
 import { conditionalFormats, dataValidation } from "./rangeAids";
 import { rangeFormat } from "./rangeFormat";
 import { worksheet } from "./worksheet";
@@ -72,6 +73,14 @@ export function range(handle: Handle<CellRange>): Excel.Range {
         return area && { ...area, sheet: cells.sheet };
       }),
     );
+  const write = (cells: CellRange, array: unknown) => {
+    requireUnprotected(handle, cells.sheet);
+    writeCells(cells, array);
+  };
+  const region = (cells: CellRange) => {
+    requireUnprotected(handle, cells.sheet);
+    return surroundingRegion(cells);
+  };
   const object = clientObject<Excel.Range, CellRange>("Range", handle, {
     read: {
       rowIndex: ({ row }) => row,
@@ -88,7 +97,7 @@ export function range(handle: Handle<CellRange>): Excel.Range {
       numberFormat: (cells) =>
         readCells(cells, (_, row, column) => cells.sheet.styleAt(row, column).numberFormat ?? "General"),
     },
-    write: { values: writeCells, formulas: writeCells, numberFormat: setNumberFormats },
+    write: { values: write, formulas: write, numberFormat: setNumberFormats },
     children: {
       worksheet: () => worksheet(handle.find(({ sheet }) => sheet)),
       format: () => rangeFormat(handle),
@@ -97,7 +106,7 @@ export function range(handle: Handle<CellRange>): Excel.Range {
     },
     methods: {
       getRowProperties: () => handle.result((cells) => hiddenRows(cells).map((rowHidden) => ({ rowHidden }))),
-      getSurroundingRegion: () => range(handle.find(surroundingRegion)),
+      getSurroundingRegion: () => range(handle.find(region)),
       getUsedRangeOrNullObject: (valuesOnly = false) =>
         onSameSheet((cells) => cells.sheet.usedPart(cells, valuesOnly)),
       getSpillingToRangeOrNullObject: () => onSameSheet(spillOf),

@@ -6,6 +6,7 @@ import { charts } from "./charts";
 import { clientObject, collection } from "./clientObject";
 import { between, check, flag, found, OfficeError, oneOf } from "./errors";
 import type { Handle } from "./handle";
+import { addedSheets, requireUnprotected, sheetProtection } from "./protection";
 import { range } from "./range";
 
 function freeName(book: Book, name: string, owner?: GridSheet): string {
@@ -17,7 +18,15 @@ function freeName(book: Book, name: string, owner?: GridSheet): string {
   return name;
 }
 
-function deleteSheet(sheet: GridSheet): void {
+function addSheet(handle: Handle<Book>, name: string): GridSheet {
+  requireUnprotected(handle);
+  const sheet = handle.target.addSheet(freeName(handle.target, name));
+  addedSheets.add(sheet);
+  return sheet;
+}
+
+function deleteSheet(handle: Handle<GridSheet>, sheet: GridSheet): void {
+  requireUnprotected(handle);
   if (!sheet.book.sheets.some((other) => other !== sheet && !other.worksheet.isSheetHidden())) {
     throw new OfficeError("InvalidOperation", "A workbook must keep one visible sheet.");
   }
@@ -58,16 +67,23 @@ export function worksheet(handle: Handle<GridSheet>): Excel.Worksheet {
   return clientObject<Excel.Worksheet, GridSheet>("Worksheet", handle, {
     read: { name: (sheet) => sheet.name },
     write: {
-      name: (sheet, name) => sheet.rename(freeName(sheet.book, name, sheet)),
+      name: (sheet, name) => {
+        requireUnprotected(handle);
+        sheet.rename(freeName(sheet.book, name, sheet));
+      },
       showGridlines: (sheet, isShown) => sheet.showGridlines(flag(isShown)),
     },
-    children: { charts: () => charts(handle), pageLayout: () => pageLayout(handle) },
+    children: {
+      charts: () => charts(handle),
+      pageLayout: () => pageLayout(handle),
+      protection: () => sheetProtection(handle),
+    },
     methods: {
       getRange: (address) => rangeAt(() => parsedArea(address)),
       getRangeByIndexes: (row, column, rows, columns) => rangeAt(() => ({ row, column, rows, columns })),
       getCell: (row, column) => rangeAt(() => ({ row, column, rows: 1, columns: 1 })),
       activate: () => handle.show((sheet) => sheet.activate()),
-      delete: () => handle.change(deleteSheet),
+      delete: () => handle.change((sheet) => deleteSheet(handle, sheet)),
     },
   });
 }
@@ -78,7 +94,7 @@ export function worksheets(handle: Handle<Book>): Excel.WorksheetCollection {
     handle,
     { list: (book) => book.sheets, wrap: worksheet },
     {
-      add: (name = "") => worksheet(handle.create((book) => book.addSheet(freeName(book, name)))),
+      add: (name = "") => worksheet(handle.create(() => addSheet(handle, name))),
       getItem: (name) =>
         worksheet(handle.find((book) => found(book.sheetNamed(name), `sheet named ${name}`))),
       getItemOrNullObject: (name) => worksheet(handle.find((book) => book.sheetNamed(name))),

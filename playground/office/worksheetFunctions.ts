@@ -1,12 +1,11 @@
+import { serialOf } from "../../functions/cells/vocabulary/dates";
 import type { Book } from "../grid/book";
 import { clientObject } from "./clientObject";
 import type { Handle } from "./handle";
 
-/** The serial number of 1 January 1970. The playground always uses the 1900 date system. */
-const UNIX_EPOCH = 25_569;
-
+/** The playground always uses the 1900 date system. */
 export const dateSerial = (year: number, month: number, day: number) =>
-  Date.UTC(year, month - 1, day) / 86_400_000 + UNIX_EPOCH;
+  serialOf(Date.UTC(year, month - 1, day));
 
 function result(handle: Handle<number>) {
   return clientObject<Excel.FunctionResult<number>, number>("FunctionResult", handle, {

@@ -1,6 +1,7 @@
 import type { Invoke } from "../calculation/customFunctions";
 import type { Book } from "../grid/book";
 import type { Host, PaneFrame } from "../office/host";
+import { hardships } from "./settings";
 
 const PAGE = new URL("../taskpane.html", location.href);
 const STAND_IN = new URL("office.js", location.href);
@@ -23,6 +24,9 @@ export class Pane {
   ) {}
 
   static async fetch(container: HTMLElement, platform: Host["platform"]): Promise<Pane> {
+    addEventListener("keydown", ({ key }) => key === "F9" && hardships.on.delete("manual"), {
+      capture: true,
+    });
     const page = new DOMParser().parseFromString(await fetchText(PAGE), "text/html");
     const script = page.querySelector('script[src$="/office.js"]');
     if (!script) throw new Error("taskpane.html does not load Office.js.");
@@ -52,7 +56,7 @@ export class Pane {
   open(book: Book, isDark: boolean): void {
     const frame = Object.assign(document.createElement("iframe"), { title: "Wearout" }) as PaneFrame;
     this.connection = new Promise((connectFunctions) => {
-      frame.playgroundHost = { book, platform: this.platform, isDark, connectFunctions };
+      frame.playgroundHost = { book, platform: this.platform, isDark, hardships, connectFunctions };
     });
     this.reopenings.dispatchEvent(new Event("open"));
     this.container.replaceChildren(frame);

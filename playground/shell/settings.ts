@@ -1,3 +1,4 @@
+import { Hardships } from "../office/hardships";
 import { PLATFORMS } from "../office/host";
 
 const query = new URLSearchParams(location.search);
@@ -22,6 +23,8 @@ export const preferences = {
 };
 
 export const platform = PLATFORMS.find((name) => name === query.get("platform")) ?? "PC";
+
+export const hardships = new Hardships(query.get("harsh"), platform, Number(query.get("delay") ?? 500));
 
 /** What to show when the browser holds no work. */
 export const firstWorkbook = query.get("start") === "blank" ? "blank" : "case studies";

@@ -16,6 +16,9 @@ export interface Options {
   paneWidth?: number;
   /** An empty Sheet1 opens seconds sooner than the case studies, which are the default. */
   start?: "blank";
+  /** Harsh mode, with any further hardships named, and its delay in milliseconds. */
+  harsh?: string;
+  delay?: number;
   /** The profile to open it in, where that is not to be a fresh one. */
   context?: BrowserContext;
 }
@@ -30,10 +33,9 @@ export async function openPlayground(options: Options = {}): Promise<Playground>
   } = options;
   const context = options.context ?? (await newContext({ viewport, colorScheme: theme }));
   const opened = new Playground(await context.newPage());
-  await opened.page.goto(
-    new URL(`playground/index.html?platform=${platform}&pane=${paneWidth}&start=${start}`, await siteUrl())
-      .href,
-  );
+  const harsh = options.harsh === undefined ? "" : `&harsh=${options.harsh}&delay=${options.delay ?? 500}`;
+  const query = `platform=${platform}&pane=${paneWidth}&start=${start}${harsh}`;
+  await opened.page.goto(new URL(`playground/index.html?${query}`, await siteUrl()).href);
   await opened.calculated();
   return opened;
 }
@@ -57,6 +59,12 @@ export class Playground {
     ).contentFrame();
     await frame.waitForFunction(() => "Excel" in window && document.readyState === "complete");
     return frame;
+  }
+
+  /** Runs `act(hardships, extra)` in the page, on the stand-in's `Hardships`. */
+  withHardships(act: (hardships, extra) => unknown, extra: unknown = null) {
+    const hardships = `document.querySelector("#pane iframe").playgroundHost.hardships`;
+    return this.page.evaluate<never>(`(${act})(${hardships}, ${JSON.stringify(extra)})`);
   }
 
   async calculated() {
