@@ -83,6 +83,25 @@
               </Group>
             </OfficeTab>
           </ExtensionPoint>
+          <ExtensionPoint xsi:type="ContextMenu">
+            <OfficeMenu id="ContextMenuCell">
+              <Control xsi:type="Button" id="Wearout.Analyse">
+                <Label resid="Wearout.Analyse"/>
+                <Supertip>
+                  <Title resid="Wearout.Analyse"/>
+                  <Description resid="Wearout.Tip"/>
+                </Supertip>
+                <Icon>
+                  <bt:Image size="16" resid="Wearout.Icon16"/>
+                  <bt:Image size="32" resid="Wearout.Icon32"/>
+                  <bt:Image size="80" resid="Wearout.Icon80"/>
+                </Icon>
+                <Action xsi:type="ExecuteFunction">
+                  <FunctionName>analyseSelection</FunctionName>
+                </Action>
+              </Control>
+            </OfficeMenu>
+          </ExtensionPoint>
         </DesktopFormFactor>
       </Host>
     </Hosts>
@@ -100,6 +119,7 @@
       </bt:Urls>
       <bt:ShortStrings>
         <bt:String id="Wearout.Name" DefaultValue="Wearout"/>
+        <bt:String id="Wearout.Analyse" DefaultValue="Analyse with Wearout"/>
         <bt:String id="Wearout.GroupName" DefaultValue="Reliability"/>
         <bt:String id="Wearout.Welcome" DefaultValue="Wearout is ready"/>
       </bt:ShortStrings>

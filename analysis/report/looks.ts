@@ -5,7 +5,7 @@ const QUIET = "#616161";
 
 /** Lengths are in points. */
 export const ROW_HEIGHT = 16.5;
-export const WIDTH = { label: 156, number: 64, working: 72 };
+export const WIDTH = { label: 156, number: 64, working: 72, widest: 240 };
 
 export const LOOKS = {
   title: { size: 18, bold: true, color: ACCENT, height: 30 },

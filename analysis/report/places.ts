@@ -20,7 +20,7 @@ interface Entry {
 
 /** Where each formula of a report goes. Nothing is printed until all have a place, since they refer to each other. */
 export class Places {
-  private readonly entries: Entry[] = [];
+  readonly entries: Entry[] = [];
   private readonly homes = new Map<Node, Box>();
   private readonly references = new Map<Node, string>();
 

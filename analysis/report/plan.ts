@@ -22,7 +22,30 @@ export interface Style {
   readonly width?: number;
 }
 
-export type Look = "points" | "line" | "dashes" | "line and points" | "grid" | "bars";
+/** An `unseen` series is there for its labels. */
+export type Look = "points" | "line" | "dashes" | "line and points" | "grid" | "bars" | "unseen";
+
+export type Side = "Left" | "Right" | "Top" | "Bottom";
+
+export interface CellsPlan {
+  readonly row: number;
+  readonly column: number;
+  readonly content: readonly (readonly Content[])[];
+}
+
+/** A text beside each point of a series. */
+export interface LabelsPlan {
+  readonly side: Side;
+  /** As they are today. */
+  readonly texts: readonly string[];
+  /** The cells whose text they follow. Without this they are plain text. */
+  readonly cells?: Box;
+  /**
+   * Where Excel cannot link labels, today's texts stay, and the series moves to these cells. Their formulas
+   * find each text's point, so that a label never stands at the wrong place.
+   */
+  readonly pinned?: { readonly x: Box; readonly y: Box; readonly cells: CellsPlan };
+}
 
 export interface SeriesPlan {
   readonly name: string;
@@ -30,8 +53,9 @@ export interface SeriesPlan {
   readonly y: Box;
   readonly look: Look;
   readonly color: string;
-  /** Makes the series an axis: its points are unseen, and each shows the text of one of these cells. */
-  readonly labels?: { readonly cells: Box; readonly side: "Left" | "Bottom" };
+  readonly labels?: LabelsPlan;
+  /** Leaves it out of the legend. */
+  readonly unlisted?: boolean;
 }
 
 export interface AxisPlan {
@@ -58,11 +82,9 @@ export interface ChartPlan {
 /** Everything on a new sheet, as data. */
 export interface SheetPlan {
   readonly name: string;
-  readonly cells: readonly {
-    readonly row: number;
-    readonly column: number;
-    readonly content: readonly (readonly Content[])[];
-  }[];
+  readonly cells: readonly CellsPlan[];
+  /** Values that stand in the charts' cells while the charts are made, so that those never wait for a formula. */
+  readonly standIns?: readonly CellsPlan[];
   readonly styles: readonly { readonly box: Box; readonly style: Style }[];
   readonly charts?: readonly ChartPlan[];
   /** Cells that offer a list of values. */

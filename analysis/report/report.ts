@@ -1,9 +1,10 @@
-import type { Expr, Node } from "../formula/expr";
-import type { AxisPlan, ChartPlan, Look } from "./plan";
+import { call, op, orElse, type Expr, type Node } from "../formula/expr";
+import type { AxisPlan, ChartPlan, Look, Side } from "./plan";
 import type { Answers } from "../answers/field";
 
 /** `text` leaves numbers as typed. `number` gets decimals to suit its size. `words` may run on to the right, so it is for a last column. */
-export type Format = "text" | "words" | "number" | "whole" | "percent" | "fraction" | "coefficient";
+export type Format =
+  "text" | "words" | "number" | "whole" | "percent" | "fraction" | "p-value" | "coefficient";
 
 export interface Figure {
   readonly label: Expr;
@@ -38,7 +39,10 @@ export interface Series {
   readonly y: Slice;
   readonly look: Look;
   readonly color: string;
-  readonly labels?: { readonly cells: Slice; readonly side: "Left" | "Bottom" };
+  /** A text beside each point. No two may be alike. */
+  readonly labels?: { readonly cells: Slice; readonly side: Side };
+  /** Leaves it out of the legend. */
+  readonly unlisted?: boolean;
 }
 
 export interface Chart {
@@ -72,6 +76,9 @@ export interface Report {
 }
 
 export const slice = (of: Node, column: number, rows: number, row = 0): Slice => ({ of, column, row, rows });
+
+/** A chart plots text as 0 and skips #N/A, so whatever is no number becomes that. */
+export const plottable = (values: Expr) => orElse(op(values, "+", 0), call("NA"));
 
 /** Distinct for the colour-blind, and at least 3:1 against both white and Office's dark grey. */
 export const COLORS = [

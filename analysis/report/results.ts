@@ -65,11 +65,14 @@ function growthCautions({ bindings }: Study): Expr[] {
   return firsts.map(({ source }) => when(isEmpty(cellOf(source, call("ROWS", source), 1)), "", warning));
 }
 
+/** `onHeadline` is told the headline as soon as it is known, before the slow tables. */
+export type ReportWatch = Watch & { onHeadline?(text: string): void };
+
 /** Calculates a draft's report. Throws `InputError` if its headline has no answer. */
 export async function calculateReport(
   draft: Draft,
   calculator: Calculator,
-  watch: Watch = {},
+  watch: ReportWatch = {},
 ): Promise<Results> {
   const study = new Study(draft);
   const report = draft.analysis.report(study);
@@ -95,6 +98,7 @@ export async function calculateReport(
     const [first] = value.cells;
     if (node === report.headline && isError(first))
       throw new InputError(first.message ?? `These data give no result (${first.error}).`);
+    if (node === report.headline) watch.onHeadline?.(String(first));
     values.set(node, value);
   }
   calculator.tidy();

@@ -1,4 +1,4 @@
-import { run } from "./host";
+import { run, type Group } from "./host";
 
 /** A custom XML part of the workbook. */
 export interface Part {
@@ -17,12 +17,12 @@ export function readParts(namespace: string): Promise<Part[]> {
 }
 
 /** Resolves with the new part's id. */
-export function addPart(xml: string): Promise<string> {
+export function addPart(xml: string, group?: Group): Promise<string> {
   return run(async (context) => {
     const part = context.workbook.customXmlParts.add(xml).load("id");
     await context.sync();
     return part.id;
-  });
+  }, group);
 }
 
 export function deletePart(id: string): Promise<void> {

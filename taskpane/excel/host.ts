@@ -1,9 +1,13 @@
 import type { Area, Box } from "../../analysis/address";
+import { whenNotEditing } from "./cellEdit";
+import { registerCellMenu } from "./cellMenu";
+import { codeOf } from "./errors";
 
 /** Resolves once Office.js is ready, with the reason why the pane cannot work here, if there is one. */
 export async function connect(): Promise<string | undefined> {
   if (typeof Office === "undefined")
     return "Office.js did not load. Check the connection and reopen the pane.";
+  registerCellMenu();
   const { host } = await Office.onReady();
   if (host !== Office.HostType.Excel) return "This page is a task pane. Open it from Excel's Home tab.";
   if (Office.context.requirements.isSetSupported("ExcelApi", "1.12")) return undefined;
@@ -25,24 +29,35 @@ export function isThemeDark(): boolean | undefined {
   return channels.slice(1).reduce((sum, hex) => sum + parseInt(hex, 16), 0) < 3 * 128;
 }
 
-/** Runs a batch, and waits if the user is editing a cell, when Excel would refuse it. */
-export function run<T>(batch: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
-  return Excel.run({ delayForCellEdit: true }, batch);
+/** Batches that one Undo takes back. */
+export type Group = Excel.RequestContext;
+
+/**
+ * Runs a batch, in `group` if one is given. It starts again if it meets a cell in edit mode, so one that
+ * writes in several steps must `commit` each.
+ */
+export function run<T>(batch: (context: Excel.RequestContext) => Promise<T>, group?: Group): Promise<T> {
+  return whenNotEditing(() => (group ? batch(group) : Excel.run({ delayForCellEdit: false }, batch)));
 }
 
-/** The code of an error that Excel raised. */
-export const codeOf = (error: unknown) => (error as Partial<OfficeExtension.Error>).code;
+/** Sends one step of a batch, and waits out a cell in edit mode. `change` must find its objects afresh. */
+export function commit<T>(context: Excel.RequestContext, change: () => T): Promise<T> {
+  return whenNotEditing(() => context.sync(change()));
+}
 
-/** Applies formatting that some builds of Excel refuse, and that a report can do without. False if refused. */
-export async function tryToFormat(context: Excel.RequestContext, change: () => unknown): Promise<boolean> {
-  try {
-    change();
-    await context.sync();
-    return true;
-  } catch (error) {
-    if (codeOf(error) === undefined) throw error;
-    return false;
-  }
+export const isUndoTrouble = (error: unknown) => codeOf(error) === "UndoNotSupported";
+
+/** Runs `work` so that one Undo takes back all that it does in the group, where Excel can. */
+export function inUndoGroup<T>(work: (group?: Group) => Promise<T>): Promise<T> {
+  const canGroup = Office.context.requirements.isSetSupported("ExcelApi", "1.20");
+  return canGroup ? Excel.run({ mergeUndoGroup: true }, work) : work();
+}
+
+/** Has Excel fetch the list of our functions afresh whenever this workbook is opened. It may keep one for a day. */
+export function refreshFunctionsOnOpening(): Promise<unknown> {
+  const { settings } = Office.context.document;
+  settings.set("Office.ForceRefreshCustomFunctionsCache", true);
+  return new Promise((resolve) => settings.saveAsync(resolve));
 }
 
 export function rangeAt(sheet: Excel.Worksheet, { row, column, rows, columns }: Box): Excel.Range {

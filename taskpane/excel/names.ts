@@ -1,12 +1,12 @@
 import type { Area } from "../../analysis/address";
-import { BOX, boxOf, rangeOf, run } from "./host";
+import { BOX, boxOf, rangeOf, run, type Group } from "./host";
 
 /** Defines workbook names, which Excel keeps pointing at the same cells through renames and insertions. */
-export function addNames(areas: ReadonlyMap<string, Area>): Promise<void> {
+export function addNames(areas: ReadonlyMap<string, Area>, group?: Group): Promise<void> {
   return run(async (context) => {
     for (const [name, area] of areas) context.workbook.names.add(name, rangeOf(context, area));
     await context.sync();
-  });
+  }, group);
 }
 
 async function existing(context: Excel.RequestContext, names: readonly string[]) {

@@ -1,17 +1,40 @@
 import type { Watch } from "../../functions/runtime/calculate";
 import { InputError } from "../../src/errors";
-import { box, SHEET_ROWS, type Area, type Box } from "../../analysis/address";
+import { box, regionAround, SHEET_ROWS, wholeSheet, type Area, type Box } from "../../analysis/address";
 import { serialOf } from "../../analysis/dates";
 import type { Cell, Plain } from "../../analysis/cell";
-import { BOX, boxOf, codeOf, rangeAt, rangeOf, rowsInAChunk, run } from "./host";
+import { codeOf } from "./errors";
+import { BOX, boxOf, rangeAt, rangeOf, rowsInAChunk, run } from "./host";
+
+/** Excel may refuse `getSurroundingRegion` on a protected sheet, so there it is found from the cells. */
+async function regionByReading(context: Excel.RequestContext, cell: Excel.Range): Promise<Box> {
+  const sheet = cell.load(BOX).worksheet.load("name");
+  await context.sync();
+  const used = await filledPart(wholeSheet(sheet.name));
+  if (!used) return boxOf(cell);
+  const types = await readInChunks(
+    { sheet: sheet.name, ...used },
+    "valueTypes",
+    (range) => range.valueTypes,
+    {},
+  );
+  const isFilled = (row: number, column: number) =>
+    (types[row - used.row]?.[column - used.column] ?? "Empty") !== "Empty";
+  return regionAround(cell.rowIndex, cell.columnIndex, isFilled);
+}
 
 /** The Excel table that holds `cell`, less its totals, or else the block of filled cells around it. */
 async function blockAround(context: Excel.RequestContext, cell: Excel.Range): Promise<Box> {
   const tables = cell.getTables(false).load("items/showTotals");
-  const region = cell.getSurroundingRegion().load(BOX);
+  const protection = cell.worksheet.protection.load("protected");
   await context.sync();
   const [table] = tables.items;
-  if (!table) return boxOf(region);
+  if (!table && protection.protected) return regionByReading(context, cell);
+  if (!table) {
+    const region = cell.getSurroundingRegion().load(BOX);
+    await context.sync();
+    return boxOf(region);
+  }
   const whole = table.getRange().load(BOX);
   await context.sync();
   return { ...boxOf(whole), rows: whole.rowCount - (table.showTotals ? 1 : 0) };
@@ -78,12 +101,32 @@ async function readInChunks<T>(
   return rows;
 }
 
+const CELLS = "values, valueTypes";
+
+const cellsOf = ({ values, valueTypes }: Excel.Range) =>
+  values.map((row, r) =>
+    row.map((value, c): Cell => (valueTypes[r][c] === "Error" ? { error: String(value) } : value)),
+  );
+
 export function readCells(area: Area, watch: Watch = {}): Promise<Cell[][]> {
-  const take = ({ values, valueTypes }: Excel.Range) =>
-    values.map((row, r) =>
-      row.map((value, c): Cell => (valueTypes[r][c] === "Error" ? { error: String(value) } : value)),
-    );
-  return readInChunks(area, "values, valueTypes", take, watch);
+  return readInChunks(area, CELLS, cellsOf, watch);
+}
+
+/** Several small blocks of one sheet, in one request. */
+export function readBlocks(sheet: string, blocks: readonly Box[]): Promise<Cell[][][]> {
+  return run(async (context) => {
+    const ranges = blocks.map((block) => rangeOf(context, { sheet, ...block }).load(CELLS));
+    await context.sync();
+    return ranges.map(cellsOf);
+  });
+}
+
+export function isCalculationManual(): Promise<boolean> {
+  return run(async (context) => {
+    const application = context.workbook.application.load("calculationMode");
+    await context.sync();
+    return application.calculationMode === "Manual";
+  });
 }
 
 export function readFormulas(area: Area, watch: Watch = {}): Promise<Plain[][]> {

@@ -6,7 +6,7 @@ export interface Probe {
   readonly about: string;
   /** `NAME` stands for the defined name of `LIVES`. */
   readonly formula: string;
-  readonly expected: readonly Cell[];
+  readonly expected: readonly number[];
   /** Only reports what happens, since Wearout copes with either outcome. */
   readonly explain?: (cells: readonly Cell[]) => string;
 }
@@ -18,8 +18,6 @@ export const LIVES: Content[] = [10, 20, "", 40];
 export const TEXTS = ["=1+1", "1997-02", "007", `O'Hare "A"`];
 
 export const FIRST_PROBE_COLUMN = 3;
-
-const ERROR = { error: "an error" };
 
 /** Each has a column of its own, from D on. */
 export const PROBES: readonly Probe[] = [
@@ -48,7 +46,8 @@ export const PROBES: readonly Probe[] = [
   {
     about: "An error stays in its own cell of a spill",
     formula: "KM.SURV({1;2},{1;0},,{1;9})",
-    expected: [0.5, ERROR],
+    expected: [],
+    explain: ([first]) => (first === 0.5 ? "yes" : "no, it fails the whole result"),
   },
   { about: "A row can be added to an array", formula: "IF(SEQUENCE(3)>2,7,{1;2})", expected: [1, 2, 7] },
   {
@@ -67,5 +66,5 @@ export const PROBES: readonly Probe[] = [
 export const describe = (cell: Cell) => (isError(cell) ? cell.error : JSON.stringify(cell));
 
 export function meets({ expected }: Probe, cells: readonly Cell[]): boolean {
-  return expected.every((wanted, row) => (isError(wanted) ? isError(cells[row]) : cells[row] === wanted));
+  return expected.every((wanted, row) => cells[row] === wanted);
 }

@@ -1,42 +1,23 @@
 import type { Watch } from "../../functions/runtime/calculate";
 import project from "../../package.json";
+import { messageOf } from "../excel/errors";
 import { hostDescription } from "../excel/host";
 import { addNames, deleteNames, resolveNames } from "../excel/names";
 import { addPart, deletePart, readParts } from "../excel/customXml";
 import { readCells, readDateShift, readSpills } from "../excel/read";
-import { addSheet, countCharts, deleteSheet, fillSheet, renameSheet } from "../excel/sheets";
+import { addSheet, deleteSheet, fillSheet, renameSheet } from "../excel/sheets";
 import { withNamespace } from "../../analysis/formula/print";
 import { siteNamespace } from "../namespace";
 import { box } from "../../analysis/address";
 import { isError, type Cell } from "../../analysis/cell";
-import type { ChartPlan, SheetPlan } from "../../analysis/report/plan";
 import { nameOf, newId } from "../store/record";
 import { unusedSheetName } from "../store/transaction";
 import { describe, FIRST_PROBE_COLUMN, LIVES, meets, PROBES, TEXTS } from "./probes";
+import { tryRealReport } from "./realReport";
 
 const PART_NAMESPACE = "urn:wearout:self-check";
 const PATIENCE_MS = 20_000;
 const DATA = box(0, 0, LIVES.length);
-
-const CHART: ChartPlan = {
-  kind: "scatter",
-  title: "Self-check",
-  place: box(6, 3, 12, 6),
-  x: { title: "x", min: 0, bare: true },
-  y: { title: "y", log: true },
-  legend: false,
-  series: [
-    { name: "line", x: DATA, y: DATA, look: "dashes", color: "#000000" },
-    {
-      name: "labels",
-      x: box(0, 0, 2),
-      y: box(0, 0, 2),
-      look: "points",
-      color: "#000000",
-      labels: { cells: box(0, 1, 2), side: "Left" },
-    },
-  ],
-};
 
 /** The probes' columns, once none is busy or the time is up. Excel has no dependable event for this. */
 async function settledColumns(sheet: string, signal?: AbortSignal): Promise<Cell[][]> {
@@ -71,7 +52,7 @@ export async function selfCheck({ signal }: Watch): Promise<{ report: string; fa
     lines.push(fault ? `FAILED  ${about}: ${fault}` : `ok      ${about}`);
   };
   const attempt = async (about: string, test: () => Promise<unknown>) => {
-    record(about, await test().then((passed) => (passed === false ? "no" : undefined), String));
+    record(about, await test().then((passed) => (passed === false ? "no" : undefined), messageOf));
   };
 
   const name = nameOf(newId(), "check");
@@ -100,15 +81,8 @@ export async function selfCheck({ signal }: Watch): Promise<{ report: string; fa
       async () => (await readSpills(sheet, [box(0, FIRST_PROBE_COLUMN)]))[0]?.rows === 3,
     );
     await attempt("The date system can be found", async () => [0, 1462].includes(await readDateShift()));
-    const dressing = { lists: [{ box: box(5, 0), values: ["a", "b"] }], heatMaps: [DATA], printedColumns: 3 };
-    const dress = async (parts: Partial<SheetPlan>) => {
-      const refused = await fillSheet({ name: sheet, cells: [], styles: [], ...parts });
-      if (refused.length > 0) throw new Error(`Excel refused ${refused.join(", ")}`);
-    };
-    await attempt("Lists, colour scales and page arrangement can be set", () => dress(dressing));
-    await attempt("A chart takes series, and labels linked to cells", async () => {
-      await dress({ charts: [CHART] });
-      return (await countCharts(sheet)) === 1;
+    await attempt("A colour scale can be set", async () => {
+      return (await fillSheet({ name: sheet, cells: [], styles: [], heatMaps: [DATA] })).length === 0;
     });
     await attempt("A name follows its sheet's new name", async () => {
       const renamed = await unusedSheetName("Wearout's check");
@@ -117,6 +91,11 @@ export async function selfCheck({ signal }: Watch): Promise<{ report: string; fa
       return (await resolveNames([name])).get(name)?.sheet === renamed;
     });
     await attempt("A custom XML part is stored and read back", partSurvives);
+    await attempt("A real report is inserted, agrees with its preview, and is removed", async () => {
+      const { refused, trouble } = await tryRealReport({ signal });
+      lines.push(`note    Formatting that Excel refused: ${refused.join("; ") || "none"}`);
+      if (trouble) throw new Error(trouble);
+    });
   } finally {
     await attempt("The scratch sheet is removed", () =>
       deleteNames([name]).finally(() => deleteSheet(sheet)),

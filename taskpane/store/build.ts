@@ -1,5 +1,7 @@
 import type { Watch } from "../../functions/runtime/calculate";
 import { InputError } from "../../src/errors";
+import { messageOf } from "../excel/errors";
+import type { Group } from "../excel/host";
 import { addNames, deleteNames } from "../excel/names";
 import { addPart, deletePart } from "../excel/customXml";
 import { addSheet, deleteSheet, fillSheet, renameSheet } from "../excel/sheets";
@@ -12,8 +14,17 @@ import { firstFault } from "../../analysis/answers/draft";
 import type { Study } from "../../analysis/answers/study";
 import { inputName, nameOf, namesOf, newId, reportName, toXml, type StoredRecord } from "./record";
 import { isReadable, listSaved, reopen, type Saved } from "./saved";
-import { allOrNothing, insertSheet, showSheet, unusedSheetName, type Written } from "./transaction";
+import {
+  allOrNothing,
+  asOneStep,
+  insertSheet,
+  showSheet,
+  unusedSheetName,
+  type OnFailure,
+  type Written,
+} from "./transaction";
 import { fingerprintsOf } from "./typed";
+import { MANUAL, verify } from "./verify";
 
 const LIVE = "Live report: it follows the data and the yellow cells, and needs the Wearout add-in.";
 
@@ -59,64 +70,101 @@ export async function remove(saved: Saved): Promise<void> {
   await deleteNames(namesOf(saved.record));
 }
 
-/**
- * Writes the report, its names and its record, or nothing. The analysis that it replaces goes only once the
- * new one is whole.
- */
-export async function build(
+interface Identity {
+  readonly title: string;
+  readonly sheetName: string;
+  readonly created: string;
+}
+
+/** Writes a report's sheet, names and record. */
+async function write(
   results: Results,
-  wantedTitle: string | undefined,
+  { title, sheetName, created }: Identity,
   watch: Watch,
-  replaced?: Saved,
-): Promise<Written> {
-  const { study } = results;
-  const [id, title] = [newId(), wantedTitle?.trim() || study.draft.analysis.name];
-  if (replaced) await requireOnlyAReport(replaced, study);
+  onFailure: OnFailure,
+  group?: Group,
+) {
+  const [{ study }, id] = [results, newId()];
+  const live = { namespace: siteNamespace(), nameOf: (key: string) => nameOf(id, key) };
+  const { plan, inputs, checks } = layOut(results, { sheetName, title, subtitle: LIVE, live });
+  const record: StoredRecord = {
+    id,
+    title,
+    created,
+    ...definitionOf(study),
+    inputs: [...inputs.keys()],
+    written: fingerprintsOf(plan),
+  };
+  const areas = new Map<string, Area>([
+    // Many rows, so that the name outlives the deletion of some.
+    [reportName(id), { sheet: sheetName, ...box(0, 0, 100, plan.printedColumns) }],
+    ...study.bindings.map(({ source, area }) => [nameOf(id, source.key), area] as const),
+    ...[...inputs].map(([field, cell]) => [inputName(id, field), { sheet: sheetName, ...cell }] as const),
+  ]);
+
+  await addSheet(sheetName, group);
+  onFailure(() => deleteSheet(sheetName));
+  onFailure(() => deleteNames([...areas.keys()]));
+  await addNames(areas, group);
+  const refused = await fillSheet(plan, watch, group);
+  const part = await addPart(toXml(record), group);
+  onFailure(() => deletePart(part));
+  await showSheet(sheetName);
+  return { sheet: sheetName, refused, checks, part };
+}
+
+/** A new report stays whatever its check finds, since it may only need F9 or a restart. */
+async function insert(results: Results, title: string, watch: Watch): Promise<Built> {
+  const identity = { title, sheetName: await unusedSheetName(title), created: new Date().toISOString() };
+  const { checks, ...written } = await asOneStep((...steps) => write(results, identity, watch, ...steps));
+  const trouble = await verify(written.sheet, checks, watch).catch(
+    (error: Error) =>
+      `It was not compared with the preview. ${error.name === "AbortError" ? "The check was cancelled." : messageOf(error)}`,
+  );
+  return { ...written, trouble };
+}
+
+/** The old report goes only once the new one is whole and agrees with its preview. */
+async function replace(results: Results, title: string, watch: Watch, old: Saved): Promise<Built> {
+  await requireOnlyAReport(old, results.study);
   const written = await allOrNothing(async (onFailure) => {
-    const oldName = replaced?.sheet;
+    const oldName = old.sheet;
     const aside = oldName && (await unusedSheetName("Replaced report"));
     if (oldName && aside) {
       await renameSheet(oldName, aside);
       onFailure(() => renameSheet(aside, oldName));
     }
-    const sheetName = oldName && title === replaced.record.title ? oldName : await unusedSheetName(title);
-    const live = { namespace: siteNamespace(), nameOf: (key: string) => nameOf(id, key) };
-    const { plan, inputs } = layOut(results, { sheetName, title, subtitle: LIVE, live });
-    const created = replaced?.record.created ?? new Date().toISOString();
-    const record: StoredRecord = {
-      id,
-      title,
-      created,
-      ...definitionOf(study),
-      inputs: [...inputs.keys()],
-      written: fingerprintsOf(plan),
-    };
-    const areas = new Map<string, Area>([
-      // Many rows, so that the name outlives the deletion of some.
-      [reportName(id), { sheet: sheetName, ...box(0, 0, 100, plan.printedColumns) }],
-      ...study.bindings.map(({ source, area }) => [nameOf(id, source.key), area] as const),
-      ...[...inputs].map(([field, cell]) => [inputName(id, field), { sheet: sheetName, ...cell }] as const),
-    ]);
-
-    await addSheet(sheetName);
-    onFailure(() => deleteSheet(sheetName));
-    onFailure(() => deleteNames([...areas.keys()]));
-    await addNames(areas);
-    const refused = await fillSheet(plan, watch);
-    const part = await addPart(toXml(record));
-    onFailure(() => deletePart(part));
-    await showSheet(sheetName);
-    if (replaced) {
-      await deletePart(replaced.part.id);
-      onFailure(() => addPart(replaced.part.xml));
-    }
+    const sheetName = oldName && title === old.record.title ? oldName : await unusedSheetName(title);
+    const identity = { title, sheetName, created: old.record.created };
+    const { checks, ...written } = await write(results, identity, watch, onFailure);
+    const trouble = await verify(sheetName, checks, watch);
+    if (aside && trouble && trouble !== MANUAL)
+      throw new InputError(
+        `The report is kept as it was, since the new one failed its check. There, ${trouble}`,
+      );
+    await deletePart(old.part.id);
+    onFailure(() => addPart(old.part.xml));
     // Last, since it alone cannot be undone.
     if (aside) await deleteSheet(aside);
-    return { sheet: sheetName, refused };
+    return { ...written, trouble };
   });
   // The new report is whole by now, and a stale name does no harm.
-  if (replaced) await deleteNames(namesOf(replaced.record)).catch(() => undefined);
+  await deleteNames(namesOf(old.record)).catch(() => undefined);
   return written;
+}
+
+/** With the id of the part that stores the analysis. */
+type Built = Written & { readonly part: string };
+
+/** Writes the report, its names and its record, or nothing, and then reads its results back. */
+export function build(
+  results: Results,
+  wantedTitle: string | undefined,
+  watch: Watch,
+  replaced?: Saved,
+): Promise<Built> {
+  const title = wantedTitle?.trim() || results.study.draft.analysis.name;
+  return replaced ? replace(results, title, watch, replaced) : insert(results, title, watch);
 }
 
 /** The report of a stored analysis, on today's data and inputs. */

@@ -20,9 +20,10 @@ function fingerprint(content: Content): string {
   return (hash >>> 0).toString(36);
 }
 
-/** One for each cell that the plan fills. */
-export function fingerprintsOf(plan: SheetPlan): string[] {
-  return plan.cells.flatMap(({ content }) =>
+/** One for each cell that the plan may fill. */
+export function fingerprintsOf({ cells, charts = [] }: SheetPlan): string[] {
+  const pinned = charts.flatMap(({ series }) => series.flatMap(({ labels }) => labels?.pinned?.cells ?? []));
+  return [...cells, ...pinned].flatMap(({ content }) =>
     content
       .flat()
       .filter((cell) => cell !== "")

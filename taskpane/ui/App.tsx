@@ -8,13 +8,14 @@ import {
   webLightTheme,
 } from "@fluentui/react-components";
 import { Component, useEffect, useState, useSyncExternalStore, type ReactNode } from "react";
+import { onCellMenu } from "../excel/cellMenu";
 import { isThemeDark } from "../excel/host";
 import { listSaved } from "../store/saved";
 import type { Written } from "../store/transaction";
 import { arrowKeys } from "./arrowKeys";
 import { Help } from "./Help";
-import { newsOf } from "./news";
-import { Notice } from "./Notice";
+import { newsOf, type News } from "./news";
+import { CellEditNotice, Notice } from "./Notice";
 import { Reference } from "./Reference";
 import { SavedList } from "./SavedList";
 import { useStyles } from "./styles";
@@ -70,8 +71,9 @@ function Tabs() {
   const [own, styles] = [useOwnStyles(), useStyles()];
   const [tab, setTab] = useState<TabId>();
   const [session, setSession] = useState<Session>(START);
-  const [news, setNews] = useState<string>();
-  const show = (next: TabId, message?: string) => {
+  const [news, setNews] = useState<News>();
+  const [starts, setStarts] = useState(0);
+  const show = (next: TabId, message?: News) => {
     setTab(next);
     setNews(message);
   };
@@ -88,6 +90,15 @@ function Tabs() {
     setSession(next);
     show("wizard");
   };
+  // A new wizard looks at the selection afresh.
+  useEffect(
+    () =>
+      onCellMenu(() => {
+        setStarts((count) => count + 1);
+        edit(START);
+      }),
+    [],
+  );
   const finish = (written: Written) => {
     setSession(START);
     show("saved", newsOf(written));
@@ -107,10 +118,13 @@ function Tabs() {
           </Tab>
         ))}
       </TabList>
+      <CellEditNotice />
       {tab && (
         <div role="tabpanel" aria-labelledby={`tab-${tab}`} className={styles.page}>
           <Guard key={tab}>
-            {tab === "wizard" && <Wizard session={session} onChange={setSession} onDone={finish} />}
+            {tab === "wizard" && (
+              <Wizard key={starts} session={session} onChange={setSession} onDone={finish} />
+            )}
             {tab === "saved" && <SavedList news={news} onEdit={edit} onNew={() => edit(START)} />}
             {tab === "functions" && <Reference />}
             {tab === "help" && <Help />}

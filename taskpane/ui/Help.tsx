@@ -5,14 +5,14 @@ import { counted } from "../../src/wording";
 import { selfCheck } from "../selfCheck/selfCheck";
 import { insertCaseStudy } from "../store/samples";
 import { useAction } from "./hooks";
-import { newsOf } from "./news";
+import { newsOf, type News } from "./news";
 import { Notice, Status } from "./Notice";
 import { useStyles } from "./styles";
 
 export function Help() {
   const styles = useStyles();
   const action = useAction();
-  const [done, setDone] = useState<string>();
+  const [done, setDone] = useState<News>();
   const [check, setCheck] = useState<Awaited<ReturnType<typeof selfCheck>>>();
   const runCheck = () => {
     setDone(undefined);
@@ -47,8 +47,8 @@ export function Help() {
         <section className={styles.stack}>
           <h2 className={styles.title}>Something wrong?</h2>
           <p className={styles.text}>
-            The self-check tries what Wearout needs of Excel on a scratch sheet, and removes the sheet again.
-            Its report holds none of your data.
+            The self-check tries what Wearout needs of Excel on scratch sheets, with one real report, and
+            removes them again. Its report holds none of your data.
           </p>
           <div className={styles.row}>
             <Button disabled={action.isBusy} onClick={runCheck}>

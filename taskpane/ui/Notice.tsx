@@ -8,8 +8,10 @@ import {
   tokens,
   type MessageBarIntent,
 } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import { useSyncExternalStore, type ReactNode } from "react";
+import { isWaitingForCellEdit, onCellEditWait } from "../excel/cellEdit";
 import type { Task } from "./hooks";
+import type { News } from "./news";
 
 const useOwnStyles = makeStyles({
   body: {
@@ -44,6 +46,15 @@ export function Notice({
       <MessageBarBody className={own.body}>{children}</MessageBarBody>
       {actions && <MessageBarActions className={own.actions}>{actions}</MessageBarActions>}
     </MessageBar>
+  );
+}
+
+export function CellEditNotice() {
+  const isWaiting = useSyncExternalStore(onCellEditWait, isWaitingForCellEdit);
+  return (
+    isWaiting && (
+      <Notice intent="warning">Press Enter in the sheet: Excel waits while a cell is being edited.</Notice>
+    )
   );
 }
 
@@ -86,7 +97,7 @@ export function Status({
 }: {
   task: Task;
   label: string;
-  done?: string;
+  done?: News;
   className?: string;
 }) {
   if (!task.isBusy && !task.error && !task.wasCancelled && !done) return null;
@@ -94,7 +105,11 @@ export function Status({
     <div className={className}>
       <Progress task={task} label={label} />
       <Outcome task={task} />
-      {done && !task.isBusy && !task.error && !task.wasCancelled && <Notice intent="success">{done}</Notice>}
+      {done && !task.isBusy && !task.error && !task.wasCancelled && (
+        <Notice intent={typeof done === "string" ? "success" : "warning"}>
+          {typeof done === "string" ? done : done.warning}
+        </Notice>
+      )}
     </div>
   );
 }

@@ -18,17 +18,17 @@ import { typedCells } from "../store/typed";
 import { arrowKeys } from "./arrowKeys";
 import { Confirm, replacing, type Question } from "./Confirm";
 import { useAction, useComputed } from "./hooks";
-import { newsOf } from "./news";
+import { newsOf, type News } from "./news";
 import { Notice, Outcome, Status } from "./Notice";
 import { useStyles } from "./styles";
 import { sessionFor, type Session } from "./wizard/session";
 
 /** Resolves with what to tell the user, if anything. */
-type Command = (saved: Saved, watch: Watch) => Promise<string | undefined>;
+type Command = (saved: Saved, watch: Watch) => Promise<News | undefined>;
 type Commands = Record<"goTo" | "edit" | "duplicate" | "rebuild" | "freeze" | "delete", Command>;
 
 interface Props {
-  readonly news?: string;
+  readonly news?: News;
   onEdit(session: Session): void;
   onNew(): void;
 }
@@ -123,7 +123,7 @@ export function SavedList({ news, onEdit, onNew }: Props) {
     return () => removeEventListener("focus", list.retry);
   });
 
-  const start = (work: (watch: Watch) => Promise<string | undefined>) => {
+  const start = (work: (watch: Watch) => Promise<News | undefined>) => {
     setDone(undefined);
     action.run((watch) => work(watch).then(setDone).finally(list.retry));
   };

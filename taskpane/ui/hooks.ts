@@ -1,10 +1,14 @@
 import { useEffect, useRef, useState, type DependencyList } from "react";
-import type { Watch } from "../../functions/runtime/calculate";
+import type { ReportWatch as Watch } from "../../analysis/report/results";
+import { stopWaiting } from "../excel/cellEdit";
+import { messageOf } from "../excel/errors";
 
 /** Work under way, or how it ended. */
 export interface Task {
   readonly isBusy: boolean;
   readonly progress?: number;
+  /** Of a report whose other parts are still being calculated. */
+  readonly headline?: string;
   readonly error?: string;
   readonly wasCancelled?: boolean;
   cancel(): void;
@@ -31,24 +35,30 @@ export function useAction(): Action {
     reset();
     const controller = (current.current = new AbortController());
     const update = (next: typeof state) => current.current === controller && setState(next);
-    let shown = -1;
+    let [shown, headline]: [number, string?] = [-1];
     const onProgress = (progress: number) => {
       if (Math.abs(progress - shown) < 0.02 || controller.signal.aborted) return;
       shown = progress;
-      update({ isBusy: true, progress });
+      update({ isBusy: true, progress, headline });
     };
+    const onHeadline = (text: string) =>
+      update({ isBusy: true, progress: shown, headline: (headline = text) });
     update({ isBusy: true });
-    work({ signal: controller.signal, onProgress }).then(
+    work({ signal: controller.signal, onProgress, onHeadline }).then(
       () => update({ isBusy: false }),
       (error: Error) =>
         update(
           error.name === "AbortError"
             ? { isBusy: false, wasCancelled: true }
-            : { isBusy: false, error: error.message },
+            : { isBusy: false, error: messageOf(error) },
         ),
     );
   };
-  return { ...state, run, reset, cancel: () => current.current?.abort() };
+  const cancel = () => {
+    current.current?.abort();
+    stopWaiting();
+  };
+  return { ...state, run, reset, cancel };
 }
 
 export interface Computed<T> extends Task {

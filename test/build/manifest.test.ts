@@ -23,7 +23,7 @@ test.each([
   ],
   ["VersionOverrides", "Hosts Resources"],
   ["Host", "Runtimes AllFormFactors DesktopFormFactor"],
-  ["DesktopFormFactor", "GetStarted FunctionFile ExtensionPoint"],
+  ["DesktopFormFactor", "GetStarted FunctionFile ExtensionPoint ExtensionPoint"],
   ["Group", "Label Icon Control"],
   ["Control", "Label Supertip Icon Action"],
   ["Resources", "bt:Images bt:Urls bt:ShortStrings bt:LongStrings"],
@@ -48,6 +48,12 @@ test("one long-lived page serves the functions, the ribbon and the pane", () => 
   // A shared runtime has one pane, and must not name it.
   expect(find("TaskpaneId")).toBeUndefined();
   expect(readText(DIST, "taskpane.html")).toMatch(/hosted\/office\.js.*src="functions\.js"/s);
+});
+
+test("the cell menu's command is one that the pane registers", () => {
+  expect(find("OfficeMenu").id).toBe("ContextMenuCell");
+  expect(valueOf(elements.findLast((e) => e.name === "Label"))).toBe("Analyse with Wearout");
+  expect(readText(DIST, "taskpane.js")).toContain(`associate("${find("FunctionName").text}"`);
 });
 
 test("every resource is used and defined, within Office's limits of length", () => {

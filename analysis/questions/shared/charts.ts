@@ -1,6 +1,5 @@
-import { PLOT_ROWS, PLOT_TICKS } from "../../../functions/worksheet/charts";
-import { call, op, orElse, working, type Expr, type Node } from "../../formula/expr";
-import { BLUE, GRID, ORANGE, slice, type Chart, type Series } from "../../report/report";
+import { call, columnOf, op, when, working, type Expr, type Node } from "../../formula/expr";
+import { BLUE, plottable, slice, type Chart, type Series } from "../../report/report";
 import type { Study } from "../../answers/study";
 import { inUnit } from "./lives";
 
@@ -36,8 +35,7 @@ export function band(name: string, ages: Ages, values: Node): Series[] {
   return [curve(name, ages, values, BLUE), bound("Lower bound", 1), bound("Upper bound", 2)];
 }
 
-/** A chart plots text as 0 and skips #N/A, so whatever is no number becomes that. */
-export const plottable = (values: Expr) => orElse(op(values, "+", 0), call("NA"));
+export { plottable };
 
 export const ageAxis = (study: Study) => ({ title: inUnit(study, "Age"), min: 0 });
 
@@ -52,39 +50,19 @@ export function survivalChart(study: Study, title: string, series: Series[], leg
   };
 }
 
-/** The paper is a unit square, with room at its left and under it for the labels. */
-const PAPER_AXIS = { min: -0.13, max: 1.06, bare: true };
-
-export function probabilityPlot(study: Study, model: Expr, confidence: Expr = null): Chart {
-  const plot = working("Probability plot", call("LIFE.PLOT", model, study.lives, confidence), 14);
-  const column = (index: number, rows = PLOT_ROWS) => slice(plot, index, rows, 1);
-  const axis = (name: string, first: number, side: "Left" | "Bottom"): Series => ({
-    name,
-    x: column(first, PLOT_TICKS),
-    y: column(first + 1, PLOT_TICKS),
-    labels: { cells: column(first + 2, PLOT_TICKS), side },
-    look: "points",
-    color: GRID,
-  });
-  const bound = (name: string, x: number): Series => ({
-    name,
-    x: column(x),
-    y: column(3),
-    look: "dashes",
-    color: BLUE,
-  });
-  return {
-    kind: "scatter",
-    title: "Probability plot",
-    x: { ...PAPER_AXIS, min: -0.18, title: inUnit(study, "Age") },
-    y: { ...PAPER_AXIS, title: "Failed" },
-    series: [
-      { name: "Grid", x: column(6), y: column(7), look: "grid", color: GRID },
-      ...(confidence === null ? [] : [bound("Lower bound", 4), bound("Upper bound", 5)]),
-      { name: "Model", x: column(2), y: column(3), look: "line", color: BLUE },
-      { name: "Failures", x: column(0), y: column(1), look: "points", color: ORANGE },
-      axis("Percent failed", 8, "Left"),
-      axis("Age", 11, "Bottom"),
-    ],
-  };
+/** The oldest age at which a `LIFE.DATA` table has a unit. A Kaplan-Meier curve says nothing past it. */
+export function lastSeen(lives: Expr): Expr {
+  const ofUnits = (column: number) => when(op(columnOf(lives, 3), ">", 0), columnOf(lives, column), 0);
+  return call("MAX", ofUnits(1), ofUnits(4));
 }
+
+/** `ages`, left empty past `last`. A function then gives `""` there and not an error, which may fail its whole spill. */
+export const upTo = (ages: Expr, last: Expr) => when(op(ages, ">", last), "", ages);
+
+/** The Kaplan-Meier curve of a `LIFE.DATA` table, ready to plot. With `confidence` its bounds follow. */
+export function observedSurvival(title: string, lives: Expr, ages: Ages, confidence: Expr = null): Node {
+  const survival = call("KM.SURV", lives, null, null, upTo(ages.node, lastSeen(lives)), confidence);
+  return working(title, plottable(survival), confidence === null ? 1 : 3);
+}
+
+export { groupsProbabilityPlot, probabilityPlot } from "./probabilityPlot";

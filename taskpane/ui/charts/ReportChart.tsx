@@ -12,11 +12,12 @@ import {
   type Markish,
   type PlotOptions,
   type ScaleOptions,
+  type TextOptions,
 } from "@observablehq/plot";
 import { useMemo } from "react";
 import type { Chart, Series } from "../../../analysis/report/report";
 import { cellsIn, type Results } from "../../../analysis/report/results";
-import type { AxisPlan, Look } from "../../../analysis/report/plan";
+import type { AxisPlan, Look, Side } from "../../../analysis/report/plan";
 import { useStyles } from "../styles";
 import { Drawing, Legend } from "./Drawing";
 
@@ -28,21 +29,26 @@ function pointsOf(results: Results, { x, y, labels }: Series) {
   );
 }
 
-function marksOf(results: Results, series: Series): Markish {
+const LABEL_PLACES: Record<Side, TextOptions> = {
+  Left: { textAnchor: "end", dx: -4 },
+  Right: { textAnchor: "start", dx: 5 },
+  Top: { dy: -9 },
+  Bottom: { dy: 10 },
+};
+
+/** `across` is `i` on an axis of categories. */
+function marksOf(results: Results, series: Series, across: "x" | "i" = "x"): Markish {
   const { look, color, labels } = series;
-  const points = pointsOf(results, series);
-  const at = { x: "x", y: "y" };
-  if (labels)
-    return text(points, {
-      ...at,
-      text: "text",
-      ...(labels.side === "Left" ? { textAnchor: "end", dx: -4 } : { dy: 10 }),
-    });
+  const points = pointsOf(results, series).filter((point) => typeof point[across] === "number");
+  const at = { x: across, y: "y" };
+  const named = labels ? text(points, { ...at, text: "text", ...LABEL_PLACES[labels.side] }) : null;
+  if (look === "unseen") return named;
   if (look === "grid") return line(points, { ...at, stroke: tokens.colorNeutralStroke2, strokeWidth: 1 });
   const dashed = look === "dashes" ? { strokeWidth: 1, strokeDasharray: "4 3" } : { strokeWidth: 2 };
   return [
     look === "points" ? null : line(points, { ...at, stroke: color, ...dashed }),
     look.endsWith("points") ? dot(points, { ...at, fill: color, r: 2.5 }) : null,
+    named,
   ];
 }
 
@@ -85,13 +91,14 @@ function optionsFor(results: Results, chart: Chart): PlotOptions {
     };
     return {
       ...frame,
+      ...(chart.y.bare && { height: 70 + 30 * (chart.y.max ?? 5), marginLeft: 14, marginTop: 4 }),
       ...bare,
       x: scaleOf(chart.x),
       y: scaleOf(chart.y),
       marks: chart.series.map((series) => marksOf(results, series)),
     };
   }
-  const [series] = chart.series;
+  const [series, ...lines] = chart.series;
   const bars = pointsOf(results, series);
   const name = (most: number) => (i: number) => shortened(bars.find((bar) => bar.i === i)?.x, most);
   if (chart.kind === "bars") {
@@ -115,13 +122,14 @@ function optionsFor(results: Results, chart: Chart): PlotOptions {
     y: scaleOf(chart.y),
     marks: [
       barY(bars, { x: "i", y: "y", fill: series.color }),
+      ...lines.map((other) => marksOf(results, other, "i")),
       ruleY([0]),
       axisX({ label: null, tickSize: 0, tickRotate: -90, tickFormat: name(14) }),
     ],
   };
 }
 
-const SIGNS: Partial<Record<Look, string>> = { line: "━", dashes: "┅" };
+const SIGNS: Partial<Record<Look, string>> = { line: "━", dashes: "┅", bars: "■" };
 
 export function ReportChart({ results, chart }: { results: Results; chart: Chart }) {
   const styles = useStyles();
@@ -134,7 +142,11 @@ export function ReportChart({ results, chart }: { results: Results; chart: Chart
         options={options}
       />
       {chart.legend && (
-        <Legend entries={chart.series.map((series) => ({ ...series, sign: SIGNS[series.look] }))} />
+        <Legend
+          entries={chart.series
+            .filter(({ unlisted }) => !unlisted)
+            .map((series) => ({ ...series, sign: SIGNS[series.look] }))}
+        />
       )}
     </section>
   );

@@ -39,17 +39,17 @@ interface Props {
 }
 
 export function Headline({ results }: Pick<Props, "results">) {
-  const own = useOwnStyles();
+  const [own, styles] = [useOwnStyles(), useStyles()];
   if (results?.error || results?.wasCancelled) return <Outcome task={results} />;
-  const shown = results?.isCurrent ? results.value : undefined;
+  const whole = results?.isCurrent ? results.value : undefined;
+  const text = whole ? textIn(whole, whole.report.headline) : results?.headline;
   return (
-    <p role="status" aria-label="Result" className={mergeClasses(own.headline, !shown && own.waiting)}>
-      {shown
-        ? textIn(shown, shown.report.headline)
-        : results
-          ? "Working it out…"
-          : "Fill in the options below to see the answer."}
-    </p>
+    <>
+      <p role="status" aria-label="Result" className={mergeClasses(own.headline, !text && own.waiting)}>
+        {text ?? (results ? "Working it out…" : "Fill in the options below to see the answer.")}
+      </p>
+      {text && !whole && <p className={styles.quiet}>Still checking how far this can be trusted…</p>}
+    </>
   );
 }
 

@@ -100,9 +100,15 @@ export class Pane {
     return this.written();
   }
 
+  /** Waits for what the pane says at the end of a write, good or bad. */
+  outcome() {
+    const said = this.frame.getByText(/is on the sheet|needs your attention/);
+    return said.or(this.frame.getByRole("alert")).first().innerText();
+  }
+
   /** Waits for the word that a report was written, and gives its sheet. */
   async written() {
-    await this.shows(/is on the sheet/);
+    expect(await this.outcome()).toMatch(/is on the sheet/);
     return new Report(this.book, await this.book.activeSheet());
   }
 

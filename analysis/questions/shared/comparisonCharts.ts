@@ -1,0 +1,98 @@
+import { call, cellOf, cells, op, orElse, sideBySide, sum, working, type Expr } from "../../formula/expr";
+import type { AxisPlan } from "../../report/plan";
+import { BLUE, COLORS, ORANGE, plottable, slice, type Chart, type Series } from "../../report/report";
+
+/** The first `rows` of a ranking as columns of their share, under a line of the share so far. */
+export function paretoChart(title: string, axis: string, names: Expr, shares: Expr, rows: number): Chart {
+  const top = (column: Expr) => cellOf(column, call("SEQUENCE", rows), 1);
+  const bars = working(title, sideBySide([orElse(top(names)), plottable(top(shares))]), 2);
+  const each = Array.from({ length: rows }, (_, row) => cellOf(bars, row + 1, 2));
+  const soFar = cells(
+    `${title}, so far`,
+    each.map((_, row) => [sum(each.slice(0, row + 1))]),
+  );
+  const x = slice(bars, 0, rows);
+  return {
+    kind: "columns",
+    title,
+    x: { title: "" },
+    y: { title: axis, min: 0, max: 1, format: "0%" },
+    legend: true,
+    series: [
+      { name: axis, x, y: slice(bars, 1, rows), look: "bars", color: BLUE },
+      { name: "Cumulative", x, y: slice(soFar, 0, rows), look: "line and points", color: ORANGE },
+    ],
+  };
+}
+
+export interface Ratio {
+  readonly name: Expr;
+  readonly ratio: Expr;
+  readonly lower: Expr;
+  readonly upper: Expr;
+}
+
+/** A row for each ratio, with its name over it and a line between its bounds. The dashes mark 1: no effect. */
+export function ratioChart(title: string, axis: string, ratios: readonly Ratio[]): Chart {
+  const count = ratios.length;
+  const points = cells(
+    title,
+    ratios.map(({ name, ratio }, i) => [orElse(name), plottable(ratio), count - i]),
+  );
+  const ends = cells(`${title}: bounds`, [
+    ...ratios.flatMap(({ lower, upper }, i) => [lower, upper].map((end) => [plottable(end), count - i])),
+    [1, 0.5],
+    [1, count + 0.8],
+  ]);
+  const between = (name: string, pair: number) => ({
+    name,
+    x: slice(ends, 0, 2, 2 * pair),
+    y: slice(ends, 1, 2, 2 * pair),
+  });
+  return {
+    kind: "scatter",
+    title,
+    x: { title: axis, log: true },
+    y: { title: "", min: 0.5, max: count + 0.8, bare: true },
+    series: [
+      { ...between("No effect", count), look: "dashes", color: COLORS[7] },
+      ...ratios.map((_, i): Series => ({ ...between(`Bounds ${i + 1}`, i), look: "line", color: BLUE })),
+      {
+        name: axis,
+        x: slice(points, 1, count),
+        y: slice(points, 2, count),
+        labels: { cells: slice(points, 0, count), side: "Top" },
+        look: "points",
+        color: ORANGE,
+      },
+    ],
+  };
+}
+
+/** A scatter of the first `rows` of three columns, with each point's name beside it. */
+export function namedPointsChart(
+  title: string,
+  axes: { x: AxisPlan; y: AxisPlan },
+  { names, x, y }: { names: Expr; x: Expr; y: Expr },
+  rows: number,
+): Chart {
+  const top = (column: Expr) => cellOf(column, call("SEQUENCE", rows), 1);
+  const named = op(orElse(top(names)), "&", "");
+  const points = working(title, sideBySide([named, plottable(top(x)), plottable(top(y))]), 3);
+  const [cells, ...place] = [0, 1, 2].map((column) => slice(points, column, rows));
+  return {
+    kind: "scatter",
+    title,
+    ...axes,
+    series: [
+      {
+        name: title,
+        x: place[0],
+        y: place[1],
+        labels: { cells, side: "Right" },
+        look: "points",
+        color: BLUE,
+      },
+    ],
+  };
+}
