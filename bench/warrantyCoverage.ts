@@ -1,15 +1,13 @@
 import { sum } from "../src/numeric/elementary";
 import { Random } from "../src/numeric/random";
-import { orNoAnswer, type Call } from "./addIn";
+import { orNoAnswer, type Call, type Cells } from "./addIn";
 import { printRow, printTitle } from "./markdown";
 
 const AGES = Array.from({ length: 12 }, (_, month) => month + 1);
 const UNITS_A_MONTH = 500;
 const PERIODS = [1, 6, 12];
 const CONFIDENCE = 0.9;
-const [FLEETS, FUTURES] = [1000, 20];
-/** Three standard errors below the promise. */
-const LEAST_COVERAGE = CONFIDENCE - 3 * Math.sqrt((CONFIDENCE * (1 - CONFIDENCE)) / FLEETS);
+const FUTURES = 20;
 
 const random = new Random(1);
 
@@ -19,6 +17,7 @@ function fleetsOf(shape: number, claims: number) {
   const failing = (from: number, to: number) => -Math.expm1(rate * (from ** shape - to ** shape));
   const ageOfClaim = (by: number) => (-Math.log1p(-random.uniform() * failing(0, by)) / rate) ** (1 / shape);
   return {
+    scale: rate ** (-1 / shape),
     draw() {
       const failed = AGES.map((age) => random.binomial(UNITS_A_MONTH, failing(0, age)));
       const running = failed.map((count) => UNITS_A_MONTH - count);
@@ -35,36 +34,55 @@ function fleetsOf(shape: number, claims: number) {
   };
 }
 
-/** For each of `PERIODS`, over the fleets that have a fit. */
-async function coverage(call: Call, shape: number, claims: number): Promise<number[]> {
+/**
+ * For each of `PERIODS`, over the fleets that have a fit: the share of futures that the bounds hold, and their
+ * median width as a multiple of that for the true model, which is chance alone.
+ */
+async function measure(call: Call, shape: number, claims: number, count: number) {
   const fleets = fleetsOf(shape, claims);
-  const held = PERIODS.map(() => 0);
-  let trials = 0;
-  for (let fleet = 0; fleet < FLEETS; fleet++) {
+  const truth = await call("LIFE.MODEL", "weibull", shape, fleets.scale);
+  const found = PERIODS.map(() => ({ held: 0, widths: [] as number[] }));
+  let known: Cells | undefined;
+  for (let fleet = 0; fleet < count; fleet++) {
     const { data, running } = fleets.draw();
     const model = await orNoAnswer(call("WEIBULL.MLE", data));
     if (!model) continue;
-    const forecast = await call("WARRANTY.FORECAST", model, data, PERIODS.at(-1), 1, null, CONFIDENCE);
-    for (let future = 0; future < FUTURES; future++, trials++) {
-      PERIODS.forEach((period, k) => {
-        const [, , lower, upper] = forecast[period].map(Number);
+    const forecast = (by: Cells) => call("WARRANTY.FORECAST", by, data, PERIODS.at(-1), 1, null, CONFIDENCE);
+    // The survivors hardly differ from fleet to fleet, so one forecast by the true model serves all.
+    const tables = [await forecast(model), (known ??= await forecast(truth))];
+    PERIODS.forEach((period, k) => {
+      const [[, , lower, upper], [, , least, most]] = tables.map((table) => table[period].map(Number));
+      found[k].widths.push((upper - lower + 1) / (most - least + 1));
+      for (let future = 0; future < FUTURES; future++) {
         const came = fleets.claimsIn(period, running);
-        held[k] += Number(came >= lower && came <= upper);
-      });
-    }
+        found[k].held += Number(came >= lower && came <= upper);
+      }
+    });
   }
-  return held.map((count) => count / trials);
+  return found.map(({ held, widths }) => ({
+    share: held / (FUTURES * widths.length),
+    width: widths.sort((a, b) => a - b)[widths.length >> 1],
+  }));
 }
 
-/** Prints how often the bounds of `WARRANTY.FORECAST` hold the claims that then come. */
-export async function printWarrantyCoverage(call: Call): Promise<void> {
+/** Prints how often the bounds of `WARRANTY.FORECAST` hold the claims that then come, and how wide they are. */
+export async function printWarrantyCoverage(call: Call, fleets = 1000): Promise<void> {
   const headings = ["Shape", "Claims so far", ...PERIODS.map((period) => `Month ${period}`)];
-  printTitle(`90% forecast bounds that hold the claims, in % of ${FLEETS} fleets`, headings);
+  printTitle(
+    `90% forecast bounds over ${fleets} fleets: % that hold, and width against chance alone`,
+    headings,
+  );
+  // Three standard errors below the promise.
+  const least = CONFIDENCE - 3 * Math.sqrt((CONFIDENCE * (1 - CONFIDENCE)) / fleets);
   for (const shape of [0.7, 1.5, 3]) {
     for (const claims of [5, 20, 300]) {
-      const shares = await coverage(call, shape, claims);
-      printRow([shape, claims, ...shares.map((share) => (100 * share).toFixed(1))]);
-      if (Math.min(...shares) < LEAST_COVERAGE) process.exitCode = 1;
+      const found = await measure(call, shape, claims, fleets);
+      printRow([
+        shape,
+        claims,
+        ...found.map(({ share, width }) => `${(100 * share).toFixed(1)}%, ${width.toFixed(1)}×`),
+      ]);
+      if (found.some(({ share }) => share < least)) process.exitCode = 1;
     }
   }
 }

@@ -2,9 +2,12 @@ import { InputError } from "../../src/errors";
 import { refuse, type Column } from "./column";
 import { isEmpty } from "./empty";
 import { normalise, quote } from "./grid";
-import { monthOfName, timeOf } from "./vocabulary/dates";
+import { monthOfName, serialOf, timeOf } from "./vocabulary/dates";
 
-/** A date's month, as 12 × year + month − 1, if the day comes first and if the month does. NaN if impossible. */
+/**
+ * A date in months, as 12 × year + month − 1 and the part of that month gone before its day, if the day comes
+ * first and if the month does. NaN if impossible.
+ */
 interface Readings {
   readonly dayFirst: number;
   readonly monthFirst: number;
@@ -12,9 +15,16 @@ interface Readings {
 
 const [FIRST_YEAR, LAST_YEAR] = [1930, 2199];
 
+/** The serial number of the first day of a month. */
+export const serialOfMonth = (month: number): number =>
+  serialOf(Date.UTC(Math.floor(month / 12), Math.floor(month) % 12));
+
+export const daysIn = (month: number): number => serialOfMonth(month + 1) - serialOfMonth(month);
+
 function monthOf(year: number, month: number, day = 1): number {
   const isReal = month >= 1 && month <= 12 && new Date(Date.UTC(year, month - 1, day)).getUTCDate() === day;
-  return isReal && year >= FIRST_YEAR && year <= LAST_YEAR ? 12 * year + month - 1 : NaN;
+  const whole = 12 * year + month - 1;
+  return isReal && year >= FIRST_YEAR && year <= LAST_YEAR ? whole + (day - 1) / daysIn(whole) : NaN;
 }
 
 /** Two digits mean 1930 to 2029, as in Excel. */
@@ -32,7 +42,7 @@ function monthOfNumber(number: number): number {
   if (digits && number > LAST_SERIAL)
     return monthOf(Number(digits[1]), Number(digits[2]), Number(digits[3] ?? 1));
   const date = new Date(timeOf(Math.floor(number)));
-  return monthOf(date.getUTCFullYear(), date.getUTCMonth() + 1);
+  return monthOf(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate());
 }
 
 const canOnlyBeYear = (digits: string) => Number(digits) > 31;
@@ -46,11 +56,12 @@ function monthOfText(word: string, numbers: string[]): number {
 
 const plain = (month: number): Readings => ({ dayFirst: month, monthFirst: month });
 
-function readingsOf(cell: unknown): Readings {
-  if (typeof cell === "number") return plain(monthOfNumber(cell));
+/** `shift` takes the workbook's serial numbers to the 1900 system. */
+function readingsOf(cell: unknown, shift = 0): Readings {
+  if (typeof cell === "number") return plain(monthOfNumber(cell > LAST_SERIAL ? cell : cell + shift));
   if (typeof cell !== "string" || cell.length > 60) return plain(NaN);
   const text = normalise(cell).replace(/[t ]\d{1,2}:\d\d[\d:.]*( ?[ap]m|z|[-+][\d:]+)?$/, "");
-  if (/^\d{5,8}$/.test(text)) return plain(monthOfNumber(Number(text)));
+  if (/^\d{5,8}$/.test(text)) return readingsOf(Number(text), shift);
   const numbers: string[] = text.match(/\d+/g) ?? [];
   const words = (text.match(/\p{L}+/gu) ?? []).filter((word) => !/^(de|of|st|nd|rd|th|o)$/.test(word));
   if (words.length > 0) return plain(words.length === 1 ? monthOfText(words[0], numbers) : NaN);
@@ -79,26 +90,27 @@ export const isDate = (cell: unknown): boolean => !isNoDate(readingsOf(cell));
 
 /** "1997-02". */
 export function monthName(month: number): string {
-  return `${Math.floor(month / 12)}-${String((month % 12) + 1).padStart(2, "0")}`;
+  return `${Math.floor(month / 12)}-${String((Math.floor(month) % 12) + 1).padStart(2, "0")}`;
 }
 
-export function readMonth(argument: string, given: unknown): number {
-  const readings = readingsOf(given);
+/** One date, in months. */
+export function readDate(argument: string, given: unknown, shift = 0): number {
+  const readings = readingsOf(given, shift);
   if (isNoDate(readings)) throw new InputError(`${argument} ${notADate(given)}`);
   const order = orderShownBy(readings);
   if (order || readings.dayFirst === readings.monthFirst) return readings[order ?? "dayFirst"];
   throw new InputError(`${argument} ${ambiguous(given)}`);
 }
 
-/** The month of each cell from `start` on, else NaN. The column itself must settle whether days come first. */
-export function readMonths(column: Column, start: number): Float64Array {
+/** The date in months of each cell from `start` on, else NaN. The column itself must settle whether days come first. */
+export function readDates(column: Column, start: number, shift = 0): Float64Array {
   const cellAt = (i: number) => column.rows[i][column.index];
   const known = new Map<unknown, Readings>();
   let settled: { order: keyof Readings; by: unknown } | undefined;
   for (let i = start; i < column.rows.length; i++) {
     const cell = cellAt(i);
     if (known.has(cell) || isEmpty(cell)) continue;
-    const readings = readingsOf(cell);
+    const readings = readingsOf(cell, shift);
     if (isNoDate(readings)) refuse(column, i, notADate(cell));
     known.set(cell, readings);
     const order = orderShownBy(readings);
@@ -118,3 +130,7 @@ export function readMonths(column: Column, start: number): Float64Array {
     return readings[settled?.order ?? "dayFirst"];
   });
 }
+
+/** Like `readDates`, for the whole months. */
+export const readMonths = (column: Column, start: number): Float64Array =>
+  readDates(column, start).map(Math.floor);

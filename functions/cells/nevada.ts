@@ -1,42 +1,41 @@
+import { settleWhole } from "../../src/data/ties";
 import { InputError } from "../../src/errors";
 import { LIMITS, requireWithin } from "../../src/limits";
 import { sum } from "../../src/numeric/elementary";
+import type { Shipment } from "../../src/warranty/fleet";
 import { counted } from "../../src/wording";
-import {
-  afterHeadings,
-  cellsOf,
-  columnOf,
-  isFigure,
-  isLabel,
-  readNumbers,
-  refuse,
-  type Column,
-} from "./column";
+import { afterHeadings, cellsOf, columnOf, isLabel, readNumbers, refuse, type Column } from "./column";
 import { isEmpty } from "./empty";
 import { isBlank, type Grid } from "./grid";
+import { isDate } from "./months";
+import { earlyReturn, endsInTotals, layoutOf, periodsByAge, type Layout } from "./nevadaLayout";
+import { numberIn } from "./options";
+import { headingSays } from "./vocabulary/headings";
+import { isPlaceholder } from "./vocabulary/placeholders";
 
-/** Printed charts fill the cells with no returns so. */
-const isDash = (cell: unknown) => typeof cell === "string" && /^\s*[-–—]\s*$/.test(cell);
+/** "3 months" is a heading here. */
+const isCount = (cell: unknown) =>
+  !isEmpty(cell) && (typeof cell === "number" || /^[\d\s.,'’]+$/.test(String(cell)));
+const isText = (cell: unknown) => typeof cell === "string" && !isBlank(cell) && !isCount(cell);
+const saysTotal = (cell: unknown) => isLabel(cell) && headingSays(cell, "total");
 
 /** Whole numbers from cell `from` up to cell `to`. An empty cell is 0. */
 function readCounts(column: Column, from: number, to: number): number[] {
-  const values = readNumbers({ ...column, rows: column.rows.slice(0, to) }, { start: from });
+  const wayOut = "Enter the number of units, or leave labels out of the range.";
+  const values = readNumbers({ ...column, rows: column.rows.slice(0, to) }, { start: from, wayOut });
   return Array.from(values.subarray(from), (value, i) => {
-    if (value < 0 || value % 1 > 0)
+    const count = settleWhole(value || 0);
+    if (count < 0 || count % 1 > 0)
       refuse(column, from + i, `must be a whole number, 0 or more, not ${value}.`);
-    return value || 0;
+    return count;
   });
 }
 
 /** The first row of data in `shipped` and in `returns`, of which one may have a header and the other not. */
 function firstRows(shipped: Column, returns: Grid): [number, number] {
-  const firstFigure = returns.findIndex((row) => row.some(isFigure));
+  const firstFigure = returns.findIndex((row) => row.some(isCount));
   const above = firstFigure < 0 ? returns : returns.slice(0, firstFigure);
-  const tops = [
-    afterHeadings(shipped),
-    above.findLastIndex((row) => row.every((cell) => isEmpty(cell) || isLabel(cell)) && row.some(isLabel)) +
-      1,
-  ];
+  const tops = [afterHeadings(shipped), above.findLastIndex((row) => row.some(isText)) + 1];
   const extra = shipped.rows.length - returns.length;
   if (extra === 0) return [Math.max(...tops), Math.max(...tops)];
   if (extra === tops[0] - tops[1]) return [tops[0], tops[1]];
@@ -44,47 +43,84 @@ function firstRows(shipped: Column, returns: Grid): [number, number] {
   throw new InputError(`${sizes}. Give one row of returns for each shipment.`);
 }
 
-/** Reads a Nevada chart, with `returns` as a list of periods, each with an entry for every shipment. */
-export function readNevada(shippedGrid: Grid, chart: Grid) {
-  const returnsGrid = chart.map((row) => row.map((cell) => (isDash(cell) ? "" : cell)));
+/** The columns of `grid` that are periods and not totals, with their counts in the rows from `from` up to `to`. */
+function readPeriods(grid: Grid, from: number, to: number) {
+  const above = grid.slice(0, from);
+  const columns = grid[0].map((_, j) => columnOf("returns", grid, j));
+  // A heading such as "Total returns" may span the periods, from the first.
+  const isTotal = ({ index }: Column) =>
+    above.some((row) => saysTotal(row[index]) && (index > 0 || row.filter(isText).length > 1));
+  const periods = columns.filter((column) => !isTotal(column));
+  if (periods.length === 0)
+    throw new InputError("returns holds only totals. Select a column for each period.");
+  const counts = periods.map((period) => readCounts(period, from, to));
+  const isDated = isDate(above.at(-1)?.at(-1));
+  // In a square chart of few returns, the last period could match by chance.
+  const hasRoom = periods.length > to - from || counts[counts.length - 1].filter(Boolean).length > 3;
+  const hasTotals = periods.length === columns.length && !isDated && hasRoom && endsInTotals(counts);
+  return hasTotals ? { periods: periods.slice(0, -1), counts: counts.slice(0, -1) } : { periods, counts };
+}
+
+/** Reads a Nevada chart, without any row or column of totals. The layout is told from the chart unless given. */
+export function readNevada(shippedGrid: Grid, chart: Grid, given?: Layout): Shipment[] {
+  const grid = chart.map((row) => row.map((cell) => (isPlaceholder(cell) ? "" : cell)));
   if (shippedGrid.length > 1 && shippedGrid[0].length > 1) {
     throw new InputError("shipped must be one column or one row: the units in each shipment.");
   }
   const shipments = cellsOf("shipped", shippedGrid);
-  const [shippedTop, returnsTop] = firstRows(shipments, returnsGrid);
-  const rowOf = (i: number) => [shipments.rows[shippedTop + i][0], ...returnsGrid[returnsTop + i]];
-  let [from, to] = [0, returnsGrid.length - returnsTop];
+  const [shippedTop, returnsTop] = firstRows(shipments, grid);
+  const rowOf = (i: number) => [shipments.rows[shippedTop + i][0], ...grid[returnsTop + i]];
+  let [from, to] = [0, grid.length - returnsTop];
   while (to > 0 && rowOf(to - 1).every(isEmpty)) to--;
   while (from < to && rowOf(from).every(isBlank)) from++;
   // A leading row of zeros is a period with no shipment, unless the next row's returns come too soon for that.
   const isEarly = (top: number) =>
-    returnsGrid.slice(returnsTop + top, returnsTop + to).some((row, i) => row.slice(0, i).some(isFigure));
+    grid.slice(returnsTop + top, returnsTop + to).some((row, i) => row.slice(0, i).some(isCount));
   while (from < to && rowOf(from).every(isEmpty) && isEarly(from)) from++;
+  if (to > from && endsInTotalsRow(Array.from({ length: to - from }, (_, i) => rowOf(from + i)))) to--;
+  while (to > from && rowOf(to - 1).every(isEmpty)) to--;
 
+  const top = returnsTop + from;
   const shipped = readCounts(shipments, shippedTop + from, shippedTop + to);
-  const periods = returnsGrid[0].map((_, j) => columnOf("returns", returnsGrid, j));
-  const returns = periods.map((period) => readCounts(period, returnsTop + from, returnsTop + to));
-  shipped.forEach((units, i) => {
-    const row = returnsTop + from + i;
-    const back = returns.map((period) => period[i]);
-    const first = back.findIndex((count) => count > 0);
-    if (first >= 0 && first < i) {
-      refuse(
-        periods[first],
-        row,
-        `is a return before its shipment. Shipment ${i + 1} starts in column ${i + 1}.`,
-      );
-    }
-    if (sum(back) > units) {
-      const excess = `has ${counted(sum(back), "return")}, more than the ${units} shipped`;
-      throw new InputError(
-        `returns row ${row + 1} ${excess}. Give each period's own returns, not running totals.`,
-      );
-    }
-  });
-  if (sum(shipped.slice(0, periods.length)) === 0) {
-    throw new InputError("shipped holds no units. Select the number in each shipment.");
-  }
+  const noUnits = new InputError("shipped holds no units. Select the number in each shipment.");
+  if (shipped.length === 0) throw noUnits;
   requireWithin(sum(shipped), LIMITS.units, "units in shipped", "Check the numbers.");
-  return { shipped, returns };
+  const { periods, counts } = readPeriods(grid, top, returnsTop + to);
+  const returns = shipped.map((_, i) => counts.map((period) => period[i]));
+
+  const layout = given ?? layoutOf(returns, (i, j) => isBlank(grid[top + i][periods[j].index]));
+  const early = layout === "age" ? undefined : earlyReturn(returns);
+  if (early) {
+    const wayOut =
+      'List shipments oldest first. If the columns are periods in service, give the layout "age".';
+    refuse(
+      periods[early[1]],
+      top + early[0],
+      `is a return before its shipment, which starts in column ${early[0] + 1}. ${wayOut}`,
+    );
+  }
+  const observed = layout === "age" ? periodsByAge(returns) : periods.length;
+  if (sum(shipped.slice(0, observed)) === 0) throw noUnits;
+  return shipped.map((units, i) => {
+    if (sum(returns[i]) > units) {
+      const excess = `has ${counted(sum(returns[i]), "return")}, more than the ${units} shipped`;
+      throw new InputError(
+        `returns row ${top + i + 1} ${excess}. Select only each period's own returns: no dates, shipments or running totals.`,
+      );
+    }
+    return {
+      units,
+      returns: layout === "age" ? returns[i].slice(0, Math.max(0, observed - i)) : returns[i].slice(i),
+    };
+  });
+}
+
+/** For rows of the units shipped and then the returns. A row of totals may leave out the first. */
+function endsInTotalsRow(rows: Grid): boolean {
+  const last = rows[rows.length - 1];
+  if (last.some(saysTotal)) return true;
+  const numbers = rows.map((row) => row.slice(isEmpty(last[0]) ? 1 : 0).map((cell) => numberIn(cell) || 0));
+  // A shipment's own row could match by chance, but its returns would then have no place in its half of the chart.
+  const filled = last.slice(1).filter(isCount).length;
+  return endsInTotals(numbers) && (filled > 1 || rows.length >= last.length);
 }

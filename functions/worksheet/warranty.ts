@@ -1,16 +1,28 @@
 import type { Fit } from "../../src/fit/fit";
 import { LIMITS } from "../../src/limits";
-import { fleetFromNevada, fleetFromSales } from "../../src/warranty/fleet";
+import { fleetFromNevada, fleetFromSales, TIMINGS } from "../../src/warranty/fleet";
 import { expectedClaims, survivorsIn } from "../../src/warranty/forecast";
 import { predictionBounds } from "../../src/warranty/predictionBounds";
 import { asPart } from "../../src/work";
+import { CLAIM_FORMS, claimsByAge, claimsByDate } from "../cells/claims";
+import { datedList } from "../cells/datedList";
+import { isEmpty } from "../cells/empty";
 import { lifeDataTable, readDataArgument } from "../cells/lifeData";
 import { readModel } from "../cells/model";
-import { readMonth } from "../cells/months";
+import { daysIn, readDate, readDates } from "../cells/months";
 import { readNevada } from "../cells/nevada";
-import { POSITIVE, readConfidence, readNumber, readOptionalNumber, wholeNumber } from "../cells/options";
-import { readSales } from "../cells/sales";
-import { optional, range, value, worksheetFunction } from "../definition";
+import { LAYOUTS } from "../cells/nevadaLayout";
+import {
+  POSITIVE,
+  readConfidence,
+  readNumber,
+  readOptionalNumber,
+  readOptionalWord,
+  wholeNumber,
+} from "../cells/options";
+import { readSales, unclaimedOf } from "../cells/sales";
+import { SHIFT_1904 } from "../cells/vocabulary/dates";
+import { choice, optional, range, value, worksheetFunction } from "../definition";
 import { CONFIDENCE, MODEL } from "./parameters";
 
 const NEVADA_EXAMPLE = 'WARRANTY.NEVADA({200;240;260},{2,5,9;"",3,6;"","",4})';
@@ -20,21 +32,29 @@ function readLimit(given: unknown): number {
   return (given === 0 ? undefined : readOptionalNumber("limit", given, POSITIVE)) ?? Infinity;
 }
 
+function readDateShift(given: unknown): number {
+  const rule = { wanted: "1900 or 1904", holds: (year: number) => year === 1900 || year === 1904 };
+  return !isEmpty(given) && readNumber("dateSystem", given, rule) === 1904 ? SHIFT_1904 : 0;
+}
+
+/** The first of a month stands for all of it, as it does in Excel. */
+function readAsOf(given: unknown, shift: number) {
+  const date = readDate("asOf", given, shift);
+  return { asOf: Math.floor(date), partObserved: Number.isInteger(date) ? 1 : (date % 1) + 1 / daysIn(date) };
+}
+
 const warrantyData = worksheetFunction({
   id: "WARRANTY.DATA",
   help: "Turns monthly sales and a list of claims into life data that include the units still running. A fit to the claims alone would be far too pessimistic.",
   parameters: [
-    range(
-      "saleDates",
-      "The month of each row of sales: dates, or text such as 1997-02 or Feb/97. If the workbook uses the 1904 date system, add 1462 to dates here, in claimSaleDates and in asOf.",
-    ),
+    range("saleDates", "The month of each row of sales: dates, or text such as 1997-02 or Feb/97."),
     range("unitsSold", "The units sold in each of those months."),
     range("claimSaleDates", "For each claim, when the unit was sold (not when it failed)."),
     range(
       "claimAges",
-      "For each claim, the unit's age at failure: in months, or in the unit of usagePerMonth.",
+      "For each claim, the unit's age at failure: in months, or in the unit of usagePerMonth. Or the date of the claim: see claimsAre.",
     ),
-    value("asOf", "The last month for which claims are recorded."),
+    value("asOf", "The last month, or the last day, for which claims are recorded."),
     optional(
       value(
         "usagePerMonth",
@@ -42,24 +62,68 @@ const warrantyData = worksheetFunction({
       ),
     ),
     optional(value("limit", "The age at which the warranty ends, in the unit of claimAges. Omit for none.")),
+    optional(
+      choice(
+        "timing",
+        'When in its month a unit is sold. "middle": all through it, which suits most fleets. "interval": at its start. "end": at its end, the default unless claims are dates.',
+        TIMINGS,
+      ),
+    ),
+    optional(
+      choice(
+        "claimsAre",
+        'What claimAges holds: "ages" (the default), "dates" of the claims, or whole months that are "rounded" (the month of the claim less that of sale), "rounded up" or "rounded down".',
+        CLAIM_FORMS,
+      ),
+    ),
+    optional(value("dateSystem", "1904 if the workbook counts dates from that year. Default 1900.")),
   ],
   returns:
-    "A table like that of `LIFE.DATA`: the claims, then each month's unclaimed units, suspended at the calendar months to `asOf` (0.5 for that month itself) times the usage, or at `limit` if that comes first. Claims stay as given: one honoured past `limit` makes wear-out look steeper, so suspend it with `LIFE.CENSOR`.",
+    "A table like that of `LIFE.DATA`: the claims, then each month's unclaimed units, suspended at their months in service times the usage, or at `limit` if that comes first. Under `end` those are the calendar months to `asOf` (0.5 for that month itself); under `middle`, half a month more. Claims stay as given: one honoured past `limit` makes wear-out look steeper, so suspend it with `LIFE.CENSOR`.",
   examples: [
     {
       about: "Three months of sales and four claims, at 2,000 km a month.",
       formula:
         'WARRANTY.DATA({"2024-01";"2024-02";"2024-03"},{120;150;90},{"2024-01";"2024-01";"2024-02";"2024-03"},{3100;8800;5200;900},"2024-06",2000)',
     },
+    {
+      about: "Claims by their dates, from units sold all through each month.",
+      formula:
+        'WARRANTY.DATA({"2024-01";"2024-02"},{120;150},{"2024-01-09";"2024-02-20"},{"2024-03-02";"2024-05-28"},"2024-06",,,"middle","dates")',
+    },
   ],
-  *calculate(saleDates, unitsSold, claimSaleDates, claimAges, asOf, usagePerMonth, limit) {
+  *calculate(
+    saleDates,
+    unitsSold,
+    claimSaleDates,
+    claimAges,
+    asOf,
+    usagePerMonth,
+    limit,
+    timing,
+    claimsAre,
+    dateSystem,
+  ) {
     const usage = readOptionalNumber("usagePerMonth", usagePerMonth, POSITIVE);
-    const warranty = { asOf: readMonth("asOf", asOf), usagePerMonth: usage ?? 1, limit: readLimit(limit) };
-    const ranges = { saleDates, unitsSold, claimSaleDates, claimAges };
-    const sales = yield* readSales(ranges, warranty.asOf, usage === undefined);
-    const fleet = fleetFromSales(sales.cohorts, sales.claimAges, warranty);
+    const form = readOptionalWord("claimsAre", claimsAre, CLAIM_FORMS);
+    const shift = readDateShift(dateSystem);
+    const warranty = {
+      ...readAsOf(asOf, shift),
+      usagePerMonth: usage ?? 1,
+      limit: readLimit(limit),
+      timing: readOptionalWord("timing", timing, TIMINGS) ?? (form === "dates" ? "middle" : "end"),
+    };
+    const sold = yield* readSales(saleDates, unitsSold, warranty.asOf, shift);
+    const list = datedList(["claimSaleDates", claimSaleDates], ["claimAges", claimAges]);
+    const claims = { ...list, shift, soldAt: readDates(list.dates, list.start, shift) };
     yield;
-    return yield* lifeDataTable(fleet);
+    const span = usage ? undefined : warranty.asOf + 1 - Math.min(...sold.keys());
+    const failures =
+      form === "dates" ? claimsByDate(claims, warranty) : claimsByAge(claims, form, warranty.asOf, span);
+    yield;
+    return yield* lifeDataTable(
+      fleetFromSales(unclaimedOf(sold, claims.soldAt, list.dates), failures, warranty),
+    );
   },
 });
 
@@ -70,15 +134,38 @@ const warrantyNevada = worksheetFunction({
     range("shipped", "The units in each shipment, one period apart, oldest first."),
     range(
       "returns",
-      "A row for each shipment and a column for each period observed, from that of the first shipment to the latest. Select no spare columns: each counts as a period.",
+      "A row for each shipment and a column for each period observed. A row or column of totals is left out. Select no spare columns: each counts as a period.",
     ),
+    optional(
+      choice(
+        "timing",
+        '"middle" if units ship all through each period, as most do. "interval" if they ship at its start. "end" (the default) dates each return at the end of its period, which overstates wear-out.',
+        TIMINGS,
+      ),
+    ),
+    optional(
+      choice(
+        "layout",
+        '"calendar" if a column is a period of the calendar, from that of the first shipment; "age" if it is a period in service. Omit to tell from the empty half.',
+        LAYOUTS,
+      ),
+    ),
+    optional(value("limit", "The age, in periods, past which returns are not recorded. Omit for none.")),
   ],
   returns:
-    "A table like that of `LIFE.DATA`, in periods: the returns at each age, then each shipment's survivors. A return in row i and column j has the age j − i + 1.",
-  examples: [{ about: "Three shipments over three months.", formula: NEVADA_EXAMPLE }],
-  calculate(shipped, returns) {
-    const chart = readNevada(shipped, returns);
-    return lifeDataTable(fleetFromNevada(chart.shipped, chart.returns));
+    "A table like that of `LIFE.DATA`, in periods: the returns at each age, then each shipment's survivors. A return in period k of service failed at k under `end`, in (k − 1, k] under `interval`, and in (k − 1.5, k − 0.5] under `middle`, where survivors are half a period younger too.",
+  examples: [
+    { about: "Three shipments over three months.", formula: NEVADA_EXAMPLE },
+    {
+      about: "The same returns laid out by age, from units shipped all through each month.",
+      formula: 'WARRANTY.NEVADA({200;240;260},{2,5,9;3,6,"";4,"",""},"middle")',
+    },
+  ],
+  calculate(shipped, returns, timing, layout, limit) {
+    const shipments = readNevada(shipped, returns, readOptionalWord("layout", layout, LAYOUTS));
+    return lifeDataTable(
+      fleetFromNevada(shipments, readOptionalWord("timing", timing, TIMINGS) ?? "end", readLimit(limit)),
+    );
   },
 });
 

@@ -1,5 +1,27 @@
-import { FAILED, SUSPENDED, type LifeData } from "../data/lifeData";
+import { FAILED, INTERVAL, LEFT, SUSPENDED, type LifeData } from "../data/lifeData";
 import { fromRows, type Row } from "../data/rows";
+
+/**
+ * When in its period a unit goes into service. `middle`: all through it. `interval`: at its start. `end` dates
+ * each return of a chart at the end of its period, and each sale at the end of its month.
+ */
+export const TIMINGS = ["end", "interval", "middle"] as const;
+export type Timing = (typeof TIMINGS)[number];
+
+/** Units that failed after age `from` and by `to`. */
+export function failedWithin(from: number, to: number, count = 1): Row {
+  return from > 0 ? { time: from, end: to, status: INTERVAL, count } : { time: to, status: LEFT, count };
+}
+
+/** The age at the end of the `period`th period of service, counting that of shipment as 1. */
+const ageAfter = (period: number, timing: Timing) => (timing === "middle" ? period - 0.5 : period);
+
+/** Units that came back in the `period`th period of their service, which is `length` long. */
+export function returnedIn(period: number, timing: Timing, count = 1, length = 1): Row {
+  const age = ageAfter(period, timing);
+  if (timing === "end") return { time: age * length, status: FAILED, count };
+  return failedWithin((age - 1) * length, age * length, count);
+}
 
 /** The units sold in one calendar month, counted as 12 × year + month, that have had no claim. */
 export interface Cohort {
@@ -8,40 +30,58 @@ export interface Cohort {
 }
 
 export interface Warranty {
-  /** The last month observed. */
+  /** The last month observed, and the part of it that was. */
   readonly asOf: number;
+  readonly partObserved: number;
   readonly usagePerMonth: number;
   /** The age at which cover ends, and with it our knowledge of the unit. */
   readonly limit: number;
+  readonly timing: Timing;
+}
+
+function monthsInService(month: number, { asOf, partObserved, timing }: Warranty): number {
+  if (timing === "end") return Math.max(0.5, asOf - month);
+  const sinceStart = asOf + partObserved - month;
+  return timing === "middle" ? sinceStart - Math.min(1, sinceStart) / 2 : sinceStart;
 }
 
 /** The claims, then each month's unclaimed units suspended at the age they have reached. */
 export function fleetFromSales(
   cohorts: readonly Cohort[],
-  claimAges: readonly number[],
-  { asOf, usagePerMonth, limit }: Warranty,
+  claims: readonly Row[],
+  warranty: Warranty,
 ): LifeData {
-  const claims = claimAges.map((time): Row => ({ time, status: FAILED, count: 1 }));
   const survivors = cohorts.map(({ month, unclaimed }): Row => ({
-    time: Math.min(limit, Math.max(0.5, asOf - month) * usagePerMonth),
+    time: Math.min(warranty.limit, monthsInService(month, warranty) * warranty.usagePerMonth),
     status: SUSPENDED,
     count: unclaimed,
   }));
   return fromRows([...claims, ...survivors]);
 }
 
-/** From a Nevada chart, in which `returns[j][i]` units of shipment i came back in period j, at age j − i + 1. */
-export function fleetFromNevada(shipped: readonly number[], returns: readonly ArrayLike<number>[]): LifeData {
-  const periods = returns.length;
-  const failedAt = new Float64Array(periods);
-  const survivors = shipped.slice(0, periods).map((units, i): Row => {
-    let count = units;
-    for (let j = i; j < periods; j++) {
-      failedAt[j - i] += returns[j][i];
-      count -= returns[j][i];
-    }
-    return { time: periods - i, status: SUSPENDED, count };
+/** A row of a Nevada chart. */
+export interface Shipment {
+  readonly units: number;
+  /** In each period of its service that has been observed. */
+  readonly returns: readonly number[];
+}
+
+/** What is known of a row by the age at which cover ends. */
+function underCover(row: Row, limit: number): Row {
+  const isLater =
+    row.status === LEFT ? false : row.status === INTERVAL ? row.time >= limit : row.time > limit;
+  if (isLater) return { time: limit, status: SUSPENDED, count: row.count };
+  return { ...row, time: Math.min(row.time, limit), end: row.end && Math.min(row.end, limit) };
+}
+
+/** The returns at each age, then each shipment's survivors, youngest first. */
+export function fleetFromNevada(shipments: readonly Shipment[], timing: Timing, limit: number): LifeData {
+  const returned: number[] = [];
+  const survivors = shipments.flatMap(({ units, returns }): Row[] => {
+    returns.forEach((count, k) => (returned[k] = (returned[k] ?? 0) + count));
+    const count = returns.reduce((left, back) => left - back, units);
+    return returns.length > 0 ? [{ time: ageAfter(returns.length, timing), status: SUSPENDED, count }] : [];
   });
-  const failures = Array.from(failedAt, (count, k): Row => ({ time: k + 1, status: FAILED, count }));
-  return fromRows([...failures, ...survivors.reverse()]);
+  const failures = returned.map((count, k) => returnedIn(k + 1, timing, count));
+  return fromRows([...failures, ...survivors.reverse()].map((row) => underCover(row, limit)));
 }

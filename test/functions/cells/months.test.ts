@@ -1,5 +1,5 @@
 import { cellsOf } from "../../../functions/cells/column";
-import { monthName, readMonth, readMonths } from "../../../functions/cells/months";
+import { monthName, readDate, readMonths } from "../../../functions/cells/months";
 import { column } from "../../support/formula";
 
 const monthsOf = (...cells) => Array.from(readMonths(cellsOf("saleDates", column(cells)), 0), monthName);
@@ -37,7 +37,7 @@ test.each([
   "02/02/1997",
   "15.02.1997 10:00",
 ])("%p is February 1997", (cell) => {
-  expect(monthName(readMonth("asOf", cell))).toBe("1997-02");
+  expect(monthName(readDate("asOf", cell))).toBe("1997-02");
 });
 
 test("Portuguese months, and two-digit years on either side of 2030", () => {
@@ -66,7 +66,7 @@ test.each([
   true,
   1e30,
 ])("%p is refused", (cell) => {
-  expect(() => readMonth("asOf", cell)).toThrow(/^asOf is .*ambiguous/);
+  expect(() => readDate("asOf", cell)).toThrow(/^asOf is .*ambiguous/);
 });
 
 test("the column as a whole settles whether the day comes first", () => {

@@ -61,6 +61,73 @@ describe("WARRANTY.DATA", () => {
     expect(() => fleet(dates, ages)).toThrow(message);
   });
 
+  const spansOf = (table) => table.slice(1).map((row) => row.slice(0, 4));
+
+  test.each([
+    ["end", [3, 2, 0.5]],
+    ["middle", [3.5, 2.5, 0.5]],
+    ["interval", [4, 3, 1]],
+  ])("under the timing %s, survivors are %j months old", (timing, ages) => {
+    expect(rowsOf(fleet([""], [""], null, null, timing)).map(([age]) => age)).toEqual(ages);
+  });
+
+  test("records may end within a month, and sales in a total", () => {
+    const totalled = [column(["2024-03", "2024-04", "Total"]), column([5, 7, 12])];
+    expect(rowsOf(call("WARRANTY.DATA", ...totalled, "", "", "2024-04-15", null, null, "middle"))).toEqual([
+      [1, "S", 5],
+      [0.25, "S", 7],
+    ]);
+  });
+
+  test.each([[["2024-04-01", "2024-04-16"]], [[45383, 45398]]])(
+    "claim dates such as %j are refused as ages, and the way out gives the ages",
+    (dates) => {
+      const sold = ["2024-01-01", "2024-04-16"];
+      for (const usage of [null, 1000])
+        expect(() => fleet(sold, dates, usage)).toThrow(/claimAges row 1 .*Set claimsAre to "dates"/);
+      expect(rowsOf(fleet(sold, dates, 600, null, null, "dates")).slice(0, 3)).toEqual([
+        [1800, "F", 1],
+        [10, "L", 1],
+        [2100, "S", 2],
+      ]);
+    },
+  );
+
+  test("ages that only look like dates can be declared", () => {
+    expect(rowsOf(fleet(["2024-01"], [45383], 20000, null, null, "ages"))[0]).toEqual([45383, "F", 1]);
+  });
+
+  test("claims by month, or in whole months, are spans", () => {
+    const sold = ["2024-01", "2024-04"];
+    const spans = (claims, form) => spansOf(fleet(sold, claims, null, null, "middle", form)).slice(0, 2);
+    const wanted = [
+      [1.5, "I", 1, 2.5],
+      [0.5, "L", 1, ""],
+    ];
+    expect(spans(["Mar 2024", "Apr 2024"], "dates")).toEqual(wanted);
+    expect(() => fleet(sold, [2, 0])).toThrow(/set claimsAre to "rounded"/);
+    expect(spans([2, 0], "rounded")).toEqual(wanted);
+    expect(spans([3, 1], "rounded up")).toEqual(spans([2, 0], "rounded down"));
+    expect(spans([3, 1], "rounded up")[0]).toEqual([2, "I", 1, 3]);
+  });
+
+  test("dates of the 1904 system give what those of 1900 do", () => {
+    const read = (shift, system) => {
+      const [sold, claimed, asOf] = [45292 - shift, 45323 - shift, 45383 - shift];
+      return call("WARRANTY.DATA", sold, 9, sold + 4, claimed, asOf, null, null, null, "dates", system);
+    };
+    expect(read(1462, 1904)).toEqual(read(0, null));
+    expect(read(0, null)[1][0]).toBeNear(27 / 31);
+  });
+
+  test.each([
+    ["2024-01-05", /before its unit was sold/],
+    ["2024-05-02", /after asOf/],
+    ["", /claimAges row 1 is empty/],
+  ])("refuses a claim dated %j", (date, message) => {
+    expect(() => fleet(["2024-01-20"], [date], null, null, null, "dates")).toThrow(message);
+  });
+
   test("refuses sales after asOf", () => {
     expect(() => call("WARRANTY.DATA", ...sales, "2024-01", 1, "2024-03")).toThrow(
       /saleDates row 3 .*after asOf/,
@@ -99,6 +166,90 @@ describe("WARRANTY.NEVADA", () => {
       [column([_, ...SHIPPED, _]), [spare, ...returnsWith(_), spare]],
     ];
     for (const ranges of layouts) expect(call("WARRANTY.NEVADA", ...ranges)).toEqual(NEVADA);
+  });
+
+  test.each([
+    [
+      "interval",
+      [
+        [1, "L", 9, ""],
+        [1, "I", 11, 2],
+        [2, "I", 9, 3],
+        [1, "S", 256, ""],
+      ],
+    ],
+    [
+      "middle",
+      [
+        [0.5, "L", 9, ""],
+        [0.5, "I", 11, 1.5],
+        [1.5, "I", 9, 2.5],
+        [0.5, "S", 256, ""],
+      ],
+    ],
+  ])("the timing %s gives spans", (timing, wanted) => {
+    const table = call("WARRANTY.NEVADA", column(SHIPPED), returnsWith(""), timing);
+    expect(table.slice(1, 5).map((row) => row.slice(0, 4))).toEqual(wanted);
+  });
+
+  test.each([0, "", null])("either layout, with any totals, is the same chart, with blanks of %p", (_) => {
+    const byAge = [
+      [2, 5, 9],
+      [3, 6, _],
+      [4, _, _],
+    ];
+    const total = (cells) => cells.reduce((all, cell) => all + Number(cell), 0);
+    const withColumn = (chart) => chart.map((row) => [...row, total(row)]);
+    const withRow = (chart) => [...chart, chart[0].map((cell, j) => total(chart.map((row) => row[j])))];
+    for (const chart of [returnsWith(_), byAge]) {
+      const layouts = [
+        [SHIPPED, chart],
+        [SHIPPED, withColumn(chart)],
+        ...[700, "Total", _].map((last) => [[...SHIPPED, last], withRow(chart)]),
+        [[...SHIPPED, 700], withRow(withColumn(chart))],
+        [
+          SHIPPED,
+          [["Summe", "1 month", "2 months", "3 months"], ...chart.map((row) => [total(row), ...row])],
+        ],
+      ];
+      for (const [shipped, returns] of layouts)
+        expect(call("WARRANTY.NEVADA", column(shipped), returns)).toEqual(NEVADA);
+    }
+  });
+
+  test("a chart by age may stop at the warranty's end, or go on after the last shipment", () => {
+    const survivorsOf = (...args) =>
+      rowsOf(call("WARRANTY.NEVADA", ...args)).filter(([, status]) => status === "S");
+    expect(
+      survivorsOf(column([10, 20, 30]), [
+        [1, 1],
+        [1, 1],
+        [1, ""],
+      ]).map(([age]) => age),
+    ).toEqual([1, 2, 2]);
+    const late = [
+      column([10, 20]),
+      [
+        [1, 1, 1],
+        [1, 1, 1],
+      ],
+    ];
+    expect(() => survivorsOf(...late)).toThrow(/give the layout "age"/);
+    expect(survivorsOf(...late, null, "age")).toEqual([
+      [3, "S", 17],
+      [3, "S", 7],
+    ]);
+  });
+
+  test("nothing is known of a unit past the limit", () => {
+    const table = call("WARRANTY.NEVADA", column(SHIPPED), returnsWith(""), "middle", null, 1);
+    expect(table.slice(2).map(([time, status, count, end]) => `${time}${status}${end} ×${count}`)).toEqual([
+      "0.5I1 ×11",
+      "1S ×9",
+      "0.5S ×256",
+      "1S ×231",
+      "1S ×184",
+    ]);
   });
 
   test("a period with no shipment keeps its place", () => {
