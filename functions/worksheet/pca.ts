@@ -1,78 +1,47 @@
 import { InputError, NoAnswerError } from "../../src/errors";
-import { principalComponents, retained, weightedLives, type Basis } from "../../src/pca/components";
-import { firstComponentLife } from "../../src/pca/life";
-import { correlationPValue, moments, spreadOfMatrix } from "../../src/pca/moments";
+import { completeLives } from "../../src/pca/complete";
+import { principalComponents, retained } from "../../src/pca/components";
+import { correlationPValue, spreadOfMatrix } from "../../src/pca/moments";
 import { screenParts } from "../../src/pca/screen";
-import { isEmpty } from "../cells/empty";
-import { type Grid, type Table } from "../cells/grid";
-import { readFlag, readNumber, readOptionalWord, wholeNumber } from "../cells/options";
-import { readPartLives, readPartMatrix } from "../cells/partLives";
-import { longTable, orEmpty, requireSpillable } from "../cells/results";
-import { optional, range, value, worksheetFunction } from "../definition";
+import type { Grid, Table } from "../cells/grid";
+import { readOptionalWord } from "../cells/options";
+import { readFleet } from "../cells/partLives";
+import { readPartMatrix } from "../cells/partMatrix";
+import { orEmpty } from "../cells/results";
+import { choice, optional, worksheetFunction } from "../definition";
+import { MACHINE_FUNCTIONS } from "./pcaMachines";
+import { BASIS_OR_MATRIX, componentName, COMPONENTS, EXAMPLE_FLEET, EXAMPLE_LIVES, leading, LIVES, readAnyBasis, STATUS } from "./pcaParameters";
+import { pcaTable } from "./pcaTable";
 
-export const LIVES = range(
-  "lives",
-  "A row for each machine and a column for each part, with the parts' names as an optional header. Every life must be there.",
-);
+const KINDS = ["correlation", "covariance", "p-value"] as const;
+const LOADINGS = ["vector", "correlation"] as const;
 
-const BASIS_HELP =
-  '"covariance" (default) lets parts whose lives vary more weigh more; "correlation" weighs all parts alike';
-export const BASIS = optional(value("basis", `${BASIS_HELP}.`));
-const BASIS_OR_MATRIX = optional(
-  value("basis", `${BASIS_HELP}; "matrix" if lives already is a covariance or correlation matrix.`),
-);
-const COMPONENTS = optional(
-  value("components", "How many components to show, from the first. Default: all."),
-);
-
-export const EXAMPLE_LIVES =
-  '{"belt","pump","seal";410,520,300;480,610,390;350,500,310;620,700,450;540,690,380;450,540,360}';
-
-const componentName = (index: number) => `PC${index + 1}`;
-
-const readAnyBasis = (given: unknown) =>
-  readOptionalWord("basis", given, ["covariance", "correlation", "matrix"]) ?? "covariance";
-
-export function readBasis(given: unknown): Basis {
+function* readComponents(lives: Grid, given: unknown, status: Grid | null) {
   const basis = readAnyBasis(given);
-  if (basis !== "matrix") return basis;
-  throw new InputError(
-    'basis "matrix" cannot serve here, since a matrix holds no machines. Give their lives, with covariance or correlation.',
-  );
-}
-
-function* readComponents(lives: Grid, given: unknown) {
-  const basis = readAnyBasis(given);
-  const spread =
-    basis === "matrix"
-      ? spreadOfMatrix(yield* readPartMatrix(lives))
-      : yield* moments(yield* readPartLives(lives));
-  return { names: spread.names, all: principalComponents(spread, basis === "matrix" ? "covariance" : basis) };
-}
-
-function leading<T>(all: T[], given: unknown): T[] {
-  return isEmpty(given) ? all : all.slice(0, readNumber("components", given, wholeNumber(1, all.length)));
+  if (basis !== "matrix") {
+    const completed = yield* completeLives(yield* readFleet(lives, status));
+    return { names: completed.names, all: yield* principalComponents(completed, basis) };
+  }
+  if (status) throw new InputError('status cannot go with basis "matrix", which holds no lives. Omit one.');
+  const spread = spreadOfMatrix(yield* readPartMatrix(lives));
+  return { names: spread.names, all: yield* principalComponents(spread, "covariance") };
 }
 
 const pcaScreen = worksheetFunction({
   id: "PCA.SCREEN",
-  help: "Summarises each part's lives and says which parts to leave out of a principal component analysis: constant, uncorrelated or duplicate ones.",
-  parameters: [LIVES],
+  help: "Summarises each part's lives and says which parts to leave out of a principal component analysis: constant, uncorrelated or duplicate ones, and those with too few failures to judge.",
+  parameters: [LIVES, STATUS],
   returns:
-    "The columns `part`, `mean`, `sd`, `min`, `max`, `mean correlation` (with the other parts) and `advice`: `keep`, `constant`, `uncorrelated` or `duplicate of` another part.",
+    "The columns `part`, `mean`, `sd`, `min`, `max`, `mean correlation` (with the other parts) and `advice`: `keep`, `constant`, `uncorrelated`, `duplicate of` another part or `too few failures`. With unfinished lives, `mean` and `sd` are estimates for the complete lives, `min` is the earliest failure and `max` the greatest age reached.",
   examples: [{ about: "Three parts in six machines.", formula: `PCA.SCREEN(${EXAMPLE_LIVES})` }],
-  *calculate(lives) {
-    const parts = yield* readPartLives(lives);
+  *calculate(lives, status) {
+    const screened = yield* screenParts(yield* readFleet(lives, status));
     return [
       ["part", "mean", "sd", "min", "max", "mean correlation", "advice"],
-      ...screenParts(parts, yield* moments(parts)).map((part) => [
-        part.name,
-        part.mean,
-        part.sd,
-        part.least,
-        part.greatest,
-        orEmpty(part.meanCorrelation),
-        part.advice,
+      ...screened.map(({ name, mean, sd, least, greatest, meanCorrelation, advice }) => [
+        name,
+        ...[mean, sd, least, greatest, meanCorrelation].map(orEmpty),
+        advice,
       ]),
     ];
   },
@@ -84,26 +53,30 @@ const pcaCorrel = worksheetFunction({
   parameters: [
     LIVES,
     optional(
-      value(
+      choice(
         "kind",
         '"correlation" (default), "covariance" or "p-value". A p-value below 0.05 shows a real link.',
+        KINDS,
       ),
     ),
+    STATUS,
   ],
   returns:
-    "A matrix with the parts' names along its top and side. A constant part's correlations are empty, and so is the diagonal of the p-values.",
+    "A matrix with the parts' names along its top and side. A constant part's correlations are empty, and so is the diagonal of the p-values, and any pair whose lives are never both known.",
   examples: [{ about: "Test each pair of parts.", formula: `PCA.CORREL(${EXAMPLE_LIVES},"p-value")` }],
-  *calculate(lives, kind) {
-    const wanted = readOptionalWord("kind", kind, ["correlation", "covariance", "p-value"]);
-    const { names, sd, correlation, machines } = yield* moments(yield* readPartLives(lives));
+  *calculate(lives, kind, status) {
+    const wanted = readOptionalWord("kind", kind, KINDS);
+    const completed = yield* completeLives(yield* readFleet(lives, status));
+    const { names, sd, correlation, machines } = completed;
     if (wanted === "p-value" && machines < 3) {
       throw new NoAnswerError("A p-value needs at least three machines in lives.");
     }
     const entry = (r: number, i: number, j: number) => {
-      if (wanted === "covariance") return r * (sd[i] * sd[j]);
-      if (sd[i] === 0 || sd[j] === 0) return "";
-      if (wanted !== "p-value") return r;
-      return i === j ? "" : correlationPValue(r, machines);
+      if (sd[i] === 0 || sd[j] === 0) return wanted === "covariance" ? 0 : "";
+      const evidence = completed.effectiveMachines(i, j);
+      if (evidence === 0) return "";
+      if (wanted === "p-value") return i === j ? "" : orEmpty(correlationPValue(r, evidence));
+      return wanted === "covariance" ? r * (sd[i] * sd[j]) : r;
     };
     const table: Table = [["part", ...names]];
     for (const [i, row] of correlation.entries()) {
@@ -117,15 +90,16 @@ const pcaCorrel = worksheetFunction({
 const pcaEigen = worksheetFunction({
   id: "PCA.EIGEN",
   help: "The principal components of the parts' lives: how much of the variation each explains, and which to keep by three common rules.",
-  parameters: [LIVES, BASIS_OR_MATRIX],
+  parameters: [LIVES, BASIS_OR_MATRIX, STATUS],
   returns:
     "The columns `component`, `eigenvalue`, `share` and `cumulative`, a row for each part, then TRUE where a rule keeps the component: `kaiser` (above the mean eigenvalue), `scree` (before the elbow) and `70%` (needed to reach that share).",
   examples: [
     { about: "One component explains nearly everything.", formula: `PCA.EIGEN(${EXAMPLE_LIVES})` },
+    { about: "With parts still running, and one life unknown.", formula: `PCA.EIGEN(${EXAMPLE_FLEET})` },
     { about: "From a correlation matrix.", formula: 'PCA.EIGEN({1,0.8,0.6;0.8,1,0.7;0.6,0.7,1},"matrix")' },
   ],
-  *calculate(lives, basis) {
-    const { all } = yield* readComponents(lives, basis);
+  *calculate(lives, basis, status) {
+    const { all } = yield* readComponents(lives, basis, status);
     const { kaiser, scree, seventyPercent } = retained(all.map(({ share }) => share));
     let cumulative = 0;
     return [
@@ -149,11 +123,13 @@ const pcaLoadings = worksheetFunction({
     BASIS_OR_MATRIX,
     COMPONENTS,
     optional(
-      value(
+      choice(
         "kind",
         '"vector" (default) for the eigenvectors; "correlation" for how closely a part follows each component.',
+        LOADINGS,
       ),
     ),
+    STATUS,
   ],
   returns: "The columns `part`, `PC1`, `PC2` and so on. Each eigenvector has length 1 and a positive sum.",
   examples: [
@@ -162,9 +138,9 @@ const pcaLoadings = worksheetFunction({
       formula: `PCA.LOADINGS(${EXAMPLE_LIVES},,2,"correlation")`,
     },
   ],
-  *calculate(lives, basis, components, kind) {
-    const asCorrelation = readOptionalWord("kind", kind, ["vector", "correlation"]) === "correlation";
-    const { names, all } = yield* readComponents(lives, basis);
+  *calculate(lives, basis, components, kind, status) {
+    const asCorrelation = readOptionalWord("kind", kind, LOADINGS) === "correlation";
+    const { names, all } = yield* readComponents(lives, basis, status);
     const columns = leading(all, components).map((one) => (asCorrelation ? one.correlations : one.vector));
     return [
       ["part", ...columns.map((_, k) => componentName(k))],
@@ -173,49 +149,4 @@ const pcaLoadings = worksheetFunction({
   },
 });
 
-const pcaScores = worksheetFunction({
-  id: "PCA.SCORES",
-  help: "Each machine's score on the principal components, to plot or to spot machines that wear differently.",
-  parameters: [
-    LIVES,
-    BASIS,
-    COMPONENTS,
-    optional(value("centred", "TRUE (default) measures each life from its part's mean; FALSE from 0.")),
-  ],
-  returns:
-    "The columns `PC1`, `PC2` and so on, a row for each machine. With the basis `correlation`, each life is first divided by its part's standard deviation.",
-  examples: [{ about: "Scores on the first two components.", formula: `PCA.SCORES(${EXAMPLE_LIVES},,2)` }],
-  *calculate(lives, basis, components, centred) {
-    const [chosen, isCentred] = [readBasis(basis), readFlag("centred", centred, true)];
-    const parts = yield* readPartLives(lives);
-    const found = yield* moments(parts);
-    requireSpillable(found.machines + 1, "Use a sample of the machines.");
-    const scores: Float64Array[] = [];
-    for (const { weights } of leading(principalComponents(found, chosen), components)) {
-      scores.push(weightedLives(parts.columns, weights, isCentred ? found.mean : undefined));
-      yield;
-    }
-    const headings = scores.map((_, k) => componentName(k));
-    return yield* longTable(headings, found.machines, (machine) => scores.map((column) => column[machine]));
-  },
-});
-
-const pcaLife = worksheetFunction({
-  id: "PCA.LIFE",
-  help: "One life for each machine, in the data's units, from the first principal component. It describes typical wear, not the first breakdown: see PCA.COMPARE.",
-  parameters: [LIVES, BASIS],
-  returns:
-    "A `time` column that any fit takes as `times`: the first component with its weights scaled to sum to 1. `#N/A` if the parts do not wear together.",
-  examples: [
-    { about: "Fit a Weibull to the machines' lives.", formula: `WEIBULL.MLE(PCA.LIFE(${EXAMPLE_LIVES}))` },
-  ],
-  *calculate(lives, basis) {
-    const chosen = readBasis(basis);
-    const parts = yield* readPartLives(lives);
-    const life = firstComponentLife(parts, yield* moments(parts), chosen);
-    requireSpillable(life.length + 1, "Use a sample of the machines.");
-    return yield* longTable(["time"], life.length, (machine) => [life[machine]]);
-  },
-});
-
-export const PCA_FUNCTIONS = [pcaScreen, pcaCorrel, pcaEigen, pcaLoadings, pcaScores, pcaLife];
+export const PCA_FUNCTIONS = [pcaScreen, pcaCorrel, pcaEigen, pcaLoadings, ...MACHINE_FUNCTIONS, pcaTable];

@@ -1,11 +1,12 @@
+import { DISTRIBUTION_NAMES } from "../../src/distributions";
 import { weibull } from "../../src/distributions/weibull";
 import { compareLives } from "../../src/pca/compare";
 import { readDistribution } from "../cells/distribution";
 import { isEmpty } from "../cells/empty";
-import { readMarkedLives } from "../cells/partLives";
+import { readFleet } from "../cells/partLives";
 import { noteText, orEmpty } from "../cells/results";
-import { optional, range, value, worksheetFunction } from "../definition";
-import { BASIS, EXAMPLE_LIVES, LIVES, readBasis } from "./pca";
+import { choice, optional, worksheetFunction } from "../definition";
+import { BASIS, EXAMPLE_LIVES, LIVES, readBasis, STATUS } from "./pcaParameters";
 
 export const pcaCompare = worksheetFunction({
   id: "PCA.COMPARE",
@@ -14,23 +15,18 @@ export const pcaCompare = worksheetFunction({
     LIVES,
     BASIS,
     optional(
-      value("distribution", 'The distribution to fit to each, such as "lognormal". Default "weibull".'),
+      choice("distribution", 'The distribution to fit to each, such as "lognormal". Default "weibull".', DISTRIBUTION_NAMES),
     ),
-    optional(
-      range(
-        "status",
-        "A mark for each life: F or 1 if the part failed, S or 0 if it was still working. Marking only the suspensions with S is enough. Omit if all failed.",
-      ),
-    ),
+    STATUS,
   ],
   returns:
-    "The columns `series`, `mean`, `B10`, `B50`, `B90`, `KS`, `p-value` (that of `KS.TEST`) and `note`. There is a row for each part, then `parts average` (the average of their figures), `PC1` (the life of `PCA.LIFE`, which takes suspended lives as observed) and `first failure`. A series with no fit keeps its row, with the reason.",
+    "The columns `series`, `mean`, `B10`, `B50`, `B90`, `KS`, `p-value` (that of `KS.TEST`) and `note`. There is a row for each part, then `parts average` (the average of their figures), `PC1` (the life of `PCA.LIFE`, with each unfinished life spread over where it may end) and `first failure`. A series with no fit keeps its row, with the reason.",
   examples: [{ about: "Three parts in six machines.", formula: `PCA.COMPARE(${EXAMPLE_LIVES})` }],
+  simulates: true,
   *calculate(lives, basis, distribution, status) {
     const chosen = readBasis(basis);
     const fitted = isEmpty(distribution) ? weibull : readDistribution(distribution);
-    const marked = yield* readMarkedLives(lives, status);
-    const compared = yield* compareLives(marked.lives, marked.statuses, chosen, fitted);
+    const compared = yield* compareLives(yield* readFleet(lives, status), chosen, fitted);
     return [
       ["series", "mean", "B10", "B50", "B90", "KS", "p-value", "note"],
       ...compared.map(({ name, lives: [mean, b10, b50, b90] = [], test, notes }) => [

@@ -55,7 +55,7 @@ export function principalComponents<Part extends string>(
   options: ComponentOptions = {},
 ): PrincipalComponent<Part>[] {
   const { spread, basis } = analyse(lives, options);
-  return decompose(spread, basis).map(({ eigenvalue, share, vector }) => {
+  return finish(decompose(spread, basis)).map(({ eigenvalue, share, vector }) => {
     const loadings = Object.fromEntries(spread.names.map((name, i) => [name, vector[i]]));
     return { eigenvalue, share, loadings: loadings as Record<Part, number> };
   });
@@ -67,5 +67,5 @@ export function principalComponents<Part extends string>(
  */
 export function firstComponentLife(lives: PartLives, options: ComponentOptions = {}): number[] {
   const analysed = analyse(lives, options);
-  return Array.from(lifeOf(analysed.lives, analysed.spread, analysed.basis));
+  return Array.from(finish(lifeOf(analysed.lives, analysed.spread, analysed.basis)).life);
 }

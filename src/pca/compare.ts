@@ -1,13 +1,18 @@
-import { FAILED, SUSPENDED, type LifeData } from "../data/lifeData";
+import type { LifeData } from "../data/lifeData";
 import type { Distribution } from "../distributions/distribution";
 import { attempt, InputError, NoAnswerError } from "../errors";
-import { candidate } from "../goodness/compare";
+import { fit } from "../fit/fit";
+import { report } from "../fit/report";
+import { requireWithin } from "../limits";
 import { sum } from "../numeric/elementary";
-import { counted } from "../wording";
+import { counted, listed } from "../wording";
 import { asPart, type Work } from "../work";
+import { completeJudged, unjudgedParts } from "./complete";
 import type { Basis } from "./components";
+import { tally, type Fleet } from "./fleet";
 import { firstComponentLife } from "./life";
-import { moments, type PartLives } from "./moments";
+import { firstFailures, livesOfPart, oneUnitEach, spreadOut } from "./series";
+import { seriesTest, slowness, type SeriesTest } from "./seriesTest";
 
 /** One fitted series of lives. NaN marks a figure that does not exist. */
 export interface Series {
@@ -20,17 +25,32 @@ export interface Series {
 
 const FRACTIONS = [0.1, 0.5, 0.9];
 
-function oneUnitEach(time: Float64Array, status: Uint8Array): LifeData {
-  return { time, status, count: new Float64Array(time.length).fill(1), notes: [] };
+/** The result of `work`, or the message of an error that leaves the other series standing. */
+function* orReason<T extends object>(work: Work<T>): Work<T | string> {
+  try {
+    return yield* work;
+  } catch (error) {
+    if (error instanceof InputError || error instanceof NoAnswerError) return error.message;
+    throw error;
+  }
 }
 
-function* fitSeries(name: string, distribution: Distribution, data: LifeData): Work<Series> {
-  const { report, test, notes } = yield* candidate(distribution, data);
-  if (!report) return { name, notes };
-  const model = distribution.model(report.fit.parameters);
+function* fitSeries(
+  name: string,
+  distribution: Distribution,
+  data: LifeData,
+  test?: SeriesTest,
+): Work<Series> {
+  if (data.time.length === 0) return { name, notes: ["No life is known."] };
+  const fitted = yield* orReason(fit(distribution, data));
+  if (typeof fitted === "string") return { name, notes: [fitted] };
+  const { notes } = yield* report(fitted, { kind: "none", confidence: NaN, data });
+  const model = distribution.model(fitted.parameters);
   const quantiles = FRACTIONS.map((fraction) => attempt(() => model.quantile(fraction)));
   const lives = [model.mean(), ...quantiles.map((age) => (age instanceof NoAnswerError ? NaN : age))];
-  return { name, lives, test, notes };
+  const tested = test && (yield* orReason(test(fitted, data)));
+  if (typeof tested === "string") return { name, lives, notes: [...notes, `No KS: ${tested}`] };
+  return { name, lives, test: tested, notes: [...notes, ...(tested?.notes ?? [])] };
 }
 
 function averageOf(parts: readonly Series[]): Series {
@@ -44,66 +64,53 @@ function averageOf(parts: readonly Series[]): Series {
   };
 }
 
-function* firstComponent(
-  lives: PartLives,
-  statuses: readonly Uint8Array[],
+/** So many fits of a Weibull take half a minute at most. */
+const MOST_PLAIN_FITS = 2500;
+const COMPONENT = "PC1";
+
+/** The first component as a life. Its fit is tested only if `test` is given and every life is finished. */
+export function* firstComponent(
+  fleet: Fleet,
   basis: Basis,
   distribution: Distribution,
+  test?: SeriesTest,
 ): Work<Series> {
-  const name = "PC1";
-  let life: Float64Array;
-  try {
-    life = firstComponentLife(lives, yield* moments(lives), basis);
-  } catch (error) {
-    if (!(error instanceof InputError || error instanceof NoAnswerError)) throw error;
-    return { name, notes: [error.message] };
-  }
-  const series = yield* fitSeries(
-    name,
-    distribution,
-    oneUnitEach(life, new Uint8Array(life.length).fill(FAILED)),
-  );
-  const suspended = sum(statuses.map((status) => status.filter((kind) => kind === SUSPENDED).length));
-  if (suspended === 0) return series;
-  const taken = `${suspended} suspended ${suspended === 1 ? "life" : "lives"}`;
-  return { ...series, notes: [`Takes ${taken} as observed, so it understates life.`, ...series.notes] };
-}
-
-/** A machine is watched until its shortest life ends, and fails then if any part does. */
-function firstFailures({ columns }: PartLives, statuses: readonly Uint8Array[]): LifeData {
-  const [time, status] = [columns[0].slice(), statuses[0].slice()];
-  columns.forEach((lives, part) => {
-    for (let machine = 0; machine < lives.length; machine++) {
-      const kind = statuses[part][machine];
-      if (lives[machine] < time[machine] || (lives[machine] === time[machine] && kind === FAILED)) {
-        time[machine] = lives[machine];
-        status[machine] = kind;
-      }
-    }
+  const unjudged = unjudgedParts(fleet);
+  const completed = yield* completeJudged(fleet);
+  if (!completed || completed.parts.length < 2)
+    throw new NoAnswerError(`There are too few failures to judge ${unjudged}.`);
+  const { weights, life } = yield* firstComponentLife(completed, completed, basis);
+  const notes = unjudged ? [`Leaves out ${unjudged}: too few failures to judge.`] : [];
+  const doubt = completed.doubtOfSum(weights);
+  if (!doubt.some(Boolean)) return yield* fitSeries(COMPONENT, distribution, oneUnitEach(life, notes), test);
+  const tallies = completed.parts.map((part) => tally(fleet, part));
+  const unfinished = (["suspended", "unknown"] as const).flatMap((kind) => {
+    const count = sum(tallies.map((part) => part[kind]));
+    return count > 0 ? [`${count.toLocaleString("en-US")} ${kind} ${count === 1 ? "life" : "lives"}`] : [];
   });
-  return oneUnitEach(time, status);
+  notes.push(`Estimates ${listed(unfinished)} from the machines' other parts, so its fit is not tested.`);
+  return yield* fitSeries(COMPONENT, distribution, spreadOut(life, doubt, notes));
 }
 
 /**
- * Fits each part, then gives their average, the first component and the first failure. `statuses` holds each
- * life's `Status`. A series with no fit keeps its place, with the reason.
+ * Fits each part, then gives their average, the first component and the first failure. A series with no fit keeps
+ * its place, with the reason.
  */
-export function* compareLives(
-  lives: PartLives,
-  statuses: readonly Uint8Array[],
-  basis: Basis,
-  distribution: Distribution,
-): Work<Series[]> {
-  const steps = lives.names.length + 2;
+export function* compareLives(fleet: Fleet, basis: Basis, distribution: Distribution): Work<Series[]> {
+  const mostParts = Math.floor(MOST_PLAIN_FITS / slowness(distribution));
+  const what = `parts to fit with the ${distribution.name}`;
+  requireWithin(fleet.names.length, mostParts, what, "Use a simpler distribution.");
+  const steps = fleet.names.length + 2;
+  const test = seriesTest(distribution, steps, fleet.columns[0].length);
+  const component = yield* asPart(0, steps, orReason(firstComponent(fleet, basis, distribution, test)));
   const parts: Series[] = [];
-  for (const [part, name] of lives.names.entries()) {
-    const data = oneUnitEach(lives.columns[part], statuses[part]);
-    parts.push(yield* asPart(part, steps, fitSeries(name, distribution, data)));
+  for (const [part, name] of fleet.names.entries()) {
+    parts.push(yield* asPart(part + 1, steps, fitSeries(name, distribution, livesOfPart(fleet, part), test)));
   }
   return [
     ...parts,
     averageOf(parts),
-    yield* asPart(steps - 2, steps, firstComponent(lives, statuses, basis, distribution)),
-    yield* asPart(steps - 1, steps, fitSeries("first failure", distribution, firstFailures(lives, statuses))),
+    typeof component === "string" ? { name: COMPONENT, notes: [component] } : component,
+    yield* asPart(steps - 1, steps, fitSeries("first failure", distribution, firstFailures(fleet), test)),
   ];
 }

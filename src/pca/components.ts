@@ -1,6 +1,7 @@
-import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { InputError, NoAnswerError } from "../errors";
 import { clamp, sum } from "../numeric/elementary";
+import type { Work } from "../work";
+import { eigenPairs } from "./eigen";
 import type { Spread } from "./moments";
 
 export type Basis = "covariance" | "correlation";
@@ -28,7 +29,7 @@ function withPositiveSum(vector: number[]): number[] {
 }
 
 /** One component for each part, the largest first. */
-export function principalComponents({ names, sd, correlation }: Spread, basis: Basis): Component[] {
+export function* principalComponents({ names, sd, correlation }: Spread, basis: Basis): Work<Component[]> {
   const isStandardised = basis === "correlation";
   const largestSd = Math.max(...sd);
   if (largestSd === 0)
@@ -41,24 +42,21 @@ export function principalComponents({ names, sd, correlation }: Spread, basis: B
   }
   const unit = isStandardised ? 1 : largestSd;
   const size = sd.map((value) => (isStandardised ? 1 : value / unit));
-  const matrix = new Matrix(correlation.map((row, i) => Array.from(row, (r, j) => r * (size[i] * size[j]))));
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(matrix, {
-    assumeSymmetric: true,
-  });
+  const pairs = yield* eigenPairs(correlation.map((row, i) => row.map((r, j) => r * (size[i] * size[j]))));
 
-  const largest = Math.max(...realEigenvalues);
-  if (Math.min(...realEigenvalues) < -ROUNDING * largest) {
+  const largest = pairs[pairs.length - 1].value;
+  if (pairs[0].value < -ROUNDING * largest) {
     throw new InputError(
       "lives is no covariance or correlation matrix: it has a negative eigenvalue (it is not positive semi-definite). Check its entries.",
     );
   }
   const noise = largest * names.length * Number.EPSILON;
-  const values = realEigenvalues.map((value) => (value > noise ? value : 0));
+  const values = pairs.map(({ value }) => (value > noise ? value : 0));
   const total = sum(values);
   return [...values.keys()]
     .sort((a, b) => values[b] - values[a] || a - b)
     .map((k) => {
-      const vector = withPositiveSum(eigenvectorMatrix.getColumn(k));
+      const vector = withPositiveSum(Array.from(pairs[k].vector));
       const root = Math.sqrt(values[k]);
       return {
         eigenvalue: values[k] * unit * unit,

@@ -1,5 +1,6 @@
 import { NoAnswerError } from "../errors";
 import { extent, sum } from "../numeric/elementary";
+import type { Work } from "../work";
 import { principalComponents, weightedLives, type Basis } from "./components";
 import type { PartLives, Spread } from "./moments";
 
@@ -12,14 +13,18 @@ function apart(reason: string): NoAnswerError {
   return new NoAnswerError(`The parts do not wear together: ${reason}`);
 }
 
+export interface ComponentLife {
+  /** They sum to 1. */
+  readonly weights: readonly number[];
+  readonly life: Float64Array;
+}
+
 /** The first component with its weights scaled to sum to 1: a weighted mean of each machine's lives. */
-export function firstComponentLife(lives: PartLives, spread: Spread, basis: Basis): Float64Array {
-  const [{ weights, correlations }] = principalComponents(spread, basis);
+export function* firstComponentLife(lives: PartLives, spread: Spread, basis: Basis): Work<ComponentLife> {
+  const [{ weights, correlations }] = yield* principalComponents(spread, basis);
   const total = sum(weights);
-  const life = weightedLives(
-    lives.columns,
-    weights.map((weight) => weight / total),
-  );
+  const shares = weights.map((weight) => weight / total);
+  const life = weightedLives(lives.columns, shares);
   const negative = -sum(weights.filter((weight) => weight < 0));
   const [weakest] = extent(correlations);
   if (negative > MOST_NEGATIVE_WEIGHT * total || weakest < OPPOSED || !(extent(life)[0] > 0)) {
@@ -31,5 +36,5 @@ export function firstComponentLife(lives: PartLives, spread: Spread, basis: Basi
   const isShared = spread.correlation.some((row, i) => row.some((r, j) => j < i && r >= LEAST_CORRELATION));
   if (!isShared)
     throw apart(`no two have a correlation of ${LEAST_CORRELATION} or more. Fit each part alone.`);
-  return life;
+  return { weights: shares, life };
 }

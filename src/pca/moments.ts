@@ -1,3 +1,4 @@
+import { isSameAge } from "../data/ties";
 import { InputError } from "../errors";
 import { betaCdf } from "../numeric/beta";
 import { clamp, extent } from "../numeric/elementary";
@@ -28,7 +29,7 @@ function standardise(lives: Float64Array) {
   const unit = new Float64Array(size);
   const [least, greatest] = extent(lives);
   const span = greatest - least;
-  if (span === 0) return { unit, mean: least, sd: 0 };
+  if (isSameAge(least, greatest)) return { unit, mean: least, sd: 0 };
   let total = 0;
   for (let i = 0; i < size; i++) total += unit[i] = (lives[i] - least) / span;
   const centre = total / size;
@@ -114,7 +115,8 @@ export function spreadOfMatrix({ names, columns }: PartLives): Spread {
   return { names, sd, correlation };
 }
 
-/** The two-sided p-value of Pearson's correlation, which is that of Student's t on machines − 2 degrees. */
+/** The two-sided p-value of Pearson's correlation, which is that of Student's t on machines − 2 degrees; NaN under 3 machines. */
 export function correlationPValue(correlation: number, machines: number): number {
+  if (machines < 3) return NaN;
   return betaCdf((1 - correlation) * (1 + correlation), (machines - 2) / 2, 0.5);
 }

@@ -133,7 +133,7 @@ describe("reading lives", () => {
     expect(call("PCA.SCREEN", messy)).toEqual(call("PCA.SCREEN", clean));
   });
 
-  test.each([0, "", null, -3, "n/a", true])("names the row and part of a life of %p", (cell) => {
+  test.each([-3, "n/a", true])("names the row and part of a life of %p", (cell) => {
     expect(() => call("PCA.EIGEN", [...clean, [25, cell]])).toThrow(/#VALUE! lives row 5, column 2 \(pump\)/);
     expect(() => call("PCA.EIGEN", [[25, cell], ...clean.slice(1)])).toThrow(/row 1, column 2/);
   });

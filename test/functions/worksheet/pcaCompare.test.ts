@@ -1,3 +1,5 @@
+import { drawFleet, USUAL } from "../../../bench/fleets";
+import { Random } from "../../../src/numeric/random";
 import reference from "../../fixtures/decisions/reference.json";
 import { call, cellAt, column } from "../../support/formula";
 
@@ -10,7 +12,7 @@ test.each(reference.compared)("agrees with R's survreg, survfit and prcomp: $dis
   expect(table.slice(1, 4).map((row) => row.slice(1, 6))).toBeNear(parts);
   const average = [0, 1, 2, 3].map((k) => (parts[0][k] + parts[1][k] + parts[2][k]) / 3);
   expect(figuresOf(table, "parts average").slice(0, 4)).toBeNear(average);
-  expect(figuresOf(table, "PC1")).toBeNear(sample.component);
+  expect(figuresOf(call("PCA.COMPARE", lives, null, distribution), "PC1")).toBeNear(sample.component);
   expect(figuresOf(table, "first failure")).toBeNear(sample.first);
 
   const suspended = status.flat().filter((mark) => mark === 0).length;
@@ -21,6 +23,21 @@ test.each(reference.compared)("agrees with R's survreg, survfit and prcomp: $dis
     ...[lives, status].map((rows) => column(rows.map(([one]) => one))),
   );
   expect(cellAt(table, "part 1", "p-value")).toBe(cellAt(alone, "p-value"));
+});
+
+test("many complete parts share one simulation, which gives the p-values of their own", () => {
+  const { whole } = drawFleet({ ...USUAL, machines: 100, parts: 12, family: "Weibull" }, new Random(1));
+  const table = call("PCA.COMPARE", whole);
+  for (const part of [0, 5, 11]) {
+    const alone = call("KS.TEST", "weibull", column(whole.map((row) => row[part])), null, null, 999);
+    expect(cellAt(table, part + 1, "KS")).toBeNear(cellAt(alone, "statistic"));
+    expect(Math.abs(cellAt(table, part + 1, "p-value") - cellAt(alone, "p-value"))).toBeLessThan(0.06);
+  }
+});
+
+test("too many parts for a slow distribution are refused", () => {
+  const lives = [1, 2].map((life) => Array(201).fill(life));
+  expect(() => call("PCA.COMPARE", lives, null, "weibull mixture")).toThrow(/Too many parts.*simpler/);
 });
 
 const HEADER = ["belt", "pump"];
@@ -34,6 +51,14 @@ test.each([0, "", null])("suspensions may be marked in any of three ways, with b
   expect(cellAt(expected, "PC1", "note")).toMatch(/1 suspended life/);
   expect(compare(LIVES, marks)).toEqual(expected);
   expect(compare(LIVES, [HEADER, ...flags])).toEqual(expected);
+});
+
+test("an unknown life is left out of its part, and its machine out of the first failures", () => {
+  const table = compare([...LIVES, [300, ""]]);
+  for (const series of ["pump", "first failure"])
+    expect(figuresOf(table, series)).toEqual(figuresOf(compare(LIVES), series));
+  expect(cellAt(table, "first failure", "note")).toMatch(/Leaves out 1 machine/);
+  expect(cellAt(table, "PC1", "note")).toMatch(/1 unknown life/);
 });
 
 test("a series with no fit keeps its row, and the others their figures", () => {
