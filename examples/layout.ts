@@ -73,10 +73,11 @@ class Panel {
 
 function addFigures(panel: Panel, { figures }: CaseStudy): void {
   const remarks = [...new Set(figures.flatMap((figure) => figure.remark ?? []))];
-  panel.heading("Ours beside the published figures", 3);
+  const isPublished = figures.some(({ published }) => published !== undefined);
+  panel.heading(isPublished ? "Ours beside the published figures" : "Main figures", 3);
   panel.put(area(0, 0), { value: "figure", look: LOOKS.header });
   panel.put(area(0, 1), { value: "Wearout", look: LOOKS.numberHeader });
-  panel.put(area(0, 2), { value: "published", look: LOOKS.numberHeader });
+  panel.put(area(0, 2), { value: isPublished ? "published" : undefined, look: LOOKS.numberHeader });
   panel.row++;
   for (const { label, formula, published, numberFormat, remark } of figures) {
     const mark = remark ? ` ${FOOTNOTE_MARKS[remarks.indexOf(remark)]}` : "";
