@@ -1,9 +1,8 @@
 import type { Distribution } from "../../src/distributions/distribution";
 import { InputError } from "../../src/errors";
 import { testEquality, type RatioTest } from "../../src/groups/equality";
-import { fitEach, type Group } from "../../src/groups/fitEach";
+import { fitEach, GROUP_BOUNDS, mostGroups, type Group } from "../../src/groups/fitEach";
 import { outlasts } from "../../src/groups/outlasts";
-import { LIMITS } from "../../src/limits";
 import { readDistribution } from "../cells/distribution";
 import type { Grid, ResultCell } from "../cells/grid";
 import { readGroups } from "../cells/labels";
@@ -15,8 +14,6 @@ import { EXAMPLE_GROUPS, GROUPS } from "./groupParameters";
 import { modesIncidence } from "./incidence";
 import { CONFIDENCE, DATA, DISTRIBUTION, MODEL } from "./parameters";
 import { PART_RANKING_FUNCTIONS } from "./partRanking";
-
-const GROUP_BOUNDS = ["fisher", "likelihood"] as const;
 
 const figureNames = ({ parameters }: Distribution) => [...parameters.map(({ name }) => name), "B10"];
 
@@ -57,7 +54,7 @@ const lifeBy = worksheetFunction({
       confidence: readConfidence(confidence),
       kind: readOptionalWord("bounds", bounds, GROUP_BOUNDS) ?? "fisher",
     };
-    const grouped = readGroups(groups, { times, status, counts }, { most: LIMITS.groups });
+    const grouped = readGroups(groups, { times, status, counts }, { most: mostGroups(asked, request.kind) });
     const fits = yield* fitEach(asked, grouped, request);
     const bounded = figureNames(asked).flatMap((name) => [name, `${name} lower`, `${name} upper`]);
     return yield* longTable(

@@ -4,6 +4,7 @@ import { NoAnswerError } from "../../src/errors";
 import { fitEach, type Group } from "../../src/groups/fitEach";
 import { rankGroups } from "../../src/groups/pareto";
 import { LIMITS } from "../../src/limits";
+import { pastDataNotes } from "../../src/maintenance/cautions";
 import type { Costs } from "../../src/maintenance/costRate";
 import { replacementAdvice } from "../../src/maintenance/risk";
 import { counted } from "../../src/wording";
@@ -72,14 +73,23 @@ const lifePareto = worksheetFunction({
   },
 });
 
-function* adviceRow({ label, fitted, notes }: Group, costs: Costs, confidence: number): Work<ResultCell[]> {
-  const advice = fitted && (yield* attemptWork(replacementAdvice(fitted.fit, costs, confidence)));
-  if (!advice || advice instanceof NoAnswerError)
-    return [label, "", "", "", "", advice?.message ?? noteText(notes)];
-  const figures = [advice.age, advice.saving, advice.leastSaving];
-  const shown = figures.map((figure) => (advice.verdict === "replace early" ? orEmpty(figure) : ""));
-  return [label, advice.verdict, ...shown, noteText(notes)];
+function* adviceRow(
+  { label, summary, fitted, notes }: Group,
+  costs: Costs,
+  confidence: number,
+): Work<ResultCell[]> {
+  if (!fitted) return [label, "", "", "", "", noteText(notes)];
+  const evidence = { ...fitted.fit, ...summary, method: "mle" } as const;
+  const advice = yield* attemptWork(replacementAdvice(evidence, costs, confidence));
+  if (advice instanceof NoAnswerError) return [label, "", "", "", "", advice.message];
+  const { verdict, age, saving, leastSaving } = advice;
+  if (verdict !== "replace early" || age === undefined) return [label, verdict, "", "", "", noteText(notes)];
+  const note = noteText([...notes, ...pastDataNotes(evidence, age, summary.lastAge)]);
+  return [label, verdict, age, saving, leastSaving, note];
 }
+
+/** Weighing the advice for a group takes a few milliseconds. */
+const MOST_ADVISED = 10_000;
 
 const costBy = worksheetFunction({
   id: "COST.BY",
@@ -101,8 +111,8 @@ const costBy = worksheetFunction({
       failure: readNumber("failureCost", failureCost, POSITIVE),
     };
     const level = readConfidence(confidence);
-    const grouped = readGroups(groups, { times, status, counts }, { most: LIMITS.groups });
-    const fits = yield* fitEach(weibull, grouped, { kind: "none", confidence: level });
+    const grouped = readGroups(groups, { times, status, counts }, { most: MOST_ADVISED });
+    const fits = yield* fitEach(weibull, grouped, { kind: "fisher", confidence: level });
     const rows = [["group", "verdict", "age", "saving", "saving lower", "note"] as ResultCell[]];
     for (const [i, group] of fits.entries())
       rows.push(yield* asPart(i, fits.length, adviceRow(group, costs, level)));

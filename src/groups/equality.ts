@@ -110,11 +110,14 @@ export function* testEquality(distribution: Distribution, grouped: LabelledData)
     );
   }
   const failures = failuresIn(informative);
-  const spread = expectedGain(failures, informative.length) - expectedGain(failures, 1);
+  const forSpread =
+    expectedGain(failures, informative.length) - expectedGain(failures, 1) - (informative.length - 1);
+  // With the shape known, each scale is an exponential mean, whose statistic has the mean 1 + 1 / (6·failures).
+  const forSkew = (sum(informative.map((group) => 1 / group.failures)) - 1 / failures) / 6;
   const scale: Ratio = {
     statistic: 2 * (parallel - pooled.top.value),
     degrees: groups.length - 1,
-    expected: hasShape ? spread + groups.length - informative.length : groups.length - 1,
+    expected: groups.length - 1 + forSkew + (hasShape ? forSpread : 0),
   };
 
   const shaped = groups.filter(({ alone }) => alone !== undefined);

@@ -2,17 +2,20 @@ import type { LabelledData } from "../data/labelled";
 import type { LifeData } from "../data/lifeData";
 import { summarise, type Summary } from "../data/summary";
 import type { Distribution } from "../distributions/distribution";
-import { InputError, NoAnswerError } from "../errors";
-import { boundsOn, type BoundsRequest } from "../fit/bounds";
-import { fit, type Fit } from "../fit/fit";
+import { attempt, InputError, NoAnswerError } from "../errors";
+import { fisherLimits } from "../fit/bounds/fisher";
+import { likelihoodLimits } from "../fit/bounds/likelihoodRatio";
+import type { Estimate } from "../fit/estimate";
+import { estimateAt, findPeak } from "../fit/mle";
 import { parameterOf, quantileOf } from "../fit/quantities";
+import { LIMITS } from "../limits";
 import type { Bounded } from "../model";
 import { counted } from "../wording";
 import { asPart, type Work } from "../work";
 import { splitByLabel } from "./split";
 
 export interface GroupFit {
-  readonly fit: Fit;
+  readonly fit: Estimate;
   /** The parameters, then B10. */
   readonly figures: readonly Bounded[];
 }
@@ -26,24 +29,48 @@ export interface Group {
   readonly notes: readonly string[];
 }
 
-export type GroupBounds = Omit<BoundsRequest, "data">;
+export const GROUP_BOUNDS = ["fisher", "likelihood"] as const;
+
+export interface GroupBounds {
+  readonly kind: (typeof GROUP_BOUNDS)[number];
+  /** Two-sided. */
+  readonly confidence: number;
+}
 
 /** Below this many failures, either kind of bounds misses clearly more often than it claims. */
 const FEW_FAILURES = 10;
 /** A figure this many times the oldest age rests on the distribution's form, not on the data. */
 const FAR_PAST = 2;
 
-function* fitGroup(distribution: Distribution, data: LifeData, bounds: GroupBounds): Work<GroupFit> {
-  const fitted = yield* fit(distribution, data);
+/** The most groups that can be fitted in well under a minute. More parameters take a search from many starts. */
+export function mostGroups({ parameters }: Distribution, kind: GroupBounds["kind"]): number {
+  if (parameters.length <= 2) return LIMITS.groups;
+  const most = parameters.length === 3 ? 5000 : 1000;
+  return kind === "fisher" ? most : most / 20;
+}
+
+function* fitGroup(
+  distribution: Distribution,
+  data: LifeData,
+  { kind, confidence }: GroupBounds,
+): Work<GroupFit> {
+  const peak = yield* findPeak(distribution, data);
+  const estimate = estimateAt(peak);
   const quantities = [
-    ...fitted.parameters.map((value, i) => parameterOf(distribution, i, value)),
+    ...peak.parameters.map((value, i) => parameterOf(distribution, i, value)),
     quantileOf(distribution, 0.1),
   ];
-  const figures = yield* boundsOn(fitted, quantities, { ...bounds, data });
-  distribution.parameters.forEach(({ isThreshold }, i) => {
-    if (isThreshold) figures[i].upper = Math.min(figures[i].upper, summarise(data).firstFailure);
+  const limits =
+    kind === "fisher"
+      ? quantities.map((quantity) => fisherLimits(estimate, quantity, confidence))
+      : yield* likelihoodLimits(peak, data, quantities, confidence, false);
+  const figures = quantities.map(({ value, fromLinked }, i) => {
+    const found = attempt(() => value(peak.parameters));
+    const ceiling = distribution.parameters[i]?.isThreshold ? peak.sample.summary.firstFailure : Infinity;
+    const [lower, upper] = [fromLinked(limits[i][0]), Math.min(ceiling, fromLinked(limits[i][1]))];
+    return { estimate: typeof found === "number" ? found : NaN, lower, upper };
   });
-  return { fit: fitted, figures };
+  return { fit: estimate, figures };
 }
 
 function doubts({ fit, figures }: GroupFit, { failures, lastAge }: Summary): string[] {
