@@ -6,7 +6,7 @@ import { findPeak } from "../fit/mle";
 import { SIGNIFICANCE } from "../goodness/hypothesis";
 import { sum } from "../numeric/elementary";
 import { chiSquareQuantile, chiSquareSurvival, digamma } from "../numeric/gamma";
-import { counted, listed } from "../wording";
+import { counted, listed, rounded } from "../wording";
 import { asPart, attemptWork, type Work } from "../work";
 import { commonShape } from "./commonShape";
 import { splitByLabel } from "./split";
@@ -59,6 +59,17 @@ function testOf(ratio: Ratio): RatioTest {
   if (degrees === 0) return { statistic: NaN, degrees, pValue: NaN };
   const statistic = Math.max(0, ratio.statistic);
   return { statistic, degrees, pValue: chiSquareSurvival(statistic / bartlettFactor(ratio), degrees) };
+}
+
+/** Gives the plain p-values too, for whoever compares with another tool. */
+function correctionNote(ratios: Record<string, Ratio>): string | false {
+  const plain = Object.entries(ratios)
+    .filter(([, ratio]) => bartlettFactor(ratio) > 1)
+    .map(([name, { statistic, degrees }]) => `${rounded(chiSquareSurvival(Math.max(0, statistic), degrees), 3)} for ${name}`);
+  return (
+    plain.length > 0 &&
+    `With so few failures the plain p-value is too low (${listed(plain)}), so Bartlett's correction is applied.`
+  );
 }
 
 function leftOutNote(labels: readonly (string | number)[]): string {
@@ -144,8 +155,7 @@ export function* testEquality(distribution: Distribution, grouped: LabelledData)
     ...grouped.data.notes,
     !hasShape && `The ${distribution.name} distribution has no shape to compare.`,
     hasShape && leftOut.length > 0 && leftOutNote(leftOut),
-    [shape, scale, life].some((ratio) => bartlettFactor(ratio) > 1) &&
-      "The groups have few failures each, so the p-values have Bartlett's correction.",
+    correctionNote({ "same shape": shape, "same scale": scale, "same life": life }),
     sameShape.pValue <= SIGNIFICANCE &&
       "The shapes differ, so the test of the scale, which assumes one, means little.",
   ].filter((note) => typeof note === "string");
