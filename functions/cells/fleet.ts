@@ -5,6 +5,7 @@ import type { Fleet } from "../../src/maintenance/spares/fleet";
 import { sum } from "../../src/numeric/elementary";
 import { sortedOrder } from "../../src/numeric/sort";
 import { counted } from "../../src/wording";
+import { readAges } from "./ages";
 import { readNumbers, refuse } from "./column";
 import type { Grid } from "./grid";
 import { lifeColumns, type LifeColumns } from "./lifeColumns";
@@ -32,7 +33,13 @@ function runningRows(columns: LifeColumns): Rows {
 
 /** A 0 may be an empty cell, so it is a new unit only where it stands alone or has a count of its own. */
 function listedRows({ times, counts: own, start }: LifeColumns, each: number): Rows {
-  const ages = readNumbers(times, { start, onSuspension: () => undefined });
+  const ages = readAges(times, {
+    start,
+    onMark(i, status) {
+      if (status !== SUSPENDED)
+        refuse(times, i, "is marked as failed by <. Give only the ages of units in service.");
+    },
+  });
   const given = own && readNumbers(own, { start });
   const skipped = { zeros: 0, uncounted: 0 };
   const counts = ages.map((age, i) => {

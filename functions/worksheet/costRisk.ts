@@ -14,7 +14,7 @@ import {
 } from "../../src/maintenance/risk";
 import type { Bounded, Model } from "../../src/model";
 import type { Work } from "../../src/work";
-import { evidenceIn, failuresListed } from "../cells/evidence";
+import { effectiveLives, evidenceIn, failuresListed } from "../cells/evidence";
 import type { Grid } from "../cells/grid";
 import { readDataArgument } from "../cells/lifeData";
 import type { ReadModel } from "../cells/model";
@@ -73,12 +73,12 @@ function* judgeFit(evidence: Evidence, policy: Policy, confidence: number, data?
   return [risk, notes];
 }
 
-function* judgeOther(model: Model, policy: Policy, confidence: number, failures: number): Judged {
-  const risk = yield* unfittedRisk(model, policy, confidence, failures);
+function* judgeOther(model: Model, policy: Policy, confidence: number, table: Grid): Judged {
+  const risk = yield* unfittedRisk(model, policy, confidence, effectiveLives(table, model));
   const hasBounds = Number.isFinite(risk.saving.lower);
   const limits = risk.best.age === undefined ? [] : [hasBounds ? NOTES.stepCurve : NOTES.noErrors];
   const notShown = hasBounds && risk.verdict === "not shown" ? [NOTES.notShown] : [];
-  return [risk, [...notShown, ...limits, ...fewFailuresNotes(failures), ...risk.best.notes]];
+  return [risk, [...notShown, ...limits, ...fewFailuresNotes(failuresListed(table)), ...risk.best.notes]];
 }
 
 const cellsOf = ({ estimate, lower, upper }: Bounded) => [estimate, lower, upper].map(orEmpty);
@@ -119,7 +119,7 @@ export const costRisk = worksheetFunction({
     const [level, evidence] = [readConfidence(confidence), evidenceIn(read)];
     const [{ verdict, best, age, saving }, notes] = evidence
       ? yield* judgeFit(evidence, policy, level, yield* fittedData(read, data))
-      : yield* judgeOther(read.model, policy, level, failuresListed(model));
+      : yield* judgeOther(read.model, policy, level, model);
     return [
       ["figure", "estimate", "lower", "upper"],
       ["age", ...(best.age === undefined ? ["run to failure"] : cellsOf(age))],

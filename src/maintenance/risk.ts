@@ -134,15 +134,10 @@ export function* mightPay(evidence: Evidence, { costs, method }: Policy, confide
 }
 
 /**
- * The same for a model with no standard errors. A complete step curve of `failures` failures is given the band
+ * The same for a model with no standard errors. A step curve that is worth so many complete `lives` is given the band
  * of Dvoretzky, Kiefer and Wolfowitz, which holds at all ages at once, and so at the luckiest step too.
  */
-export function* unfittedRisk(
-  model: Model,
-  policy: Policy,
-  confidence: number,
-  failures: number,
-): Work<Risk> {
+export function* unfittedRisk(model: Model, policy: Policy, confidence: number, lives: number): Work<Risk> {
   const { costs, method } = policy;
   const best = yield* bestReplacement(model, costs, method);
   const { age, saving, runToFailureRate: toFailure } = best;
@@ -151,8 +146,7 @@ export function* unfittedRisk(
     const verdict = none === 0 ? "run to failure" : "not shown";
     return { verdict, best, age: UNKNOWN, saving: { estimate: none, lower: none, upper: none } };
   }
-  const band =
-    model.steps && method === "renewal" ? Math.sqrt(Math.log(2 / (1 - confidence)) / (2 * failures)) : NaN;
+  const band = method === "renewal" ? Math.sqrt(Math.log(2 / (1 - confidence)) / (2 * lives)) : NaN;
   const reach =
     (band * (costs.failure - costs.planned)) / costRate(model, costs, method).cycle(age).length / toFailure;
   const [lower, upper] = [saving - reach, Math.min(saving + reach, 1 - costs.planned / costs.failure)];

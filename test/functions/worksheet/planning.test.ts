@@ -39,3 +39,40 @@ test.each([
 ])("%s refuses %j", (id, args, message) => {
   expect(() => call(id, ...args)).toThrow(message);
 });
+
+test("an MTBF test takes the chi-square time", () => {
+  // R: 500 * qchisq(0.9, c(2, 6))
+  expect([null, 2].map((failures) => call("PLAN.MTBF", 1000, 0.9, failures)[0][0])).toBeNear([
+    2302.585093, 5322.320338,
+  ]);
+  expect(() => call("PLAN.MTBF", 1000, 0.9, 1.5)).toThrow(/failures must be a whole number/);
+});
+
+describe("PLAN.INSPECT", () => {
+  const given = (...args) => call("LIFE.MODEL", ...args);
+
+  test.each([0.5, 0.99])("at a constant rate the interval has a mean availability of %p", (availability) => {
+    const [[interval]] = call("PLAN.INSPECT", given("exponential", 1e-5), availability);
+    expect(-Math.expm1(-1e-5 * interval) / (1e-5 * interval)).toBeNear(availability, 1e-10);
+  });
+
+  test("a tiny downtime keeps its digits", () => {
+    // The mean of (t / scale)^3 up to t is a quarter of its last value.
+    expect(call("PLAN.INSPECT", given("weibull", 3, 100), 1 - 2 ** -40)).toBeNear(100 * 2 ** (-38 / 3), 1e-9);
+  });
+
+  test("on a step curve the downtime is counted", () => {
+    // Half are down from age 10 on: 0.5·(t − 10) / t = 0.1.
+    expect(call("PLAN.INSPECT", call("KM.SURV", [[10], [40]]), 0.9)).toBeNear(12.5, 1e-10);
+  });
+
+  test("it says why there is no interval", () => {
+    expect(() => call("PLAN.INSPECT", given("defective weibull", 0.005, 2, 10), 0.99)).toThrow(
+      /no checks at all/,
+    );
+    expect(() => call("PLAN.INSPECT", given("normal", 10, 10), 0.99)).toThrow(/failed at age 0/);
+    expect(() => call("PLAN.INSPECT", call("KM.SURV", [[10], [11]], [[1], [0]]), 0.9)).toThrow(
+      /data end, at 11/,
+    );
+  });
+});
