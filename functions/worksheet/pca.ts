@@ -10,7 +10,17 @@ import { readPartMatrix } from "../cells/partMatrix";
 import { orEmpty } from "../cells/results";
 import { choice, optional, worksheetFunction } from "../definition";
 import { MACHINE_FUNCTIONS } from "./pcaMachines";
-import { BASIS_OR_MATRIX, componentName, COMPONENTS, EXAMPLE_FLEET, EXAMPLE_LIVES, leading, LIVES, readAnyBasis, STATUS } from "./pcaParameters";
+import {
+  BASIS_OR_MATRIX,
+  componentName,
+  COMPONENTS,
+  EXAMPLE_FLEET,
+  EXAMPLE_LIVES,
+  leading,
+  LIVES,
+  readAnyBasis,
+  STATUS,
+} from "./pcaParameters";
 import { pcaTable } from "./pcaTable";
 
 const KINDS = ["correlation", "covariance", "p-value"] as const;
@@ -32,7 +42,7 @@ const pcaScreen = worksheetFunction({
   help: "Summarises each part's lives and says which parts to leave out of a principal component analysis: constant, uncorrelated or duplicate ones, and those with too few failures to judge.",
   parameters: [LIVES, STATUS],
   returns:
-    "The columns `part`, `mean`, `sd`, `min`, `max`, `mean correlation` (with the other parts) and `advice`: `keep`, `constant`, `uncorrelated`, `duplicate of` another part or `too few failures`. With unfinished lives, `mean` and `sd` are estimates for the complete lives, `min` is the earliest failure and `max` the greatest age reached.",
+    "The columns `part`, `mean`, `sd`, `min`, `max`, `mean correlation` (with the other parts) and `advice`: `keep`, `constant`, `uncorrelated`, `duplicate of` another part or `too few failures` (in all, or `beside others` in the same machine). With unfinished lives, `mean` and `sd` are estimates for the complete lives, `min` is the earliest failure and `max` the greatest age reached.",
   examples: [{ about: "Three parts in six machines.", formula: `PCA.SCREEN(${EXAMPLE_LIVES})` }],
   *calculate(lives, status) {
     const screened = yield* screenParts(yield* readFleet(lives, status));
@@ -62,7 +72,7 @@ const pcaCorrel = worksheetFunction({
     STATUS,
   ],
   returns:
-    "A matrix with the parts' names along its top and side. A constant part's correlations are empty, and so is the diagonal of the p-values, and any pair whose lives are never both known.",
+    "A matrix with the parts' names along its top and side. A constant part's correlations are empty, and so is the diagonal of the p-values, and any pair that never failed in the same machine.",
   examples: [{ about: "Test each pair of parts.", formula: `PCA.CORREL(${EXAMPLE_LIVES},"p-value")` }],
   *calculate(lives, kind, status) {
     const wanted = readOptionalWord("kind", kind, KINDS);

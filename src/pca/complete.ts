@@ -1,9 +1,9 @@
 import { NoAnswerError } from "../errors";
 import { clamp, sum } from "../numeric/elementary";
-import { counted, listed } from "../wording";
+import { listed } from "../wording";
 import type { Work } from "../work";
 import { meanDoubt, outlookOf, varianceOfSum, type Estimate } from "./estimate";
-import { canJudge, hasFailed, isConstant, originalsOf, tally, withParts, type Fleet } from "./fleet";
+import { hasFailed, isConstant, originalsOf, shortfalls, tally, withParts, type Fleet } from "./fleet";
 import { moments, type Moments, type PartLives } from "./moments";
 import type { Outlook } from "./outlook";
 import type { SignedAges } from "./scales";
@@ -14,7 +14,7 @@ import { indexOf } from "./triangle";
 export interface Completed extends PartLives, Moments {
   /** For each of its parts, the place in the fleet. */
   readonly parts: readonly number[];
-  /** How many machines with both lives finished would tell as much of two parts' correlation. */
+  /** How many machines with both lives finished would tell as much of two parts' correlation; 0 unless both failed in one. */
   effectiveMachines(a: number, b: number): number;
   /** Of an unfinished life; undefined for a constant part. */
   outlook(part: number, machine: number): Outlook | undefined;
@@ -91,10 +91,9 @@ function* asRecorded({ names, columns }: PartLives, parts: readonly number[]): W
 /** Completes the parts that failed often enough to judge, and leaves the others out. Undefined if none did. */
 export function* completeJudged(whole: Fleet): Work<Completed | undefined> {
   if (!whole.statuses) return yield* asRecorded(whole, [...whole.names.keys()]);
-  const everyTally = whole.names.map((_, part) => tally(whole, part));
-  const parts = [...everyTally.keys()].filter((part) => canJudge(everyTally[part]));
+  const parts = shortfalls(whole).flatMap((shortfall, part) => (shortfall ? [] : [part]));
   if (parts.length === 0) return undefined;
-  const [fleet, tallies] = [withParts(whole, parts), parts.map((part) => everyTally[part])];
+  const [fleet, tallies] = [withParts(whole, parts), parts.map((part) => tally(whole, part))];
   const originals = originalsOf(fleet);
   const varying = originals.filter((original, part) => original === part && !isConstant(tallies[part]));
   const plain = fleet.columns.map((ages, part) =>
@@ -116,7 +115,12 @@ export function* completeJudged(whole: Fleet): Work<Completed | undefined> {
     predictors: estimate.predictors,
     effectiveMachines(a, b) {
       const [first, second] = [estimated[a]?.information, estimated[b]?.information];
-      return first && second ? first.reduce((total, share, row) => total + share * second[row], 0) : 0;
+      const haveMet = rowOf.some(
+        (_, machine) => hasFailed(fleet, a, machine) && hasFailed(fleet, b, machine),
+      );
+      return first && second && haveMet
+        ? first.reduce((total, share, row) => total + share * second[row], 0)
+        : 0;
     },
     outlook: (part, machine) =>
       estimated[part] && outlookOf(estimated[part], rowOf[machine], fleet.columns[part][machine] || 0),
@@ -130,17 +134,15 @@ export function* completeJudged(whole: Fleet): Work<Completed | undefined> {
   };
 }
 
-const MOST_NAMED = 4;
+/** Past this many characters a list of parts ends, so that a message keeps its way out. */
+const LONGEST_LIST = 100;
 
 /** The parts with too few failures to judge, for a message: "pump (2 failures) and seal (0 failures)". */
 export function unjudgedParts(fleet: Fleet): string {
-  if (!fleet.statuses) return "";
-  const all = fleet.names.flatMap((name, part) => {
-    const record = tally(fleet, part);
-    return canJudge(record) ? [] : [`${name} (${counted(record.failures, "failure")})`];
-  });
-  const more = all.length - MOST_NAMED;
-  return listed(more > 1 ? [...all.slice(0, MOST_NAMED), `${more} more`] : all);
+  const all = shortfalls(fleet).flatMap((one, part) => (one ? [`${fleet.names[part]} (${one.counts})`] : []));
+  let length = 0;
+  const named = all.filter((text, k) => (length += text.length) <= LONGEST_LIST || k === 0);
+  return listed(named.length < all.length ? [...named, `${all.length - named.length} more`] : all);
 }
 
 /** Completes every part, or says which cannot be. */

@@ -1,6 +1,7 @@
 import { FAILED } from "../data/lifeData";
 import { isSameAge } from "../data/ties";
 import { extent } from "../numeric/elementary";
+import { counted } from "../wording";
 
 /** The lives of each part over the same machines, finished or not. */
 export interface Fleet {
@@ -49,12 +50,45 @@ const [FEWEST_FAILURES, FEWEST_IN_A_SMALL_FLEET] = [5, 3];
 const LEAST_SHARE_FAILED = 0.05;
 
 /** Whether a part failed often enough to tell how long its unfinished lives would have run. */
-export function canJudge(part: Tally): boolean {
+function canJudge(part: Tally): boolean {
   const { failures, suspended, unknown, failedBetween } = part;
   if (suspended + unknown === 0) return true;
   const fewest = failures > suspended + unknown ? FEWEST_IN_A_SMALL_FLEET : FEWEST_FAILURES;
   const hasSpread = failedBetween[0] < failedBetween[1] || isConstant(part);
   return hasSpread && failures >= Math.max(fewest, LEAST_SHARE_FAILED * (failures + suspended));
+}
+
+/** Why a part cannot be judged: in a few words, and the counts behind them. */
+export interface Shortfall {
+  readonly advice: string;
+  readonly counts: string;
+}
+
+/**
+ * For each part, what keeps its unfinished lives from being estimated, if anything. Where machines are renewed at
+ * their first failure, no two parts fail in one, and nothing shows how they vary together (Tsiatis, 1975).
+ */
+export function shortfalls(fleet: Fleet): (Shortfall | undefined)[] {
+  const { names, statuses } = fleet;
+  if (!statuses) return names.map(() => undefined);
+  const tallies = names.map((_, part) => tally(fleet, part));
+  const varying = statuses.filter((_, part) => canJudge(tallies[part]) && !isConstant(tallies[part]));
+  const failuresIn = new Uint16Array(statuses[0].length);
+  for (const kinds of varying)
+    kinds.forEach((kind, machine) => (failuresIn[machine] += Number(kind === FAILED)));
+  return tallies.map((record, part) => {
+    const counts = counted(record.failures, "failure");
+    if (!canJudge(record)) return { advice: "too few failures", counts };
+    if (record.failures === failuresIn.length || varying.length < 2 || isConstant(record)) return undefined;
+    const beside = statuses[part].filter(
+      (kind, machine) => kind === FAILED && failuresIn[machine] > 1,
+    ).length;
+    if (beside >= FEWEST_IN_A_SMALL_FLEET) return undefined;
+    return {
+      advice: "too few failures beside others",
+      counts: `${counts}, ${beside} in a machine with another`,
+    };
+  });
 }
 
 const isSameRecord = (a: number, b: number) => isSameAge(a, b) || Object.is(a, b);

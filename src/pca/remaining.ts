@@ -1,7 +1,6 @@
-import { counted } from "../wording";
 import type { Work } from "../work";
 import { completeJudged } from "./complete";
-import { hasFailed, tally, type Fleet } from "./fleet";
+import { hasFailed, shortfalls, tally, type Fleet } from "./fleet";
 import { chanceWithin, isOverdue, lifeQuantile, type Outlook } from "./outlook";
 
 /** In further life, from the age reached. */
@@ -47,12 +46,13 @@ function byUrgency({ forecast: a }: RunningPart, { forecast: b }: RunningPart): 
 /** What is left of each suspended life, given its machine's other lives. The likeliest to fail comes first. */
 export function* remainingLives(fleet: Fleet, confidence: number, horizon?: number): Work<RunningPart[]> {
   const completed = yield* completeJudged(fleet);
+  const lacking = shortfalls(fleet);
   const running: RunningPart[] = [];
   for (const [part, ages] of fleet.columns.entries()) {
     const { failures } = tally(fleet, part);
     const place = completed?.parts.indexOf(part) ?? -1;
     const forecastFor = (machine: number): Pick<RunningPart, "forecast" | "note"> => {
-      if (!completed || place < 0) return { note: `Too few failures to judge: ${counted(failures, "failure")}.` };
+      if (!completed || place < 0) return { note: `Too few failures to judge: ${lacking[part]?.counts}.` };
       const outlook = completed.outlook(place, machine);
       if (!outlook) return { note: "Every failure of this part came at the same age." };
       const wide = widened(outlook, completed.predictors, failures);

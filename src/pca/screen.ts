@@ -1,11 +1,8 @@
 import { sum } from "../numeric/elementary";
 import type { Work } from "../work";
 import { completeJudged, type Completed } from "./complete";
-import { originalsOf, tally, withParts, type Fleet } from "./fleet";
+import { originalsOf, shortfalls, tally, withParts, type Fleet } from "./fleet";
 import { correlationPValue } from "./moments";
-
-
-
 
 /** A figure that does not exist is not finite. */
 export interface ScreenedPart {
@@ -54,17 +51,19 @@ function screenJudged(fleet: Fleet, completed: Completed) {
   };
 }
 
-const UNJUDGED = { mean: NaN, sd: NaN, meanCorrelation: NaN, advice: "too few failures" };
+const UNJUDGED = { mean: NaN, sd: NaN, meanCorrelation: NaN };
 
 /** Says of each part whether it adds anything to a principal component analysis. */
 export function* screenParts(fleet: Fleet): Work<ScreenedPart[]> {
   const completed = yield* completeJudged(fleet);
   const screen = completed && screenJudged(fleet, completed);
+  const lacking = shortfalls(fleet);
   const screened: ScreenedPart[] = [];
   for (const [part, name] of fleet.names.entries()) {
     const { failedBetween, oldest } = tally(fleet, part);
     const place = completed?.parts.indexOf(part) ?? -1;
-    const figures = screen && place >= 0 ? screen(place) : UNJUDGED;
+    const figures =
+      screen && place >= 0 ? screen(place) : { ...UNJUDGED, advice: lacking[part]?.advice ?? "" };
     screened.push({ name, least: failedBetween[0], greatest: oldest, ...figures });
     yield;
   }

@@ -122,6 +122,11 @@ test("with more parts than machines the covariance is positive semi-definite", (
   expect(Math.abs(shareOf(fleet.marked) - shareOf(fleet.whole))).toBeLessThan(0.06);
 });
 
+test.each([1, 2, 3, 4])("settles on parts that are nearly duplicates, fleet %d", (seed) => {
+  const fleet = fleetOf({ machines: 60, correlation: 0.999, stops: "common age", suspended: 0.55 }, seed);
+  expect(shareOf(fleet.marked)).toBeNear(shareOf(fleet.whole), 0.005);
+});
+
 test("independent parts that are pulled at one overhaul do not look correlated", () => {
   const fleet = fleetOf({ machines: 300, correlation: 0, stops: "by machine", suspended: 0.5 });
   const pairs = (lives) => body(call("PCA.CORREL", lives)).flatMap((row, i) => row.slice(0, i));
@@ -154,6 +159,16 @@ test("a part with too few failures is named, and not guessed at", () => {
     "",
     expect.stringMatching(/Too few/),
   ]);
+});
+
+test("machines that are renewed at their first failure show nothing of how parts vary together", () => {
+  const lives = whole.map((row) =>
+    row.slice(0, 2).map((life, j) => (life > row[1 - j] ? `${row[1 - j]}+` : life)),
+  );
+  expect(columnOf(call("PCA.SCREEN", lives), "advice")).toEqual(
+    Array(2).fill("too few failures beside others"),
+  );
+  expect(() => call("PCA.CORREL", lives)).toThrow(/part 1 \(\d+ failures, 0 in a machine with another\)/);
 });
 
 test("a constant part stays constant through its gaps", () => {
