@@ -62,6 +62,9 @@ export const mayBeDates = ({ heading, values }: Headed): boolean =>
   !unitInHeading(heading) &&
   (namesDate(heading) || values().every((cell) => numberIn(cell) > 20_000 && numberIn(cell) < 80_000));
 
+const isLetter = (cell: unknown) => isLabel(cell) && cell.trim().length === 1;
+const holdsLetters = ({ values }: Headed) => values().length > 0 && values().every(isLetter);
+
 const namesSide = headingMatcher("side, hand, position, lado, cote, seite");
 const namesSetting = headingMatcher("condition, condicao, condicion");
 
@@ -72,7 +75,7 @@ export function holdsStatusWords({ heading, values }: Headed): boolean {
     .map(String);
   const kinds = new Set(known.map(statusOfWord));
   if (known.length === 0 || namesSide(heading)) return false;
-  const isLettered = cells.every((cell) => String(cell).trim().length === 1);
+  const isLettered = cells.every(isLetter);
   // Letters may be sizes or lines. Among words, one that is unknown is refused in its row.
   if (isLettered)
     return kinds.has(FAILED)
@@ -90,7 +93,7 @@ export function statusColumns(free: readonly Headed[]): Headed[] {
     (one) => isCensoringWord(one.heading),
     (one) => /^(failed|failures?|event)\??$/.test(normalise(one.heading)) && !one.values().some(isLabel),
     (one) => holdsStatusWords(one) && saysStatus(one),
-    (one) => flagMeaning(one.heading) !== undefined && holdsFlags(one),
+    (one) => flagMeaning(one.heading) !== undefined && (holdsFlags(one) || holdsLetters(one)),
     holdsStatusWords,
     (one) => saysStatus(one) && isCoded(one),
   ];
@@ -118,7 +121,10 @@ export function countPair(all: readonly Headed[]): [Headed, Headed] | undefined 
   if (!pair) return undefined;
   const [a, b] = pair.map(({ column }) => column);
   const holdsSeveral = (row: Grid[number]) => Number(row[a.index]) + Number(row[b.index]) > 1;
-  return a.rows.some(holdsSeveral) || pair.some((one) => holdsNumbers(one) && !holdsFlags(one))
+  const servesAsStatus = flagMeaning(pair[1].heading) === "suspension";
+  return !servesAsStatus ||
+    a.rows.some(holdsSeveral) ||
+    pair.some((one) => holdsNumbers(one) && !holdsFlags(one))
     ? pair
     : undefined;
 }

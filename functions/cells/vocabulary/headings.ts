@@ -59,14 +59,14 @@ const namesStart = headingMatcher(
     "inicio, inicial, ultima inspec*, debut, derniere inspection, *beginn, *anfang, startzeit, letzte prufung",
 );
 const isOnlyStart = wholeHeading(
-  "from, left, lower, low, after, de, desde, inferior, esquerda, izquierda, gauche, von, ab, links",
+  "from, left, lower, low, after, desde, inferior, esquerda, izquierda, gauche, von, ab, links",
 );
 
 const namesEnd = headingMatcher(
   "end, ends, found, upper bound, upper limit, fim, final, fin, ende, intervallende, endzeit",
 );
 const isOnlyEnd = wholeHeading(
-  "to, until, stop, right, upper, high, before, ate, a, hasta, superior, direita, derecha, jusqu a, droite, bis, rechts",
+  "to, until, stop, right, upper, high, before, ate, hasta, superior, direita, derecha, jusqu a, droite, bis, rechts",
 );
 
 const namesFailures = headingMatcher(
@@ -96,8 +96,9 @@ const SAYS: Record<Meaning, (heading: string) => boolean> = {
   age: isAge,
   status: namesStatus,
   count: isCount,
-  start: (heading) => (namesStart(heading) || isOnlyStart(heading)) && !namesEntry(heading),
-  end: (heading) => namesEnd(heading) || isOnlyEnd(heading),
+  start: (heading) =>
+    (namesStart(heading) || isOnlyStart(heading) || /^\s*de\s*(\(|$)/i.test(heading)) && !namesEntry(heading),
+  end: (heading) => namesEnd(heading) || isOnlyEnd(heading) || /^\s*à\s*(\(|$)/i.test(heading),
   entry: namesEntry,
   failures: (heading) => namesFailures(heading) && !namesUnfailed(heading) && !namesCause(heading),
   suspensions: (heading) => namesSuspensions(heading) || isOnlySuspensions(heading),

@@ -113,11 +113,11 @@ describe("WARRANTY.DATA", () => {
 
   test("dates of the 1904 system give what those of 1900 do", () => {
     const read = (shift, system) => {
-      const [sold, claimed, asOf] = [45292 - shift, 45323 - shift, 45383 - shift];
+      const [sold, claimed, asOf] = [45292 - shift, 45324 - shift, 45383 - shift];
       return call("WARRANTY.DATA", sold, 9, sold + 4, claimed, asOf, null, null, null, "dates", system);
     };
     expect(read(1462, 1904)).toEqual(read(0, null));
-    expect(read(0, null)[1][0]).toBeNear(27 / 31);
+    expect(read(0, null)[1][0]).toBeNear(27 / 31 + 1 / 29);
   });
 
   test.each([
