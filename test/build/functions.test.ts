@@ -57,6 +57,29 @@ test("so does a long simulation, with neither timers nor a worker", async () => 
   expect(cellAt(result, "replicates")).toBe(1999);
 });
 
+describe("the invocation", () => {
+  const tyres = caseStudy("tyres", "months");
+
+  test("is found after fewer arguments than the script knows, as cached metadata send", async () => {
+    const invocation = {};
+    expect(cellAt(await bodyOf("WEIBULL.MLE")(tyres, invocation), "shape").toFixed(2)).toBe("3.40");
+    expect(invocation.onCanceled).toBeDefined();
+  });
+
+  test("of a value preview gets a quick result, and words in place of a simulation", async () => {
+    const preview = (id, ...args) => bodyOf(id)(...args, { isInValuePreview: true });
+    expect(await preview("PLAN.UNITS", 0.9, 0.9)).toEqual([[22]]);
+    expect(await preview("KS.TEST", [["weibull"]], tyres)).toEqual([["Press Enter to calculate"]]);
+  });
+});
+
+test("an option that Excel passes as text takes any spelling, and an empty cell's 0", async () => {
+  const [distribution] = functions.find(({ id }) => id === "LIFE.FIT").parameters;
+  expect(distribution).toMatchObject({ type: "string", customEnumId: expect.any(String) });
+  const fit = await bodyOf("LIFE.FIT")("Log-Normal", [[1], [2], [4]], null, null, "0", {});
+  expect([fit[0][0], cellAt(fit, "method")]).toEqual(["lognormal", "mle"]);
+});
+
 test("functions.js is under 200 kB gzipped, and functions.json under the 1 MB that Windows takes", () => {
   expect(gzipSync(readText(DIST, "functions.js")).length).toBeLessThan(200_000);
   expect(statSync(join(DIST, "functions.json")).size).toBeLessThan(1_000_000);

@@ -66,15 +66,20 @@ describe("on the tyre data", () => {
 });
 
 test("a number that is too wide for its cell loses decimals before it turns scientific", async () => {
-  const playground = await openPlayground({ start: "blank" });
-  await playground.page.evaluate(() => {
-    const { fillText } = CanvasRenderingContext2D.prototype;
+  const context = await newContext();
+  await context.addInitScript(() => {
+    const { fillText, measureText } = CanvasRenderingContext2D.prototype;
     window.drawn = [];
     CanvasRenderingContext2D.prototype.fillText = function (...args) {
       window.drawn.push(args[0]);
       fillText.apply(this, args);
     };
+    // How many digits fit must not depend on the fonts that the machine has.
+    CanvasRenderingContext2D.prototype.measureText = function (text) {
+      return Object.defineProperty(measureText.call(this, text), "width", { value: 7 * text.length });
+    };
   });
+  const playground = await openPlayground({ context, start: "blank" });
   await playground.setCells("A1", [[34.23936239012], [3.3123456789e14]]);
   await playground.page.waitForFunction(() =>
     [/^34\.239\d{0,3}$/, /^3\.3\d*E\+14$/].every((shown) => drawn.some((text) => shown.test(text))),

@@ -63,3 +63,28 @@ test("the worker is told of a cancellation", async () => {
   await expect(through(worker)("KS.TEST", testArgs(99_999), watch)).rejects.toBe("stop");
   expect(worker.requests.at(-1)).toEqual({ call: 0, cancel: true });
 });
+
+describe("calls that run at once", () => {
+  const started = (worker) => worker.requests.filter((request) => "id" in request).length;
+  const pool = (...workers) => calculator(...workers.map((worker) => new Remote(() => worker)));
+  const copy = () => MANY.map((row) => [...row]);
+
+  test("each get an idle worker, and share one result if they are alike", async () => {
+    const workers = [pretendWorker(), pretendWorker(), pretendWorker()];
+    const calculate = pool(...workers);
+    const [one, same, other] = await Promise.all(
+      [MANY, copy(), [...MANY.slice(1), [5]]].map((times) => calculate("WEIBULL.MLE", [times])),
+    );
+    expect(workers.map(started)).toEqual([1, 1, 0]);
+    expect(same).toBe(one);
+    expect(other).not.toEqual(one);
+  });
+
+  test("go on for one caller when the other has cancelled", async () => {
+    const [calculate, controller] = [pool(pretendWorker()), new AbortController()];
+    void calculate("WEIBULL.MLE", [MANY], { signal: controller.signal });
+    const kept = calculate("WEIBULL.MLE", [copy()]);
+    controller.abort();
+    expect(await kept).toEqual(call("WEIBULL.MLE", MANY));
+  });
+});

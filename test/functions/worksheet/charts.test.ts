@@ -4,8 +4,10 @@ import { call, column } from "../../support/formula";
 
 const LIVES = [16, 34, 53, 75, 93, 120];
 
-function plotOf(model, data, confidence = null) {
-  const [header, ...rows] = finish(evaluate("LIFE.PLOT", [model, data, confidence])) as unknown[][];
+const plotOf = (model, data, confidence = null) => plotBy("LIFE.PLOT", model, data, confidence);
+
+function plotBy(id, ...args) {
+  const [header, ...rows] = finish(evaluate(id, args)) as unknown[][];
   const points = (...headings) =>
     rows
       .map((row) => headings.map((heading) => row[header.indexOf(heading)]))
@@ -76,4 +78,48 @@ test("with no failures it says so", () => {
   expect(() => call("LIFE.PLOT", call("LIFE.MODEL", "weibull", 2, 9), data)).toThrow(
     "#N/A There are no failures",
   );
+});
+
+describe("LIFE.PAPER", () => {
+  const weibull = (shape, scale) => call("LIFE.MODEL", "weibull", shape, scale);
+
+  test("has the points of LIFE.PLOT, and no error", () => {
+    const args = [call("WEIBULL.MLE", column(LIVES)), column(LIVES), 0.9];
+    const [paper, plot] = [plotBy("LIFE.PAPER", ...args), plotOf(...args)];
+    for (const headings of [
+      ["failure x", "failure y"],
+      ["lower x", "line y"],
+      ["grid x", "grid y"],
+      ["age x", "age"],
+    ])
+      expect(paper.points(...headings)).toEqual(plot.points(...headings));
+    expect(paper.rows.flat().filter((cell) => typeof cell === "object")).toEqual([]);
+  });
+
+  test("puts each sample's failures and line on one scale, and leaves off what is missing", () => {
+    const later = [300, 520, 910];
+    const survivors = call("LIFE.DATA", column([50, 60]), column(["S", "S"]));
+    const samples = [
+      [weibull(1.9, 73), column(LIVES), null],
+      [[[""]], column(later)],
+      [weibull(3, 5000), null],
+      [null, survivors],
+    ];
+    const plot = plotBy("LIFE.PAPER", ...samples.flat());
+    const read = reader({
+      points: (...headings) => plot.points(...headings).map(([at, label]) => [at, label.replace("k", "000")]),
+    });
+    expect(plot.points("failure x", "failure y").map(read)).toBeNear(
+      LIVES.map((life, i) => [life, (i + 0.7) / 6.4]),
+    );
+    expect(plot.points("failure x 2", "failure y 2").map(read)).toBeNear(
+      later.map((life, i) => [life, (i + 0.7) / 3.4]),
+    );
+    const line = plot.points("line x 3", "line y").map(read);
+    expect(line).toHaveLength(200);
+    expect(line.map(([, fraction]) => fraction)).toBeNear(
+      line.map(([age]) => 1 - Math.exp(-((age / 5000) ** 3))),
+    );
+    expect(["line x 2", "failure x 3", "failure x 4"].flatMap((heading) => plot.points(heading))).toEqual([]);
+  });
 });
