@@ -21,8 +21,13 @@ export function readUsableColumns(columns: LifeColumns, options: ReadOptions = {
 }
 
 /** Reads the three arguments `times, [status], [counts]`. */
-export function readLifeData(times: Grid, status?: Grid | null, counts?: Grid | null): LifeData {
-  return readUsableColumns(lifeColumns({ times, status, counts }));
+export function readLifeData(
+  times: Grid,
+  status?: Grid | null,
+  counts?: Grid | null,
+  options?: ReadOptions,
+): LifeData {
+  return readUsableColumns(lifeColumns({ times, status, counts }), options);
 }
 
 /** The columns, or an error if one that may matter was left unread: for a result with no note cell to say so. */

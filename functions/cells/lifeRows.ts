@@ -28,6 +28,8 @@ export interface ReadOptions {
   readonly onRow?: (i: number) => void;
   /** A life whose count is 0 or empty is skipped, unless it is to be kept, or refused when its count is empty. */
   readonly uncounted?: "keep" | "refuse empty";
+  /** The rows will only be summed in a likelihood, which never compares one row's age with another's. */
+  readonly isOnlySummed?: boolean;
 }
 
 function statusColumn(
@@ -55,8 +57,11 @@ const WAYS_OUT = {
   entries: "Enter the unit's age when records began, or leave it empty if it was new.",
 };
 
+/** In a list this long, near ties cannot change a likelihood, and finding them takes as long as the fit. */
+const LONG_LIST = 10_000;
+
 /** The numbers of the columns, with near ties settled. A mark such as `+` is kept as its `Status` plus 1. */
-function readFigures({ times, counts, ends, entries, start }: LifeColumns) {
+function readFigures({ times, counts, ends, entries, start }: LifeColumns, isOnlySummed = false) {
   const marks = zeros(Uint8Array, times.rows.length);
   const unit: UnitInUse = {};
   const onMark = (i: number, status: number) => (marks[i] = status + 1);
@@ -65,7 +70,7 @@ function readFigures({ times, counts, ends, entries, start }: LifeColumns) {
   const entry =
     entries && orZero(readAges(entries, { start, isNone: isPlaceholder, wayOut: WAYS_OUT.entries }, unit));
   const count = counts ? orZero(readNumbers(counts, { start, wayOut: WAYS_OUT.counts })) : ones(time.length);
-  settleTies(time, end, entry);
+  if (end || entry || !isOnlySummed || time.length < LONG_LIST) settleTies(time, end, entry);
   return { time, end, entry, count, marks };
 }
 
@@ -101,7 +106,7 @@ export function readColumns(columns: LifeColumns, options: ReadOptions): LifeDat
   const { onRow, uncounted } = options;
   const { times, counts, start } = columns;
   const size = times.rows.length;
-  const { time, end, entry, count, marks } = readFigures(columns);
+  const { time, end, entry, count, marks } = readFigures(columns, options.isOnlySummed);
   const status = options.status ?? statusColumn(columns, options);
   const { codes, emptyMeans } = status ?? { codes: zeros(Uint8Array, size).fill(EMPTY), emptyMeans: FAILED };
 

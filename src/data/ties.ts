@@ -1,5 +1,4 @@
-import { floatsOf, newFloats, zeros } from "../numeric/arrays";
-import { sortedOrder } from "../numeric/sort";
+import { newFloats, zeros } from "../numeric/arrays";
 
 /** Ages this close, as a part of their size, are one age. Subtraction leaves 1500.3 − 1400.2 short of 100.1. */
 export const SAME_AGE = 1e-9;
@@ -31,47 +30,84 @@ function areCoarse(ages: Float64Array, greatest: number): boolean {
 /** Which half of a double holds its exponent. */
 const HIGH = new Uint32Array(Float64Array.of(1).buffer)[0] === 0 ? 1 : 0;
 
-/**
- * The rows that may have a near twin, so that only those need sorting. Without their last 24 bits, twins differ
- * by 1 at most; a table of bits remembers what has been seen, as a Bloom filter does.
- */
-function rowsNearOthers(ages: Float64Array): number[] {
+/** Without their last 24 bits, two doubles that are one age differ by 1 at most. */
+const binOf = (words: Uint32Array, i: number) =>
+  (words[2 * i + HIGH] << 8) | (words[2 * i + 1 - HIGH] >>> 24);
+
+/** A set of bins, which may seem to hold a few more than it does. Its length is a power of 2. */
+const has = (bits: Int32Array, bin: number) => (bits[(bin >>> 5) & (bits.length - 1)] >>> bin) & 1;
+const add = (bits: Int32Array, bin: number) => (bits[(bin >>> 5) & (bits.length - 1)] |= 1 << bin);
+
+/** Remembers `age` for a while, and tells if it did already. */
+function isRepeat(recent: Float64Array, age: number, bin: number): boolean {
+  const slot = (Math.imul(bin, 0x9e3779b1) >>> 20) & (recent.length - 1);
+  const isSame = recent[slot] === age;
+  recent[slot] = age;
+  return isSame || !age;
+}
+
+/** The ages that may have a near twin, in order. Sorting them all would take as long as a fit. */
+function agesNearOthers(ages: Float64Array): Float64Array {
   const words = new Uint32Array(ages.buffer, ages.byteOffset, 2 * ages.length);
   const size = 2 ** Math.ceil(Math.log2(ages.length));
   const [seen, crowded] = [zeros(Int32Array, size), zeros(Int32Array, size)];
-  const binOf = (i: number) => (words[2 * i + HIGH] << 8) | (words[2 * i + 1 - HIGH] >>> 24);
-  const has = (bits: Int32Array, bin: number) => (bits[(bin >>> 5) & (size - 1)] >>> bin) & 1;
-  const add = (bits: Int32Array, bin: number) => (bits[(bin >>> 5) & (size - 1)] |= 1 << bin);
+  const recent = newFloats(Math.min(size, 4096));
   for (let i = 0; i < ages.length; i++) {
-    const bin = binOf(i);
-    if (has(seen, bin - 1) | has(seen, bin) | has(seen, bin + 1)) {
-      for (let near = bin - 1; near <= bin + 1; near++) add(crowded, near);
+    const bin = binOf(words, i);
+    if (isRepeat(recent, ages[i], bin)) continue;
+    for (let other = bin - 1; other <= bin + 1; other++) {
+      if (!has(seen, other)) continue;
+      add(crowded, bin);
+      add(crowded, other);
     }
     add(seen, bin);
   }
-  const rows: number[] = [];
-  for (let i = 0; i < ages.length; i++) if (has(crowded, binOf(i)) && ages[i]) rows.push(i);
-  return rows;
+  const near: number[] = [];
+  recent.fill(0);
+  for (let i = 0; i < ages.length; i++) {
+    const bin = binOf(words, i);
+    if (has(crowded, bin) && !isRepeat(recent, ages[i], bin)) near.push(ages[i]);
+  }
+  return Float64Array.from(near).sort();
 }
 
-function settleList(ages: Float64Array): void {
+/** For each of the ascending ages that has a twin shorter to write, that twin. */
+function twinsOf(sorted: Float64Array): Map<number, number> {
+  const twins = new Map<number, number>();
+  for (let from = 0, to = 1; from < sorted.length; from = to++) {
+    while (to < sorted.length && isSameAge(sorted[from], sorted[to])) to++;
+    if (sorted[from] === sorted[to - 1]) continue;
+    const alike = [...new Set(sorted.subarray(from, to))];
+    const shortest = alike.reduce((best, age) => (String(age).length < String(best).length ? age : best));
+    for (const age of alike) twins.set(age, shortest);
+  }
+  return twins;
+}
+
+function replace(ages: Float64Array, twins: ReadonlyMap<number, number>): void {
+  const words = new Uint32Array(ages.buffer, ages.byteOffset, 2 * ages.length);
+  const [changing, keys] = [zeros(Int32Array, 1024), new Uint32Array(Float64Array.from(twins.keys()).buffer)];
+  for (let i = 0; i < twins.size; i++) add(changing, binOf(keys, i));
+  for (let i = 0; i < ages.length; i++) {
+    if (has(changing, binOf(words, i))) ages[i] = twins.get(ages[i]) ?? ages[i];
+  }
+}
+
+/** Settles each age by itself, and gives the greatest. */
+function settleEach(ages: Float64Array): number {
   let greatest = 0;
   for (let i = 0; i < ages.length; i++) {
     ages[i] = settleAge(ages[i]);
     if (Math.abs(ages[i]) > greatest) greatest = Math.abs(ages[i]);
   }
+  return greatest;
+}
+
+function settleList(ages: Float64Array): void {
+  const greatest = settleEach(ages);
   if (greatest === 0 || areCoarse(ages, greatest)) return;
-  const rows = rowsNearOthers(ages);
-  const near = floatsOf(rows.map((row) => ages[row]));
-  const order = sortedOrder(near);
-  for (let from = 0, to = 1; from < order.length; from = to++) {
-    let shortest = near[order[from]];
-    for (; to < order.length && isSameAge(near[order[from]], near[order[to]]); to++) {
-      const age = near[order[to]];
-      if (age !== near[order[to - 1]] && String(age).length < String(shortest).length) shortest = age;
-    }
-    for (let k = from; k < to; k++) ages[rows[order[k]]] = shortest;
-  }
+  const twins = twinsOf(agesNearOthers(ages));
+  if (twins.size > 0) replace(ages, twins);
 }
 
 /**
