@@ -2,7 +2,9 @@
 // Univer's internals, which is why its version is pinned; the playground's browser tests hold each.
 import type { Injector } from "@univerjs/core";
 import type { BaseValueObject, FunctionVariantType } from "@univerjs/preset-sheets-core";
+import { parseValue } from "numfmt";
 import { MAX_COLUMNS, MAX_ROWS } from "../../workbook/address";
+import { NUMERIC_FUNCTIONS } from "../../workbook/argumentKinds";
 import * as Univer from "../univer";
 import { parseArrayConstant } from "./formulaText";
 import { valueObjectOf } from "./valueObjects";
@@ -59,6 +61,24 @@ function keepDifferencesWhole(): void {
   Univer.ArrayValueObject.prototype.usesLegacyImplicitForAggregate = () => false;
 }
 
+/** Text that could be typed as a number, such as "12", "1,200" or "5%", as that number. */
+function asNumber(object: BaseValueObject): BaseValueObject {
+  if (object instanceof Univer.ArrayValueObject) return object.mapValue(asNumber);
+  if (!object.isString()) return object;
+  const number = parseValue(String(object.getValue()).trim())?.value;
+  return typeof number === "number" ? valueObjectOf([[number]]) : valueObjectOf([[{ error: "#VALUE!" }]]);
+}
+
+/** Univer reads the text in `LN("12")` as a number, but not in `LN(A1)`. */
+function readTextAsNumbers(injector: Injector): void {
+  for (const name of NUMERIC_FUNCTIONS) {
+    const executor = injector.get(Univer.IFunctionService).getExecutor(name);
+    if (!executor) continue;
+    const calculate = executor.calculate.bind(executor);
+    executor.calculate = (...args: BaseValueObject[]) => calculate(...args.map(asNumber));
+  }
+}
+
 export function repairEngine(injector: Injector): void {
   treatSheetsAsFullSize(injector);
   keepRangesWholeInIf(injector);
@@ -66,4 +86,5 @@ export function repairEngine(injector: Injector): void {
   readArrayConstants(injector);
   compareCellByCell(injector);
   keepDifferencesWhole();
+  readTextAsNumbers(injector);
 }

@@ -4,6 +4,7 @@ import { areaOfRange, cellData, storedValue } from "../grid/cells";
 import * as Univer from "../univer";
 import { asArguments, FunctionCall, type FunctionMetadata, type Given, type Invoke } from "./customFunctions";
 import { repairEngine } from "./engineRepairs";
+import { supplyIntersection } from "./intersection";
 import { Reads } from "./reads";
 import { areaOf, type Call, type Evaluation, type Formula, type Scheduler } from "./scheduler";
 import { supplySpillReferences } from "./spillReferences";
@@ -43,6 +44,7 @@ export class Evaluator {
   ) {
     repairEngine(injector);
     supplySpillReferences(injector, (anchor) => this.spillAt(anchor));
+    supplyIntersection(injector);
     for (const metadata of addIn.functions) {
       const executor = new Univer.BaseFunction(metadata.name);
       executor.needsReferenceObject = true;

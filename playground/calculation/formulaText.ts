@@ -1,3 +1,5 @@
+import { tokenize } from "@borgar/fx/xlsx";
+import { closingBracket, isOpening } from "../../workbook/xlsx/brackets";
 import type { Table, Value } from "./values";
 
 const TEXT = /"(?:[^"]|"")*"/.source;
@@ -18,6 +20,21 @@ export function withAnchorArrays(formula: string): string {
     // What is left of a spill reference whose cell was deleted.
     return token === "#REF!#" ? "#REF!" : token;
   });
+}
+
+/** Turns `@A1:A9` into `SINGLE(A1:A9)`, which is how Excel stores it. */
+export function withSingles(formula: string): string {
+  if (!formula.includes("@")) return formula;
+  const tokens = tokenize(formula);
+  const texts = tokens.map((token) => token.value);
+  tokens.forEach(({ value }, i) => {
+    if (value !== "@" || i + 1 === tokens.length) return;
+    const start = tokens[i + 1].type === "func" ? i + 2 : i + 1;
+    const end = isOpening(tokens[start]) ? closingBracket(tokens, start) : start;
+    texts[i] = "SINGLE(";
+    texts[tokens[end + 1]?.value === "#" ? end + 1 : end] += ")";
+  });
+  return texts.join("");
 }
 
 function constant(text: string): Value | undefined {

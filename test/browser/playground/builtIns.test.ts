@@ -21,6 +21,10 @@ beforeAll(async () => {
     [null, "S"],
     [30.5, 0],
   ]);
+  await playground.setCells(
+    "I1",
+    column('="16"', '=" 0 "', '="1,200"', "n/a", null, null, null, null, 6, 7, 8),
+  );
   await (
     await playground.pane()
   ).evaluate(() =>
@@ -113,6 +117,16 @@ test.each([
   ["=Data!C1#%", column(0.01, 0.02, 0.03)],
   ["=SUM(IF(G1#=0,1,0))+SUM(IF(G1#=0,10,0))", [[11]]],
   ["=SUM(C1:C2-D1:D2)", [[-27]]],
+  ["=LN(I1)+SQRT(I1)+ROUND(I1,I2)", [[Math.log(16) + 20]]],
+  ["=ABS(I1:I4)", column(16, 0, 1200, { error: "#VALUE!" })],
+  ["=POWER(I1,0.5)+MOD(I1,5)+LOG(I1,2)+SUM(I1)", [[9]]],
+  ["=I1*2-I1+-I1", [[0]]],
+  ["=I1:I2+1", column(17, 1)],
+  ["=@I8:I12*2", [[14]]],
+  ["=1-@Data!I:I", [[-6]]],
+  ["=SUM(-@I9:I11,@I10:I10,@C1#*0)", [[{ error: "#VALUE!" }]]],
+  ["=SUM(-@I9:I11,@I10:I10,@(C1#*5),@{3,4},@ROW(A2:A4))", [[10]]],
+  ["=@INDEX(H9:I11,0,2)&@H9:H11", [["7"]]],
   ["=1/3", [[1 / 3]]],
 ])("%s", async (formula, expected) => {
   await playground.setCells("K10", [[formula]]);

@@ -79,3 +79,18 @@ test("a changed byte never changes a value unnoticed", async () => {
     { seed: 4, numRuns: 300, examples: [[digit, 2]] },
   );
 });
+
+test("an older formula keeps to one cell of a range, or to its value, and an array formula to all", async () => {
+  const cells = [
+    "<f>A1:A9*2</f><v>4</v>",
+    '<f t="array" ref="B1">SUM(A1:A9*2)</f><v>90</v>',
+    "<f>SUMPRODUCT(IF(A1:A9,1))</f><v>1</v>",
+  ];
+  const { workbook, notes } = await openRows(`<row>${cells.map((cell) => `<c>${cell}</c>`).join("")}</row>`);
+  expect(workbook.sheets[0].cells.map(({ formula, value }) => formula ?? value)).toEqual([
+    "=@A1:A9*2",
+    "=SUM(A1:A9*2)",
+    1,
+  ]);
+  expect(notes).toEqual([expect.stringMatching(/^Older formulas.*last values: S!C1/)]);
+});

@@ -125,7 +125,9 @@ export class CellReader {
       cell.value ??= { error: "#N/A" };
       return;
     }
-    cell.formula = formula;
+    const marked = node.get("t") === "array" ? formula : this.context.intersections.marked(formula);
+    if (!marked && cell.value !== undefined) return void this.context.unclearFormulas.push(this.nameOf(cell));
+    cell.formula = marked ?? formula;
     const area = node.get("t") === "array" ? parseArea(node.get("ref") ?? "") : undefined;
     if (area && area.rows * area.columns > 1) cell.spill = { rows: area.rows, columns: area.columns };
   }

@@ -13,6 +13,7 @@ import { stringOf } from "./cells";
 import { Colors } from "./colors";
 import type { Context } from "./context";
 import { FormulaReader, type Table } from "./formulas";
+import { Intersections, namesOfMany } from "./intersection";
 import { defined, type XmlNode } from "./node";
 import { readSheet, type SheetPart } from "./sheet";
 import { readStyles } from "./styles";
@@ -124,18 +125,17 @@ async function readCustomXml(archive: Archive, related: readonly Relationship[])
 }
 
 function notesOn(
-  { lost, frozenFormulas, is1904 }: Context,
+  { lost, frozenFormulas, unclearFormulas, is1904 }: Context,
   tables: readonly Table[],
   sheets: readonly Sheet[],
 ): string[] {
   const notes: string[] = [];
-  if (frozenFormulas.length > 0) {
-    const others =
-      frozenFormulas.length > 1 ? ` and ${(frozenFormulas.length - 1).toLocaleString("en-US")} more` : "";
-    notes.push(
-      `Formulas that need another workbook, another add-in or a data table were replaced by their last values: ${frozenFormulas[0]}${others}.`,
-    );
-  }
+  const noteReplaced = (kind: string, [first, ...rest]: readonly string[]) => {
+    const others = rest.length > 0 ? ` and ${rest.length.toLocaleString("en-US")} more` : "";
+    if (first) notes.push(`${kind} were replaced by their last values: ${first}${others}.`);
+  };
+  noteReplaced("Formulas that need another workbook, another add-in or a data table", frozenFormulas);
+  noteReplaced("Older formulas that Excel may calculate on one cell of a range", unclearFormulas);
   if (is1904) {
     notes.push(
       "The workbook counted dates from 1904. Cells formatted as dates were moved to the usual 1900 system, and show the same dates.",
@@ -176,9 +176,11 @@ export async function readXlsx(bytes: Uint8Array, { functionNames }: FileOptions
     styles,
     strings,
     formulas: new FormulaReader(functionNames, tables),
+    intersections: new Intersections(functionNames, namesOfMany(root)),
     is1904: root.find("workbookPr")?.flag("date1904") ?? false,
     lost,
     frozenFormulas: [],
+    unclearFormulas: [],
     counts: { filled: 0, blank: 0 },
   };
   const sheets: Sheet[] = [];
