@@ -1,6 +1,8 @@
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { ANALYSES } from "../analysis/questions";
 import project from "../package.json";
+import { analyseFiles } from "./analyse";
 import { BUILT_URL, readNamespace, readUrl } from "./deployment";
 import { removeFromExcel, startForExcel } from "./excel";
 import { startPlayground } from "./playground";
@@ -28,6 +30,17 @@ wearout site --url URL --out DIR [--namespace PREFIX]
     --out DIR           A new or empty folder, or one that this command wrote
     --namespace PREFIX  Name the functions PREFIX.WEIBULL.MLE and so on
 
+wearout analyse FILE... --question ID [--sheet NAME] [--answer ID=VALUE]... [--accept] [--json] [--out FILE.xlsx]
+    Answer one of the wizard's questions from .csv or .xlsx files. Exits with 2 if it must ask something.
+    --question ID       One of those below
+    --sheet NAME        The sheet to read; otherwise the one that suits the question
+    --answer ID=VALUE   Answer a question, or set an option
+    --accept            Take every suggested answer
+    --json              Print JSON, for other programs
+    --out FILE.xlsx     Also write a new workbook with the data and the report
+
+${ANALYSES.map(({ id, question }) => `    ${id.padEnd(20)}${question}`).join("\n")}
+
 wearout --help
 wearout --version
 
@@ -40,6 +53,11 @@ export const FLAGS = {
   url: { type: "string" },
   out: { type: "string" },
   namespace: { type: "string" },
+  question: { type: "string" },
+  sheet: { type: "string" },
+  answer: { type: "string", multiple: true },
+  accept: { type: "boolean" },
+  json: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
@@ -67,7 +85,8 @@ function readPort(text: string): number {
 
 interface Command {
   readonly flags: readonly string[];
-  run(build: string, flags: ReturnType<typeof parse>["values"]): unknown;
+  readonly takesFiles?: true;
+  run(build: string, flags: ReturnType<typeof parse>["values"], files: string[]): unknown;
 }
 
 const PLAYGROUND: Command = {
@@ -97,10 +116,20 @@ const SITE: Command = {
   },
 };
 
+const ANALYSE: Command = {
+  flags: ["question", "sheet", "answer", "accept", "json", "out"],
+  takesFiles: true,
+  run(_, { question, ...flags }, files) {
+    if (!question) throw misuse("wearout analyse needs --question.");
+    return analyseFiles(files, { ...flags, question });
+  },
+};
+
 export const COMMANDS = new Map([
   ["wearout", PLAYGROUND],
   ["wearout excel", EXCEL],
   ["wearout site", SITE],
+  ["wearout analyse", ANALYSE],
 ]);
 
 /** Runs a command line on the add-in built in the folder `build`. */
@@ -108,10 +137,11 @@ export async function runCommand(build: string, args: string[]): Promise<void> {
   const { values, positionals } = parse(args);
   if (values.help) return console.log(USAGE);
   if (values.version) return console.log(project.version);
+  const files = COMMANDS.get(`wearout ${positionals[0]}`)?.takesFiles ? positionals.splice(1) : [];
   const name = ["wearout", ...positionals].join(" ");
   const command = COMMANDS.get(name);
   if (!command) throw misuse(`There is no command "${name}".`);
   const stray = Object.keys(values).find((flag) => !command.flags.includes(flag));
   if (stray) throw misuse(`"${name}" does not take --${stray}.`);
-  await command.run(build, values);
+  await command.run(build, values, files);
 }

@@ -2,6 +2,7 @@ import type { CaseStudy } from "./caseStudy";
 import { engineBench, engineFleet, engineWarranty } from "./studies/engines";
 import { lamps } from "./studies/lamps";
 import { machineCovariance, machines } from "./studies/machines";
+import { pumps } from "./studies/pumps";
 import { turbines } from "./studies/turbines";
 import { tyres } from "./studies/tyres";
 
@@ -19,4 +20,5 @@ export const CASE_STUDIES: readonly CaseStudy[] = [
   engineBench,
   machines,
   machineCovariance,
+  pumps,
 ];

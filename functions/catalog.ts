@@ -19,6 +19,7 @@ import { SPARES_FUNCTIONS } from "./worksheet/spares";
 import { SURVIVAL_FUNCTIONS } from "./worksheet/survival";
 import { SURVIVAL_SUMMARY_FUNCTIONS } from "./worksheet/survivalSummaries";
 import { SYSTEM_FUNCTIONS } from "./worksheet/system";
+import { TYPED_TEXT_FUNCTIONS } from "./worksheet/typedText";
 import { WARRANTY_FUNCTIONS } from "./worksheet/warranty";
 import { lifeWhy } from "./worksheet/why";
 
@@ -29,7 +30,7 @@ export interface Section {
 
 /** Every worksheet function, in the order of the reference. */
 export const SECTIONS: readonly Section[] = [
-  { title: "Life data", functions: DATA_FUNCTIONS },
+  { title: "Life data", functions: [...DATA_FUNCTIONS, ...TYPED_TEXT_FUNCTIONS] },
   { title: "Models", functions: FIT_FUNCTIONS },
   { title: "Predictions", functions: [...PREDICTION_FUNCTIONS, lifeAccept] },
   { title: "Without a distribution", functions: [...SURVIVAL_FUNCTIONS, ...SURVIVAL_SUMMARY_FUNCTIONS] },

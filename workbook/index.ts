@@ -1,5 +1,5 @@
 import { readCsv } from "./csv/readCsv";
-import { MAX_FILE_BYTES, megabytes, SMALLER_FILE } from "./limits";
+import { requireSmallFile } from "./limits";
 import { FileError, type FileOptions, type OpenedFile } from "./workbook";
 import { readXlsx } from "./xlsx/read/workbook";
 
@@ -20,11 +20,7 @@ function compoundFileError(bytes: Uint8Array): FileError {
 
 /** Opens a .csv or an .xlsx, told apart by content. Rejects with a `FileError`. */
 export async function openFile(file: File, options: FileOptions): Promise<OpenedFile> {
-  if (file.size > MAX_FILE_BYTES) {
-    throw new FileError(
-      `The file is ${megabytes(file.size)}, and the playground opens up to ${megabytes(MAX_FILE_BYTES)}. ${SMALLER_FILE}`,
-    );
-  }
+  requireSmallFile(file.size);
   if (file.size === 0) throw new FileError("The file is empty. Export or download it again.");
   const bytes = new Uint8Array(
     await file.arrayBuffer().catch(() => {

@@ -12,10 +12,15 @@ export const SMALLER_FILE = "Save only the sheets and columns you need, or use W
 export const megabytes = (bytes: number) =>
   `${(Math.ceil((bytes / MEGABYTE) * 10) / 10).toLocaleString("en-US")} MB`;
 
+export function requireSmallFile(bytes: number): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  throw new FileError(
+    `The file is ${megabytes(bytes)}, and Wearout opens up to ${megabytes(MAX_FILE_BYTES)}. ${SMALLER_FILE}`,
+  );
+}
+
 export function requireFewCells(count: number): void {
   if (count <= MAX_CELLS) return;
   const limit = MAX_CELLS.toLocaleString("en-US");
-  throw new FileError(
-    `The file has more than ${limit} cells, the most the playground holds. ${SMALLER_FILE}`,
-  );
+  throw new FileError(`The file has more than ${limit} cells, the most that Wearout opens. ${SMALLER_FILE}`);
 }

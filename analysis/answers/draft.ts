@@ -1,129 +1,112 @@
-import { guessRoles } from "../reading/guess";
-import { findProblems, type Problems } from "../reading/problems";
+import type { Analysis } from "../questions/analysis";
+import type { Arrangement } from "../reading/arrangement";
+import { bestReading, explain, readTables, type Reading } from "../reading/readings";
 import type { Role } from "../reading/role";
+import { filterOfVisibleRows, filterRole } from "../reading/rows";
 import type { DataTable } from "../reading/table";
-import type { Analysis, Arrangement } from "../questions/analysis";
-import { marksId, roleField, type Answers, type Field } from "./field";
-import { Study, type Draft } from "./study";
+import { marksId, type Answers } from "./field";
+import { rolesAt, type Draft } from "./study";
 
 const rolesOf = (arrangement?: Arrangement) => arrangement?.tables.flatMap(({ roles }) => roles) ?? [];
 
-function withoutMarks(answers: Answers, roles: readonly Role[]): Answers {
-  return Object.fromEntries(
-    Object.entries(answers).filter(([id]) => !roles.some((role) => marksId(role) === id)),
-  );
-}
-
-/** Puts `table` in one of the arrangement's places, and guesses its columns' roles. */
-export function withTable(draft: Draft, place: number, table: DataTable, focus?: number): Draft {
-  const roles = draft.arrangement?.tables[place].roles ?? [];
-  return {
-    ...draft,
-    tables: draft.tables.with(place, table),
-    roles: { ...draft.roles, ...guessRoles(table, roles, focus).roles },
-    answers: withoutMarks(draft.answers, roles),
-  };
-}
-
-function bestPlace(arrangement: Arrangement, table: DataTable, focus?: number) {
-  const scores = arrangement.tables.map(({ roles }) => guessRoles(table, roles, focus).score);
-  return { place: scores.indexOf(Math.max(...scores)), score: Math.max(...scores) };
-}
-
-export function withArrangement(
-  draft: Draft,
-  arrangement: Arrangement,
-  table = draft.tables.find(Boolean),
-  focus?: number,
-): Draft {
-  const empty = { ...draft, arrangement, tables: arrangement.tables.map(() => undefined) };
-  return table ? withTable(empty, bestPlace(arrangement, table, focus).place, table, focus) : empty;
-}
-
-/** Takes `table` in whichever of the analysis's arrangements suits it best. */
-export function withFirstTable(draft: Draft, table: DataTable, focus?: number): Draft {
-  const score = (arrangement: Arrangement) => bestPlace(arrangement, table, focus).score;
-  const [best] = draft.analysis.arrangements.toSorted((a, b) => score(b) - score(a));
-  return withArrangement(draft, best, table, focus);
-}
-
-/** Starts on a question, and keeps whatever was said for another that still applies. */
-export function withAnalysis(draft: Draft | undefined, analysis: Analysis): Draft {
-  if (draft?.analysis === analysis) return draft;
-  const kept = { tables: [], roles: {}, answers: {}, ...draft, analysis, title: undefined };
-  const table = kept.tables.find(Boolean);
-  const [first] = analysis.arrangements;
-  if (!first) return { ...kept, arrangement: undefined };
-  const arrangement = analysis.arrangements.find(({ id }) => id === draft?.arrangement?.id);
-  if (!table) return withArrangement(kept, first);
-  if (!arrangement || arrangement.tables.length > 1) return withFirstTable(kept, table);
-
-  const isKnown = (role: Role) => rolesOf(draft?.arrangement).some(({ id }) => id === role.id);
-  const added = rolesOf(arrangement).filter((role) => !isKnown(role));
-  const guessed = guessRoles(table, rolesOf(arrangement)).roles;
-  const roles = { ...kept.roles, ...Object.fromEntries(added.map(({ id }) => [id, guessed[id]])) };
-  return { ...kept, arrangement, roles };
-}
-
-export function withRole(draft: Draft, role: Role, columns: readonly number[]): Draft {
-  return {
-    ...draft,
-    roles: { ...draft.roles, [role.id]: columns },
-    answers: withoutMarks(draft.answers, [role]),
-  };
-}
+const without = <T>(members: Readonly<Record<string, T>>, ids: readonly string[]) =>
+  Object.fromEntries(Object.entries(members).filter(([id]) => !ids.includes(id)));
 
 export const withAnswers = (draft: Draft, answers: Answers): Draft => ({
   ...draft,
   answers: { ...draft.answers, ...answers },
 });
 
-/** The roles whose columns are read, given the answers so far. */
-function rolesInUse(study: Study, roles: readonly Role[]): Role[] {
-  const isAsked = (role: Role) =>
-    study.questions.some((field) => field.kind === "role" && field.id === role.id);
-  return roles.filter((role) => study.has(role) && (!role.later || isAsked(role)));
+/** Settles the columns of a role. Its marks lapse if they are others than before. */
+export function withRole(draft: Draft, role: Role, columns: readonly number[]): Draft {
+  const isSame = String(draft.roles[role.id] ?? []) === String(columns);
+  return {
+    ...draft,
+    roles: { ...draft.roles, [role.id]: columns },
+    doubts: without(draft.doubts ?? {}, [role.id]),
+    answers: isSame ? draft.answers : without(draft.answers, [marksId(role)]),
+  };
 }
 
-/** Why a role of the data step cannot stay as it is. */
-export function roleFault(study: Study, role: Role): string | undefined {
-  if (!role.optional || study.has(role)) {
-    const fault = study.fault(roleField(role));
-    if (fault) return fault;
-  }
-  const others = rolesOf(study.draft.arrangement).filter((other) => other.id !== role.id && !other.later);
-  const rival = others.find((other) => study.data(other).some((column) => study.data(role).includes(column)));
-  return rival && `This column is also chosen as “${rival.label}”.`;
+/** Where rows are hidden, suggests the filter that leaves the visible ones, and has it asked about. */
+function withVisibleRows(draft: Draft, place: number): Draft {
+  const [table, role] = [draft.tables[place], filterRole(place)];
+  const unfiltered = withRole(draft, role, []);
+  if (!table?.hidden?.length) return unfiltered;
+  const visible = filterOfVisibleRows(table);
+  const columns = visible ? [visible.column] : [];
+  const filtered = withAnswers(withRole(unfiltered, role, columns), { [marksId(role)]: visible?.marks });
+  return { ...filtered, doubts: { ...filtered.doubts, [role.id]: columns } };
 }
 
-export function hasItsData(study: Study): boolean {
-  return rolesOf(study.draft.arrangement).every((role) => role.later || !roleFault(study, role));
+/** Takes up a reading. What the user said of a column that keeps its role still holds. */
+function withReading(draft: Draft, { arrangement, tables, roles, doubts }: Reading): Draft {
+  const isKept = (place: number) => tables[place] === draft.tables[place];
+  const lapsed = tables.flatMap((_, place) =>
+    arrangement.tables[place].roles.filter(
+      ({ id }) => !isKept(place) || String(roles[id]) !== String(draft.roles[id]),
+    ),
+  );
+  const filters = tables.map((_, place) => filterRole(place).id);
+  const ofFilters = <T>(members: Readonly<Record<string, T>> = {}) =>
+    Object.fromEntries(Object.entries(members).filter(([id]) => filters.includes(id)));
+  const read: Draft = {
+    ...draft,
+    arrangement,
+    tables,
+    roles: { ...roles, ...ofFilters(draft.roles) },
+    doubts: { ...doubts, ...ofFilters(draft.doubts) },
+    answers: without(draft.answers, lapsed.map(marksId)),
+    rivals: undefined,
+    isReleased: false,
+  };
+  return tables.reduce((next, _, place) => (isKept(place) ? next : withVisibleRows(next, place)), read);
 }
 
-export const areAnswered = (study: Study, fields: readonly Field[]) =>
-  fields.every((field) => !study.fault(field));
+const tablesOf = (draft: Draft) => draft.tables.filter((table) => table !== undefined);
 
-/** The first thing that keeps a draft from being reported on, in words. */
-export function firstFault(draft: Draft): string | undefined {
-  const study = new Study(draft);
-  if (!hasItsData(study)) return "A column that it needs is missing.";
-  const field =
-    study.questions.find((asked) => study.fault(asked)) ?? study.options.find((asked) => study.fault(asked));
-  return field && `${field.label} – ${study.fault(field)}`;
+/** Takes `tables` in whichever of the analysis's arrangements explains them best. */
+export function withTables(draft: Draft, tables: readonly DataTable[]): Draft {
+  const { best, rivals } = readTables(draft.analysis.arrangements, tables);
+  return { ...withReading(draft, best), rivals: rivals.length > 0 ? rivals : undefined };
 }
 
-export async function problemsOf(study: Study, signal?: AbortSignal) {
-  const found: Problems = { listed: [], errors: 0, skipped: 0 };
-  const { arrangement, tables, roles: assignment } = study.draft;
-  for (const [place, table] of tables.entries()) {
-    if (table && arrangement)
-      await findProblems(
-        table,
-        rolesInUse(study, arrangement.tables[place].roles),
-        assignment,
-        found,
-        signal,
-      );
-  }
-  return found;
+export const withFirstTable = (draft: Draft, table: DataTable) => withTables(draft, [table]);
+
+export function withArrangement(
+  draft: Draft,
+  arrangement: Arrangement,
+  tables: readonly DataTable[] = tablesOf(draft),
+): Draft {
+  if (arrangement === draft.arrangement) return { ...draft, rivals: undefined };
+  return withReading(draft, bestReading(arrangement, tables));
+}
+
+/** Puts `table` in one of the arrangement's places, and leaves the other places as they are. */
+export function withTable(draft: Draft, place: number, table: DataTable): Draft {
+  const { arrangement } = draft;
+  if (!arrangement) return draft;
+  const ids = rolesAt(arrangement, place).map(({ id }) => id);
+  const { roles, doubts } = explain(arrangement, table, place);
+  return withReading(draft, {
+    arrangement,
+    tables: draft.tables.map((other, i) => (i === place ? table : other)),
+    roles: { ...draft.roles, ...roles },
+    doubts: { ...without(draft.doubts ?? {}, ids), ...doubts },
+  });
+}
+
+/** Starts on a question, and keeps whatever was said for another that still applies. */
+export function withAnalysis(draft: Draft | undefined, analysis: Analysis): Draft {
+  if (draft?.analysis === analysis) return draft;
+  const kept: Draft = { tables: [], roles: {}, answers: {}, ...draft, analysis, title: undefined };
+  if (analysis.arrangements.length === 0) return { ...kept, arrangement: undefined };
+  const ids = (arrangement?: Arrangement) =>
+    String([arrangement?.id, ...rolesOf(arrangement).map(({ id }) => id)]);
+  const same = analysis.arrangements.find((arrangement) => ids(arrangement) === ids(draft?.arrangement));
+  if (same) return { ...kept, arrangement: same, rivals: undefined };
+  const tables = tablesOf(kept);
+  return tables.length > 0
+    ? withTables(kept, tables)
+    : withReading(kept, bestReading(analysis.arrangements[0], []));
 }

@@ -1,9 +1,9 @@
 import type { Role } from "../reading/role";
-import { keyOf, type Tally } from "../reading/table";
+import { keyOf, type Tally } from "../reading/profile";
 import type { Plain } from "../cell";
 
-/** For each value of a column, whether it means a failure. */
-export type Marks = readonly (readonly [value: Plain, isFailure: boolean])[];
+/** For each value of a column, whether it is ticked: as a failure, for example. */
+export type Marks = readonly (readonly [value: Plain, isTicked: boolean])[];
 
 /** An empty box is `""`. */
 export type Answer = Plain | Marks;
@@ -18,6 +18,10 @@ interface Asked {
   readonly advanced?: boolean;
   /** A reason, from the data, why this answer cannot be used. */
   readonly objection?: string;
+  /** The sheet leaves this open, and it matters: the question in full, with some of the user's own cells. */
+  readonly ask?: string;
+  /** What an analysis stored in version 1 did without being asked, and why that misleads where it does. */
+  readonly released?: { readonly answer: Plain; readonly misleads?: string };
 }
 
 export interface ChoiceField extends Asked {
@@ -50,6 +54,10 @@ export interface MarksField extends Asked {
   readonly values: readonly Tally[];
   /** For the values whose meaning is evident. */
   readonly initial: Marks;
+  /** For others, whose meaning is only likely. They hold until the user answers. */
+  readonly suggested?: Marks;
+  /** Asks for the marks that are missing. */
+  readonly prompt: string;
 }
 
 /** Asks for a column. Its answer is the role's assignment. */
@@ -73,9 +81,15 @@ export const roleField = (role: Role): RoleField => ({
 export const marksId = (role: Role) => `${role.id}Marks`;
 
 /** The marks of the values now in the column: the user's where given, else the evident ones. */
-export function currentMarks({ values, initial }: MarksField, given: Answer | undefined): Marks {
+export function currentMarks(
+  { values, initial, suggested = [] }: MarksField,
+  given: Answer | undefined,
+): Marks {
   const known = new Map(
-    [...initial, ...(typeof given === "object" ? given : [])].map(([value, mark]) => [keyOf(value), mark]),
+    [...initial, ...(typeof given === "object" ? given : suggested)].map(([value, mark]) => [
+      keyOf(value),
+      mark,
+    ]),
   );
   return values.flatMap(({ value }) => {
     const mark = known.get(keyOf(value));
@@ -113,8 +127,6 @@ export function faultOf(field: Exclude<Field, RoleField>, answer: Answer): strin
       if (typeof answer !== "string") return "Enter text.";
       return field.must && !field.must.match.test(answer) ? field.must.otherwise : undefined;
     case "marks":
-      return currentMarks(field, answer).length < field.values.length
-        ? "Tick the values that mean a failure."
-        : undefined;
+      return currentMarks(field, answer).length < field.values.length ? field.prompt : undefined;
   }
 }

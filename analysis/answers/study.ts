@@ -1,9 +1,13 @@
-import type { Assignment, Role } from "../reading/role";
-import { firstDataRow, spareRows, type DataColumn, type DataTable } from "../reading/table";
-import { call, dataColumn, op, when, whereFilled, type Expr, type Input, type Source } from "../formula/expr";
 import type { Area } from "../address";
 import type { Cell, Plain } from "../cell";
-import type { Analysis, Arrangement } from "../questions/analysis";
+import { call, dataColumn, op, when, whereFilled, type Expr, type Input, type Source } from "../formula/expr";
+import type { Analysis } from "../questions/analysis";
+import type { Arrangement } from "../reading/arrangement";
+import type { Doubts } from "../reading/assign";
+import { asHeld, notationQuestions } from "../reading/notation";
+import type { Assignment, Role } from "../reading/role";
+import { breaksRole, filterQuestions, isKept, rowRoles } from "../reading/rows";
+import { firstDataRow, spareRows, type DataColumn, type DataTable } from "../reading/table";
 import {
   currentMarks,
   faultOf,
@@ -17,7 +21,7 @@ import {
   type TextField,
 } from "./field";
 
-/** Everything that the user has told the wizard. */
+/** Everything that the user has told the wizard, and what it made of their tables. */
 export interface Draft {
   readonly analysis: Analysis;
   readonly arrangement?: Arrangement;
@@ -26,6 +30,12 @@ export interface Draft {
   readonly roles: Assignment;
   readonly answers: Answers;
   readonly title?: string;
+  /** Roles that the sheet leaves open, until the user settles them. */
+  readonly doubts?: Doubts;
+  /** Other arrangements that explain the tables as well, until the user chooses. */
+  readonly rivals?: readonly Arrangement[];
+  /** It was first stored in version 1, and keeps the reading that it had then. */
+  readonly isReleased?: boolean;
 }
 
 export type InputField = ChoiceField | NumberField | TextField;
@@ -43,11 +53,18 @@ export interface Binding {
 const withBlankRow = new WeakMap<DataColumn, readonly Cell[]>();
 
 /** The preview sees one of the spare rows, so that it reads the data just as the sheet will. */
-function cellsAsWatched(column: DataColumn): readonly Cell[] {
+export function cellsAsWatched(column: DataColumn, table: DataTable): readonly Cell[] {
+  if (spareRows(table, 1).rows === 0) return column.cells;
   const cells = withBlankRow.get(column) ?? column.cells.concat("");
   withBlankRow.set(column, cells);
   return cells;
 }
+
+/** The roles of the columns of one of an arrangement's tables, with those that choose its rows. */
+export const rolesAt = (arrangement: Arrangement, place: number): Role[] => [
+  ...arrangement.tables[place].roles,
+  ...rowRoles(place),
+];
 
 /** A draft as an analysis sees it: answers as values or input cells, and columns as formulas. */
 export class Study {
@@ -63,8 +80,17 @@ export class Study {
     return this.made.get(key) as T;
   }
 
+  /** What must be known to turn the columns into lives. */
   get questions(): Field[] {
-    return this.once("questions", () => this.draft.arrangement?.questions(this) ?? []);
+    const { arrangement } = this.draft;
+    return this.once("questions", () =>
+      arrangement ? [...notationQuestions(this), ...arrangement.questions(this)] : [],
+    );
+  }
+
+  /** Which rows are meant. */
+  get filters(): Field[] {
+    return this.once("filters", () => this.draft.tables.flatMap((_, place) => filterQuestions(this, place)));
   }
 
   get options(): Field[] {
@@ -72,7 +98,7 @@ export class Study {
   }
 
   get dateShift(): number {
-    return this.draft.tables.find(Boolean)?.dateShift ?? 0;
+    return Math.max(0, ...this.draft.tables.map((table) => table?.dateShift ?? 0));
   }
 
   /** The data as a `LIFE.DATA` table. */
@@ -84,7 +110,8 @@ export class Study {
   answer(field: Exclude<Field, RoleField>): Answer;
   answer(field: Exclude<Field, RoleField>): Answer {
     if (field.kind === "marks") return this.marks(field);
-    return this.draft.answers[field.id] ?? field.initial ?? "";
+    const { answers, isReleased } = this.draft;
+    return answers[field.id] ?? (isReleased ? field.released?.answer : undefined) ?? field.initial ?? "";
   }
 
   marks(field: MarksField) {
@@ -94,8 +121,14 @@ export class Study {
   fault(field: Field): string | undefined {
     if (field.kind !== "role") return faultOf(field, this.answer(field));
     const least = field.role.several ?? 1;
-    if (this.data(field.role).length >= least) return field.objection;
+    if (this.data(field.role).length >= least || field.role.none) return field.objection;
     return least === 1 ? "Choose a column." : `Choose ${least} columns or more.`;
+  }
+
+  /** Whether the sheet left a field open and the user has not yet answered it. It may have a suggestion. */
+  isOpen(field: Field): boolean {
+    if (field.kind === "role") return this.draft.doubts?.[field.id] !== undefined;
+    return field.ask !== undefined && this.draft.answers[field.id] === undefined && !this.draft.isReleased;
   }
 
   /** The answer as a cell of the report that its reader may change. */
@@ -112,15 +145,25 @@ export class Study {
     return whereFilled(this.input(field), this.input(field));
   }
 
-  tableOf(role: Role): DataTable | undefined {
+  /** Which of the arrangement's tables has `role`; −1 if none has. */
+  placeOf(role: Role): number {
     const { arrangement, tables } = this.draft;
-    return tables[arrangement?.tables.findIndex(({ roles }) => roles.some(({ id }) => id === role.id)) ?? -1];
+    return arrangement
+      ? tables.findIndex((_, i) => rolesAt(arrangement, i).some(({ id }) => id === role.id))
+      : -1;
+  }
+
+  tableOf(role: Role): DataTable | undefined {
+    return this.draft.tables[this.placeOf(role)];
   }
 
   /** The columns that play `role`, as they were read. */
   data(role: Role): DataColumn[] {
     const table = this.tableOf(role);
-    return table ? (this.draft.roles[role.id] ?? []).map((index) => table.columns[index]) : [];
+    if (!table) return [];
+    const isBreaks = role.id === breaksRole(this.placeOf(role)).id;
+    const breaks = table.breaks && !this.draft.isReleased ? [table.breaks.column] : [];
+    return (isBreaks ? breaks : (this.draft.roles[role.id] ?? [])).map((index) => table.columns[index]);
   }
 
   has(role: Role): boolean {
@@ -128,16 +171,20 @@ export class Study {
   }
 
   /**
-   * The columns that play `role`, with `""` in empty cells, which Excel may otherwise deliver as 0. The
-   * defined name includes the heading, so that a row inserted right under it is inside the name.
+   * The columns that play `role`, with numbers and dates read however they were typed. Empty cells, which Excel
+   * may otherwise deliver as 0, and the rows that are not meant hold `""`. The defined name includes the heading,
+   * so that a row inserted right under it is inside the name.
    */
   columns(role: Role, heading: "keep heading" | "blank heading" = "blank heading"): Expr[] {
     return this.once(`${heading} ${role.id}`, () =>
       this.sources(role).map(({ source, table }, index) => {
+        const [column, kept] = [this.data(role)[index], isKept(this, this.placeOf(role))];
         const filled = whereFilled(source, source);
+        const meant = kept ? when(kept, filled) : filled;
         const isHeading = op(call("SEQUENCE", call("ROWS", source)), "=", firstDataRow(table));
-        const hidesHeading = table.hasHeader && heading === "blank heading";
-        return dataColumn(this.data(role)[index].name, hidesHeading ? when(isHeading, "", filled) : filled);
+        const held = asHeld(this, role, column, table.hasHeader ? when(isHeading, "", meant) : meant);
+        const showsHeading = table.hasHeader && heading === "keep heading";
+        return dataColumn(column.name, showsHeading ? when(isHeading, filled, held) : held);
       }),
     );
   }
@@ -147,21 +194,22 @@ export class Study {
     return this.columns(role)[0] ?? null;
   }
 
-  private sources(role: Role): Binding[] {
+  /** The cells of the columns that play `role`, just as they stand. */
+  sources(role: Role): Binding[] {
     return this.once(`sources ${role.id}`, () => {
       const table = this.tableOf(role);
       if (!table) return [];
       const roles = this.draft.arrangement?.tables.flatMap(({ roles }) => roles) ?? [];
       const spare = spareRows(table, roles.flatMap((other) => this.data(other)).length);
-      const bindings = (this.draft.roles[role.id] ?? []).map((index, position): Binding => {
+      const bindings = this.data(role).map((column, position): Binding => {
         const key = role.several ? `${role.id}${position + 1}` : role.id;
-        const [area, column] = [table.area, table.columns[index]];
+        const { area } = table;
         return {
-          source: { kind: "source", key, cells: spare.rows > 0 ? cellsAsWatched(column) : column.cells },
+          source: { kind: "source", key, cells: cellsAsWatched(column, table) },
           canOverflow: !spare.isHemmedIn,
           role,
           table,
-          area: { ...area, column: area.column + index, columns: 1, rows: area.rows + spare.rows },
+          area: { ...area, column: area.column + column.index, columns: 1, rows: area.rows + spare.rows },
         };
       });
       this.bindings.push(...bindings);

@@ -37,7 +37,7 @@ const STRESS: Role = {
   label: "Stress",
   hint: "Temperature in °C, or a voltage, load or speed.",
   holds: "number",
-  headings: /stress|temp|°c|celsius/,
+  headings: (heading) => /stress|temp|°c|celsius/i.test(heading),
 };
 
 const SECOND: Role = {
@@ -45,7 +45,7 @@ const SECOND: Role = {
   label: "Second stress",
   hint: "Only if the first is a temperature and something else was raised too.",
   holds: "number",
-  headings: /volt|load|speed|pressure|humid/,
+  headings: (heading) => /volt|load|speed|pressure|humid/i.test(heading),
   optional: true,
 };
 
@@ -63,7 +63,7 @@ const relationField = (study: Study): ChoiceField => ({
   kind: "choice",
   id: "relation",
   label: "How stress shortens life",
-  initial: SECOND.headings?.test(study.data(STRESS)[0].heading.toLowerCase()) ? "power" : "arrhenius",
+  initial: SECOND.headings?.(study.data(STRESS)[0].heading) ? "power" : "arrhenius",
   choices: [
     { value: "arrhenius", label: "Arrhenius: temperature in °C" },
     { value: "eyring", label: "Eyring: temperature in °C" },

@@ -12,8 +12,9 @@ import {
   type Expr,
 } from "../formula/expr";
 import { counted, named, percent, say } from "../formula/words";
-import { agesWithCauses, CAUSE, datesWithCauses } from "../reading/arrangements/causes";
-import { observationsOf } from "../reading/arrangements/observations";
+import { livesWith } from "../reading/arrangements";
+import { causesOf } from "../reading/arrangements/causes";
+import { CAUSE } from "../reading/arrangements/roles";
 import { BLUE, slice, type Chart, type Report } from "../report/report";
 import type { Analysis } from "./analysis";
 import type { Study } from "../answers/study";
@@ -39,11 +40,10 @@ function causeBars(study: Study, title: string, axis: string, table: Expr, colum
 }
 
 function report(study: Study): Report {
-  const { times, status: causes, counts } = observationsOf(study);
-  const loss = working("Life lost to each cause", call("MODES.LOSS", times, causes, counts), 6);
+  const loss = working("Life lost to each cause", call("MODES.LOSS", ...causesOf(study)), 6);
   const fits = working(
     "Fit of each cause",
-    call("MODES.FIT", study.input(DISTRIBUTION), times, causes, counts),
+    call("MODES.FIT", study.input(DISTRIBUTION), ...causesOf(study)),
     12,
   );
   // The number of parameters, and so the place of these columns, depends on the distribution.
@@ -108,7 +108,7 @@ export const failureModes: Analysis = {
   question: "Which failure mode costs most?",
   name: "Failure modes",
   about: "Pareto of causes, and what each one costs",
-  arrangements: [agesWithCauses, datesWithCauses],
+  arrangements: livesWith(CAUSE),
   options: (study) => [DISTRIBUTION, unitField(study)],
   report,
 };

@@ -1,4 +1,3 @@
-import type { Role } from "../reading/role";
 import {
   call,
   cellOf,
@@ -13,9 +12,9 @@ import {
   type Expr,
 } from "../formula/expr";
 import { pValue, say, whole } from "../formula/words";
-import { agesWith } from "../reading/arrangements/ages";
-import { datesWith } from "../reading/arrangements/dates";
-import { observationsOf } from "../reading/arrangements/observations";
+import { livesWith } from "../reading/arrangements";
+import { GROUP } from "../reading/arrangements/roles";
+import { beside, observationsOf, valuesBeside } from "../reading/arrangements/observations";
 import { COLORS, type Report } from "../report/report";
 import type { Analysis } from "./analysis";
 import type { Study } from "../answers/study";
@@ -23,24 +22,14 @@ import { agesUpTo, curve, plottable, STEP_POINTS, survivalChart } from "./shared
 import { countFigures, oldestAge, skippedCaution, unitField, unitsWith } from "./shared/lives";
 import { subset } from "./shared/subsets";
 
-const GROUP: Role = {
-  id: "group",
-  label: "Group",
-  hint: "The supplier, lot, design or fleet.",
-  holds: "label",
-  headings: /group|supplier|vendor|lot|batch|design|fleet|site|plant|type|brand|model|grupo|fornecedor/,
-};
-
 /** The largest groups, as many as there are colours. */
 function shownGroups(study: Study) {
-  const names = (study.data(GROUP)[0].distinct ?? [])
-    .filter(({ value }) => value !== "")
-    .slice(0, COLORS.length);
+  const names = valuesBeside(study, GROUP).slice(0, COLORS.length);
   return names.map(({ value }) => ({
     name: String(value),
     lives: working(
       `Lives: ${value}`,
-      call("LIFE.DATA", ...subset(study, shows(study.column(GROUP), value))),
+      call("LIFE.DATA", ...subset(study, shows(beside(study, GROUP)[0], value))),
       5,
       "data",
     ),
@@ -49,7 +38,11 @@ function shownGroups(study: Study) {
 
 function report(study: Study): Report {
   const { times, status, counts } = observationsOf(study);
-  const test = working("Log-rank test", call("KM.LOGRANK", study.column(GROUP), times, status, counts), 2);
+  const test = working(
+    "Log-rank test",
+    call("KM.LOGRANK", beside(study, GROUP)[0], times, status, counts),
+    2,
+  );
   const [p, degrees] = [lookUp(test, "p-value"), lookUp(test, "df")];
   const shown = shownGroups(study);
   // Mean lives are comparable only up to an age that every group has reached.
@@ -123,7 +116,7 @@ export const groups: Analysis = {
   question: "Are these groups different?",
   name: "Group comparison",
   about: "Suppliers, lots or fleets, by the log-rank test",
-  arrangements: [agesWith(GROUP), datesWith(GROUP)],
+  arrangements: livesWith(GROUP),
   options: (study) => [unitField(study)],
   report,
 };

@@ -1,5 +1,5 @@
-import type { Analysis } from "./analysis";
 import { acceleratedTest } from "./acceleratedTest";
+import type { Analysis } from "./analysis";
 import { componentLives } from "./componentLives";
 import { failureModes } from "./failureModes";
 import { groups } from "./groups";
@@ -11,17 +11,13 @@ import { testPlan } from "./testPlan";
 import { warrantyForecast } from "./warrantyForecast";
 
 /** The wizard's questions, in the order shown. */
-export const ANALYSES: readonly Analysis[] = [
-  lifeDistribution,
-  kaplanMeier,
-  lotAcceptance,
-  failureModes,
-  replacementAge,
-  warrantyForecast,
-  componentLives,
-  groups,
-  acceleratedTest,
-  testPlan,
+export const TOPICS: readonly { readonly title: string; readonly analyses: readonly Analysis[] }[] = [
+  { title: "Life", analyses: [lifeDistribution, kaplanMeier, componentLives] },
+  { title: "Causes and differences", analyses: [failureModes, groups] },
+  { title: "Maintenance and warranty", analyses: [replacementAge, warrantyForecast] },
+  { title: "Tests", analyses: [lotAcceptance, acceleratedTest, testPlan] },
 ];
+
+export const ANALYSES: readonly Analysis[] = TOPICS.flatMap(({ analyses }) => analyses);
 
 export const analysisWithId = (id: string) => ANALYSES.find((analysis) => analysis.id === id);

@@ -1,7 +1,6 @@
 import { call, cellOf, isEmpty, lookUp, op, orElse, when, working } from "../formula/expr";
 import { percent, say } from "../formula/words";
-import { ages } from "../reading/arrangements/ages";
-import { dates } from "../reading/arrangements/dates";
+import { LIVES } from "../reading/arrangements";
 import type { Report } from "../report/report";
 import type { Analysis } from "./analysis";
 import type { NumberField } from "../answers/field";
@@ -76,7 +75,7 @@ export const kaplanMeier: Analysis = {
   question: "What share survives to each age?",
   name: "Kaplan-Meier survival",
   about: "Kaplan-Meier, with no distribution assumed",
-  arrangements: [ages, dates],
+  arrangements: LIVES,
   options: (study) => [AT, unitField(study), CONFIDENCE],
   report,
 };

@@ -12,8 +12,7 @@ import {
   type Expr,
 } from "../formula/expr";
 import { named, percent, say } from "../formula/words";
-import { ages } from "../reading/arrangements/ages";
-import { dates } from "../reading/arrangements/dates";
+import { LIVES } from "../reading/arrangements";
 import { BLUE, ORANGE, type Chart, type Report } from "../report/report";
 import type { Analysis } from "./analysis";
 import type { NumberField } from "../answers/field";
@@ -194,7 +193,7 @@ export const lifeDistribution: Analysis = {
   question: "How long does it last?",
   name: "Life distribution",
   about: "Weibull and other fits, B10 life, failure rate",
-  arrangements: [ages, dates],
+  arrangements: LIVES,
   options: (study) => [...FIT_FIELDS, FRACTION, unitField(study)],
   report,
 };

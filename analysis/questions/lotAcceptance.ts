@@ -1,7 +1,6 @@
 import { call, cellOf, cells, columnOf, op, scalar, when, type Expr } from "../formula/expr";
 import { capitalised, percent, rounded, say } from "../formula/words";
-import { ages } from "../reading/arrangements/ages";
-import { dates } from "../reading/arrangements/dates";
+import { LIVES } from "../reading/arrangements";
 import type { Report } from "../report/report";
 import type { Analysis } from "./analysis";
 import type { NumberField, TextField } from "../answers/field";
@@ -123,7 +122,7 @@ export const lotAcceptance: Analysis = {
   question: "Does the lot pass?",
   name: "Lot acceptance",
   about: "A life test against a standard's minimums",
-  arrangements: [ages, dates],
+  arrangements: LIVES,
   options: (study) => [
     B_LIFE,
     LEAST_B_LIFE,

@@ -1,7 +1,6 @@
 import { call, cells, lookUp, op, orElse, scalar, when, working, type Expr } from "../formula/expr";
 import { percent, say } from "../formula/words";
-import { ages } from "../reading/arrangements/ages";
-import { dates } from "../reading/arrangements/dates";
+import { LIVES } from "../reading/arrangements";
 import { BLUE, GREEN, ORANGE, slice, type Chart, type Report } from "../report/report";
 import type { Analysis } from "./analysis";
 import type { ChoiceField, NumberField } from "../answers/field";
@@ -153,7 +152,7 @@ export const replacementAge: Analysis = {
   question: "When should I replace it?",
   name: "Replacement age",
   about: "The age with the lowest cost, and what it saves",
-  arrangements: [ages, dates],
+  arrangements: LIVES,
   options: (study) => [
     PLANNED,
     FAILURE,

@@ -1,7 +1,7 @@
 import { call, cellOf, op, orElse, when, working, type Expr } from "../formula/expr";
 import { counted, percent, rounded, say, whole } from "../formula/words";
-import { ages } from "../reading/arrangements/ages";
-import { dates } from "../reading/arrangements/dates";
+import { agesWith } from "../reading/arrangements/ages";
+import { datesWith } from "../reading/arrangements/dates";
 import { nevadaChart, salesAndClaims, usageField, WARRANTY_LIMIT } from "../reading/arrangements/warranty";
 import type { Chart, Report } from "../report/report";
 import type { Analysis } from "./analysis";
@@ -104,7 +104,7 @@ export const warrantyForecast: Analysis = {
   question: "How many claims are coming?",
   name: "Warranty forecast",
   about: "From sales and claims, a Nevada chart or ages",
-  arrangements: [ages, salesAndClaims, nevadaChart, dates],
+  arrangements: [agesWith(), salesAndClaims, nevadaChart, datesWith()],
   options,
   report,
 };

@@ -1,52 +1,100 @@
-import { isLabel } from "../../functions/cells/column";
-import { normalise } from "../../functions/cells/grid";
+import { headingWords } from "../../functions/cells/vocabulary/headings";
+import { namesSummary } from "../../functions/cells/vocabulary/recordWords";
 import { columnLetters } from "../address";
-import type { Cell, Plain } from "../cell";
-import { isFigure } from "./table";
+import { eachIndex } from "../breathe";
+import { isError, type Cell, type Plain } from "../cell";
+import { bodyOf } from "./header";
+import { keyOf, kindOf } from "./profile";
 
-/** The row that names the columns, under any title rows; undefined if the data start at once. */
-export function findHeader(rows: readonly (readonly Cell[])[]): number | undefined {
-  const top = rows.slice(0, 40);
-  const numeric = top[0].flatMap((_, c) => {
-    const figures = top.filter((row) => isFigure(row[c])).length;
-    return figures > 0 && isFigure(top.findLast((row) => row[c] !== "")?.[c] ?? "") ? [c] : [];
-  });
-  const firstOfData = top.findIndex(
-    (row) => numeric.some((c) => isFigure(row[c])) && !numeric.some((c) => isLabel(row[c])),
-  );
-  if (firstOfData < 0) return rows.length > 1 && top[0].every(isLabel) ? 0 : undefined;
-  const filled = (row: readonly Cell[]) => row.filter((cell) => cell !== "").length;
-  const leading = top.slice(0, firstOfData);
-  const fullest = Math.max(...leading.map(filled));
-  // One column cannot show which of its leading texts is a title, so the nearest is the heading.
-  if (top[0].length === 1) return fullest > 0 ? leading.findLastIndex((row) => filled(row) > 0) : undefined;
-  const header = leading.findIndex((row) => filled(row) === fullest);
-  if (header >= 0 && fullest > 0) return header;
-  // A header of numbers or dates, as over a Nevada chart, still has text over a column of other things.
-  const isOdd = (cell: Cell, c: number) =>
-    isLabel(cell) && !/\d/.test(cell) && top.slice(1).every((row) => /\d/.test(String(row[c])));
-  return top.length > 1 && top[0].some(isOdd) ? 0 : undefined;
-}
+type Row = readonly Cell[];
 
-/** Only so many of a table's last rows are looked at for totals. */
-export const MOST_TOTALS = 8;
+/** Only so many of a table's last rows are looked at for totals and footnotes. */
+export const MOST_FOOT_ROWS = 12;
 
-const TOTAL_LABEL =
-  /^((grand|sub) ?)?(totals?|sum|average|avg|mean|median|min(imum)?|max(imum)?|count|std\.? ?dev\w*|soma|media|summe|mittelwert|moyenne)( ?[:=(].*)?$/;
+const isFilled = (cell: Cell) => cell !== "";
 
-/** A label such as "Total:", or a formula that sums up its own column. */
-function marksATotal(content: Plain, column: number): boolean {
-  if (typeof content !== "string") return false;
+/** "Total" or "Mean:", which is a summary wherever it stands. "Total loss" may be a cause. */
+const isSummaryWord = (cell: Cell) =>
+  typeof cell === "string" &&
+  cell.length < 40 &&
+  namesSummary(cell) &&
+  headingWords(cell.replace(/[:=(].*|grand|geral|general/gi, "")).length <= 1;
+
+const mentionsSummary = (cell: Cell) => typeof cell === "string" && cell.length < 60 && namesSummary(cell);
+
+function sumsUpOwnColumn(formula: Plain, column: number): boolean {
   const cell = `\\$?${columnLetters(column)}\\$?\\d+`;
-  const overOwnColumn = new RegExp(`^=.*[(,]${cell}:${cell}\\)`);
-  return overOwnColumn.test(content) || TOTAL_LABEL.test(normalise(content));
+  return typeof formula === "string" && new RegExp(`^=.*[(,]${cell}:${cell}\\)`).test(formula);
 }
 
-/** How many of a table's last rows, given as formulas, sum it up. Taken as data, each would pass for a life. */
-export function countTotals(rows: readonly (readonly Plain[])[], firstColumn: number): number {
-  const isTotal = (row: readonly Plain[]) => row.some((content, c) => marksATotal(content, firstColumn + c));
-  const totals =
-    rows.length - 1 - rows.findLastIndex((row) => !isTotal(row) && row.some((cell) => cell !== ""));
-  // What stands in every row, such as the load "max", is data.
-  return totals === rows.length && rows.length > 1 ? 0 : totals;
+/** Whether a number of `row` is the sum of those above it. */
+function isSumOfThoseAbove(rows: readonly Row[], row: number): boolean {
+  return rows[row].some((cell, c) => {
+    if (typeof cell !== "number" || cell <= 0) return false;
+    let [sum, terms] = [0, 0];
+    for (let r = 0; r < row; r++) {
+      const term = rows[r][c];
+      if (typeof term === "number" && term !== 0) [sum, terms] = [sum + term, terms + 1];
+    }
+    return terms > 3 && Math.abs(sum - cell) <= 1e-4 * cell;
+  });
+}
+
+/**
+ * How many of the last of `rows` sum them up or remark on them. Taken as data, each total would pass for a
+ * life. `formulas` are those of the last rows, and the table starts in the sheet's column `left`.
+ */
+export function countFootRows(rows: readonly Row[], formulas: readonly (readonly Plain[])[], left: number) {
+  const first = rows.length - formulas.length;
+  const body = bodyOf(rows.slice(Math.max(0, first - 40), Math.max(first, Math.ceil(rows.length / 2))));
+  const isInData = (cell: Cell, c: number) => rows.slice(0, first).some((row) => row[c] === cell);
+  const isFoot = (r: number) => {
+    const row = rows[r];
+    const isStrange = !body.isLike(row);
+    const isRemark = body.figures.length > 0 && row.every((cell) => kindOf(cell) !== "figure");
+    return (
+      formulas[r - first].some((formula, c) => sumsUpOwnColumn(formula, left + c)) ||
+      row.some((cell, c) => (isStrange ? mentionsSummary : isSummaryWord)(cell) && !isInData(cell, c)) ||
+      (isRemark && row.filter(isFilled).length === 1 && (row.length > 1 || !rows[r - 1].some(isFilled))) ||
+      ((isStrange || row.length === 1 || row.some(mentionsSummary)) && isSumOfThoseAbove(rows, r))
+    );
+  };
+  const isStrayAfterGap = (r: number) => !rows[r - 1].some(isFilled) && !rows.slice(r).some(body.isLike);
+  let end = rows.length;
+  for (let r = rows.length - 1; r >= Math.max(first, 1); r--) {
+    const isNext = r === end - 1 && (!rows[r].some(isFilled) || isFoot(r));
+    if (isNext || isStrayAfterGap(r)) end = r;
+  }
+  return rows.length - end;
+}
+
+/** More labels than this would not fit in a formula. */
+const MOST_BREAK_LABELS = 60;
+
+/** Subtotals and repeated headers among the data, as a printed export has them. */
+export async function findBreaks(rows: readonly Row[], hasHeader: boolean, signal?: AbortSignal) {
+  const [header] = rows;
+  const body = bodyOf(rows.slice(Number(hasHeader), 80).concat(rows.slice(-1)));
+  const mentions = new Map<Cell, boolean>();
+  const isSummary = (cell: Cell) => {
+    if (typeof cell !== "string" || !/tot|sum|som|gesamt/i.test(cell)) return false;
+    if (!mentions.has(cell)) mentions.set(cell, mentionsSummary(cell));
+    return mentions.get(cell);
+  };
+  const found = header.map(() => ({ rows: new Set<number>(), labels: new Map<string, Plain>() }));
+  const look = (row: Row, r: number) => {
+    const isHeader = hasHeader && row.every((cell, c) => cell === header[c]);
+    row.forEach((cell, c) => {
+      const isMark = isHeader ? kindOf(cell) === "label" : isSummary(cell);
+      if (!isMark || isError(cell) || (body.isLike(row) && !isSummaryWord(cell))) return;
+      found[c].rows.add(r);
+      found[c].labels.set(keyOf(cell), cell);
+    });
+  };
+  await eachIndex(rows.length, (r) => r >= Number(hasHeader) && look(rows[r], r), signal);
+  const most = Math.max(...found.map((marked) => marked.rows.size));
+  const column = found.findIndex((marked) => marked.rows.size === most);
+  const labels = [...found[column].labels.values()];
+  const isUsable = most > 0 && most < rows.length / 2 && labels.length <= MOST_BREAK_LABELS;
+  return isUsable ? { rows: found[column].rows, breaks: { column, labels } } : { rows: new Set<number>() };
 }

@@ -1,11 +1,17 @@
-import { columnOf, readNumbers } from "../../functions/cells/column";
-import { isBlank, quote } from "../../functions/cells/grid";
-import { markShownBy, parseNumberText } from "../../functions/cells/numberText";
-import { eachIndex } from "../breathe";
+import { parseAmount } from "../../functions/cells/amountText";
+import { parseDateText } from "../../functions/cells/dateText";
+import { quote } from "../../functions/cells/grid";
 import { box, type Area } from "../address";
-import { isError, type Cell } from "../cell";
-import type { Assignment, Role } from "./role";
-import { dataRows, firstDataRow, type DataTable } from "./table";
+import type { Study } from "../answers/study";
+import { eachIndex } from "../breathe";
+import { isError } from "../cell";
+import { trimmed } from "../formula/natives";
+import type { Finding } from "./arrangement";
+import { formOf, valuesOf, wordsForDates } from "./notation";
+import { isGap } from "./profile";
+import type { Role } from "./role";
+import { keptRows } from "./rows";
+import type { DataColumn } from "./table";
 
 export interface Problem {
   readonly cell: Area;
@@ -24,84 +30,112 @@ export interface Problems {
 
 const MOST_LISTED = 50;
 
-type Finding = readonly [message: string, isSkipped?: boolean] | undefined;
+type Complaint = Omit<Finding, "column"> | undefined;
 
-/** Reads single cells as the worksheet functions would within their column, which settles the decimal mark. */
-async function numberReader(cells: readonly Cell[], role: Role, signal?: AbortSignal) {
-  let witness = "";
-  const look = (cell: Cell) => {
-    const number = typeof cell === "string" && !witness && parseNumberText(cell);
-    if (number && markShownBy(number)) witness = cell as string;
-  };
-  await eachIndex(cells.length, (index) => look(cells[index]), signal);
-  return (cell: Cell): number | string => {
-    if (typeof cell === "number") return cell;
-    let complaint: string | undefined;
-    const values = readNumbers(columnOf(role.id, [[witness], [cell]], 0), {
-      report: (_, row, text) => row === 1 && (complaint = text),
-      onSuspension: role.holds === "age" ? () => undefined : undefined,
-    });
-    return complaint ?? values[1];
-  };
+const fault = (message: string): Complaint => ({ message });
+const skips = (what: string): Complaint => ({
+  message: `is ${what}, so its row is skipped.`,
+  isSkipped: true,
+});
+
+function aboutDate(cell: string, { convention }: DataColumn, words: readonly string[]): Complaint {
+  if (words.includes(trimmed(cell))) return undefined;
+  const date = parseDateText(cell);
+  if (!date) return fault(`is ${quote(cell)}, which is no date. Correct it or clear the cell.`);
+  if ((convention !== "dmy" && convention !== "mdy") || !Number.isNaN(date[convention])) return undefined;
+  return fault(
+    `is ${quote(cell)}, but the other dates have the ${convention === "dmy" ? "day" : "month"} first.`,
+  );
 }
 
-function judge(cell: Cell, role: Role, asNumber: (cell: Cell) => number | string): Finding {
-  if (isError(cell)) return [`holds the error ${cell.error}. Correct it or clear the cell.`];
-  const { holds } = role;
-  if (holds === "status" || holds === "label" || holds === "month") return undefined;
-  if (holds === "date") {
-    return typeof cell === "number" || cell === ""
-      ? undefined
-      : [`is ${quote(cell)}, which Excel does not take as a date. Enter it as one.`];
-  }
-  if (isBlank(cell)) {
-    if (role.several || role.later) return undefined;
-    return holds === "number" ? ["is empty. Fill it in."] : ["is empty, so its row is skipped.", true];
-  }
-  const number = asNumber(cell);
-  if (typeof number === "string") return [number];
+function aboutNumberText(cell: string, number: number, role: Role, { unit }: DataColumn): Complaint {
+  const amount = parseAmount(cell);
+  if (!amount || (amount.mark && role.holds !== "age"))
+    return fault(`is ${quote(cell)}, which is not a number. Correct it or clear the cell.`);
+  if (Number.isNaN(number))
+    return fault(`is ${quote(cell)}, but other cells have the other decimal mark. Use one mark.`);
+  if (amount.unit && amount.unit !== unit)
+    return fault(`is in ${amount.unit}, but other cells are in ${unit}. Use one unit.`);
+  return undefined;
+}
+
+function aboutNumber(number: number, { holds, several, later, mayBeEmpty }: Role): Complaint {
   if (holds === "number") return undefined;
-  if (number < 0) return [`is ${number}, but cannot be negative.`];
-  if (holds === "count" && !Number.isInteger(number)) return [`is ${number}, but a count is a whole number.`];
-  return number === 0 && !role.several && !role.later ? ["is 0, so its row is skipped.", true] : undefined;
+  if (number < 0) return fault(`is ${number}, but cannot be negative.`);
+  if (holds === "count" && !Number.isInteger(number))
+    return fault(`is ${number}, but a count is a whole number.`);
+  return number === 0 && holds !== "moment" && !several && !later && !mayBeEmpty ? skips("0") : undefined;
 }
 
-/** Lists the cells of `table` that its roles cannot use, and adds them to `found`. */
-export async function findProblems(
-  table: DataTable,
-  roles: readonly Role[],
-  assignment: Assignment,
-  found: Problems,
-  signal?: AbortSignal,
-): Promise<void> {
-  const used = [];
-  for (const role of roles) {
-    for (const index of assignment[role.id] ?? []) {
-      const { cells } = table.columns[index];
-      used.push({ role, index, cells, asNumber: await numberReader(cells, role, signal) });
-    }
-  }
-  const columns = used;
-  const [from, to] = columns.filter(({ role }) => role.holds === "date");
+/** Gives what a role has against a cell of its column. */
+function cellCheck(study: Study, role: Role, column: DataColumn): (row: number) => Complaint {
+  const [form, valueAt, words] = [formOf(role, column), valuesOf(study, column), wordsForDates(role, column)];
+  return (row) => {
+    const cell = column.cells[row];
+    if (isError(cell)) return fault(`holds the error ${cell.error}. Correct it or clear the cell.`);
+    if (form === "text") return undefined;
+    if (typeof cell === "boolean")
+      return fault(`is ${quote(cell)}, which is not a ${form}. Correct it or clear the cell.`);
+    const isTyped = typeof cell === "string" && !isGap(cell);
+    const complaint =
+      isTyped &&
+      (form === "date" ? aboutDate(cell, column, words) : aboutNumberText(cell, valueAt(row), role, column));
+    if (complaint) return complaint;
+    if (!Number.isNaN(valueAt(row))) return form === "number" ? aboutNumber(valueAt(row), role) : undefined;
+    if (role.several || role.later || role.mayBeEmpty) return undefined;
+    const what = cell === "" ? "empty" : typeof cell === "string" ? quote(cell) : "no date";
+    return role.holds === "number" ? fault(`is ${what}. Fill it in.`) : skips(what);
+  };
+}
 
-  const add = (row: number, index: number, [message, isSkipped = false]: NonNullable<Finding>) => {
-    if (found[isSkipped ? "skipped" : "errors"]++ >= MOST_LISTED) return;
-    const { sheet, row: top, column: left } = table.area;
-    found.listed.push({ cell: { sheet, ...box(top + row, left + index) }, message, isSkipped });
-  };
-  const checkRow = (row: number) => {
-    if (columns.every(({ cells }) => cells[row] === "")) return;
-    let isSkipped = false;
-    for (const { role, index, cells, asNumber } of columns) {
-      const finding = judge(cells[row], role, asNumber);
-      if (finding && !(finding[1] && isSkipped)) add(row, index, finding);
-      isSkipped ||= finding?.[1] ?? false;
-    }
-    if (!to) return;
-    const [start, end] = [from.cells[row], to.cells[row]];
-    if (start === "") add(row, from.index, ["is empty, so its row is skipped.", true]);
-    else if (typeof end === "number" && end < Number(start))
-      add(row, to.index, ["is before the start date."]);
-  };
-  await eachIndex(dataRows(table), (index) => checkRow(firstDataRow(table) + index), signal);
+/** The roles whose columns are read, given the answers so far. */
+export function rolesInUse(study: Study, place: number): Role[] {
+  const isAsked = (role: Role) =>
+    study.questions.some((field) => field.kind === "role" && field.id === role.id);
+  const roles = study.draft.arrangement?.tables[place].roles ?? [];
+  return roles.filter((role) => study.has(role) && (!role.later || isAsked(role)));
+}
+
+/** Lists the cells that cannot be used as they are, among the rows that are meant. */
+export async function problemsOf(study: Study, signal?: AbortSignal): Promise<Problems> {
+  const found: Problems = { listed: [], errors: 0, skipped: 0 };
+  const { arrangement, tables } = study.draft;
+  for (const [place, table] of tables.entries()) {
+    if (!table || !arrangement) continue;
+    const checks = rolesInUse(study, place).flatMap((role) =>
+      study.data(role).map((column) => ({ column, check: cellCheck(study, role, column) })),
+    );
+    const checkWhole = arrangement.check?.(study, place);
+    const add = (row: number, { column, message, isSkipped = false }: Finding) => {
+      if (found[isSkipped ? "skipped" : "errors"]++ >= MOST_LISTED) return;
+      const { sheet, row: top, column: left } = table.area;
+      found.listed.push({ cell: { sheet, ...box(top + row, left + column.index) }, message, isSkipped });
+    };
+    const checkRow = (row: number) => {
+      if (checks.every(({ column }) => column.cells[row] === "")) return;
+      let [isSkipped, isSound] = [false, true];
+      for (const { column, check } of checks) {
+        const complaint = check(row);
+        if (!complaint) continue;
+        if (!(complaint.isSkipped && isSkipped)) add(row, { column, ...complaint });
+        [isSkipped, isSound] = [isSkipped || Boolean(complaint.isSkipped), false];
+      }
+      const finding = isSound && checkWhole?.(row);
+      if (finding) add(row, finding);
+    };
+    const rows = keptRows(study, place);
+    await eachIndex(rows.length, (index) => checkRow(rows[index]), signal);
+  }
+  return found;
+}
+
+/** A function counts rows from the top of its range, but the user sees the sheet's numbers. */
+export function withSheetRows(message: string, { draft }: Study): string {
+  return message.replace(/^(\w+) row (\d+)/, (found, argument: string, row: string) => {
+    const place = draft.arrangement?.tables.findIndex(({ feeds }) => feeds?.test(argument)) ?? -1;
+    const area = draft.tables[Math.max(0, place)]?.area;
+    return area && Number(row) <= area.rows
+      ? `Row ${area.row + Number(row)} of “${area.sheet}” (${argument})`
+      : found;
+  });
 }

@@ -1,48 +1,58 @@
-import { isLabel } from "../../functions/cells/column";
+import { boxAddress, cellAddress, columnLetters, SHEET_ROWS, type Area, type Box } from "../address";
 import { eachIndex, tabulate } from "../breathe";
-import { trimmed } from "../formula/natives";
-import { columnLetters, SHEET_ROWS, type Area, type Box } from "../address";
 import { isError, type Cell, type Plain } from "../cell";
+import { trimmed } from "../formula/natives";
+import { findBreaks } from "./margins";
+import { profile, type Profile } from "./profile";
 
-export interface Tally {
-  readonly value: Plain;
-  rows: number;
-}
+export { keyOf, MOST_DISTINCT, type Tally } from "./profile";
 
-export interface DataColumn {
+export interface DataColumn extends Profile {
+  /** Its place in its table, from 0. */
+  readonly index: number;
   /** The text above the column, or `""`. */
   readonly heading: string;
   /** What the pane calls it: its heading, or its letter. */
   readonly name: string;
   /** With the heading, if the table has a header. */
   readonly cells: readonly Cell[];
-  readonly isDate: boolean;
-  /** How many cells hold a number, typed as text or not, and how many hold other text. */
-  readonly numbers: number;
-  readonly labels: number;
-  /** Each value, whatever its case and spacing, the commonest first. Absent if there are very many. */
-  readonly distinct?: readonly Tally[];
 }
 
-/** A block of the user's data, as it was when read. */
-export interface DataTable {
+/** Where a block of the user's data stands, and what was found around it. */
+export interface Outline {
   /** With the header row. */
   readonly area: Area;
   readonly hasHeader: boolean;
-  readonly columns: readonly DataColumn[];
+  /** Headings that take more than the header row, joined. */
+  readonly headings?: readonly string[];
   /** Filled cells further down, which were not taken as part of the table. */
   readonly below?: Box;
   /** Days to add to its dates for serials of the 1900 system: 1,462 in a workbook that counts from 1904. */
   readonly dateShift: number;
+  /** The rows that are filtered out or hidden, counted within `area`. */
+  readonly hidden?: readonly number[];
+  /** The one column that the user selected. */
+  readonly focus?: number;
 }
 
-export const MOST_DISTINCT = 300;
+/** A block of the user's data, as it was when read. */
+export interface DataTable extends Outline {
+  readonly columns: readonly DataColumn[];
+  /** The rows that hold data, counted within `area`. */
+  readonly rows: readonly number[];
+  /** Subtotals and repeated headers among the data, by the labels that mark them in one column. */
+  readonly breaks?: { readonly column: number; readonly labels: readonly Plain[] };
+}
 
-/** Equal for values that a formula's `TRIM(a)=TRIM(b)` finds equal. */
-export const keyOf = (value: Plain) => trimmed(value).toLowerCase();
+export const firstDataRow = (table: Outline) => (table.hasHeader ? 1 : 0);
+export const dataRows = (table: Outline) => table.area.rows - firstDataRow(table);
 
-export const firstDataRow = (table: DataTable) => (table.hasHeader ? 1 : 0);
-export const dataRows = (table: DataTable) => table.area.rows - firstDataRow(table);
+/** "Register!A1:E71". */
+export const tableAddress = ({ area }: Outline) => `${area.sheet}!${boxAddress(area)}`;
+
+/** The address on the sheet of a cell of `table`. */
+export const addressIn = ({ area }: Outline, row: number, column: DataColumn) =>
+  cellAddress(area.row + row, area.column + column.index);
 
 /**
  * How many empty rows under the table a report watches for new data, when it reads `columns` columns. Few
@@ -57,51 +67,30 @@ export function spareRows(
   return { rows: Math.min(room, wanted), isHemmedIn: room <= wanted };
 }
 
-export function isDateFormat(format: string): boolean {
-  return /[dy]|mmm/i.test(format.replace(/"[^"]*"|\[[^\]]*\]|\\.|standard/gi, ""));
-}
-
-export const isFigure = (cell: Cell) =>
-  typeof cell === "number" || (typeof cell === "string" && /\d/.test(cell) && !isLabel(cell));
-
-async function profile(cells: readonly Cell[], rows: readonly number[], signal?: AbortSignal) {
-  let [numbers, labels] = [0, 0];
-  let tallies: Map<string, Tally> | undefined = new Map();
-  const take = (cell: Cell) => {
-    if (isError(cell)) return;
-    if (isFigure(cell)) numbers++;
-    else if (cell !== "") labels++;
-    if (!tallies) return;
-    const key = keyOf(cell);
-    const tally = tallies.get(key) ?? { value: typeof cell === "string" ? trimmed(cell) : cell, rows: 0 };
-    tally.rows++;
-    tallies.set(key, tally);
-    if (tallies.size > MOST_DISTINCT) tallies = undefined;
-  };
-  await eachIndex(rows.length, (index) => take(cells[rows[index]]), signal);
-  return { numbers, labels, distinct: tallies && [...tallies.values()].sort((a, b) => b.rows - a.rows) };
-}
-
-/** Describes each column of `rows`, which fill `outline.area`. */
+/** Describes each column of `cells`, which fill `outline.area` row by row. */
 export async function describeTable(
-  outline: Omit<DataTable, "columns">,
-  rows: readonly (readonly Cell[])[],
-  isDate: (column: number) => boolean,
+  outline: Outline,
+  cells: readonly (readonly Cell[])[],
+  formatAt: (row: number, column: number) => string,
   signal?: AbortSignal,
 ): Promise<DataTable> {
+  const { rows: broken, breaks } = await findBreaks(cells, outline.hasHeader, signal);
   // A row that is empty throughout must not bring up the question of what an empty status means.
-  const filled: number[] = [];
-  const isData = (row: number) => (row > 0 || !outline.hasHeader) && rows[row].some((cell) => cell !== "");
-  await eachIndex(rows.length, (row) => isData(row) && filled.push(row), signal);
+  const isData = (row: number) =>
+    row >= firstDataRow(outline) && !broken.has(row) && cells[row].some((cell) => cell !== "");
+  const rows: number[] = [];
+  await eachIndex(cells.length, (row) => isData(row) && rows.push(row), signal);
+
   const columns: DataColumn[] = [];
   for (let index = 0; index < outline.area.columns; index++) {
-    const cells = await tabulate(rows.length, (row) => rows[row][index], signal);
-    const heading = outline.hasHeader && !isError(cells[0]) ? trimmed(cells[0]) : "";
+    const own = await tabulate(cells.length, (row) => cells[row][index], signal);
+    const top = outline.hasHeader && !isError(own[0]) ? trimmed(own[0]) : "";
+    const heading = outline.headings?.[index] ?? top;
     const name = heading || `Column ${columnLetters(outline.area.column + index)}`;
-    const found = await profile(cells, filled, signal);
-    columns.push({ heading, name, cells, isDate: isDate(index), ...found });
+    const found = await profile(heading, own, rows, (row) => formatAt(row, index), signal);
+    columns.push({ ...found, index, heading, name, cells: own });
   }
-  return { ...outline, columns };
+  return { ...outline, columns, rows, breaks };
 }
 
 /** Whether a later reading of a table found the same cells, and no new ones close under them. */

@@ -6,13 +6,19 @@ import { rowCount, single, type Value } from "../formula/value";
 import { joined } from "../formula/words";
 import { isError, type Cell } from "../cell";
 import { Study, type Draft } from "../answers/study";
+import { readingCautions } from "../reading/doubts";
+import { sayBack } from "../reading/sayBack";
 import type { Report, Slice } from "./report";
 
 /** A report with the values of everything that it shows. */
 export interface Results {
   readonly study: Study;
   readonly report: Report;
-  /** The report's cautions as one text. */
+  /** What was read, in sentences, or `""`. */
+  readonly reading: Expr;
+  /** Each a sentence or `""`. */
+  readonly cautions: readonly Expr[];
+  /** The same as one text. */
   readonly caution: Expr;
   readonly values: ReadonlyMap<Node, Value>;
 }
@@ -76,7 +82,9 @@ export async function calculateReport(
 ): Promise<Results> {
   const study = new Study(draft);
   const report = draft.analysis.report(study);
-  const sentences = [...growthCautions(study), ...report.cautions];
+  const reading = sayBack(study);
+  const ofReading = await readingCautions(study, calculator, { signal: watch.signal });
+  const sentences = [...growthCautions(study), ...ofReading, ...report.cautions];
   const caution = call(
     "TRIM",
     joined(sentences.map((sentence) => call("IFERROR", op(sentence, "&", " "), ""))),
@@ -86,7 +94,7 @@ export async function calculateReport(
     offer.label,
     ...Object.values(offer.answers ?? {}),
   ]);
-  const roots = [...contentsOf(report), caution, ...offers];
+  const roots = [...contentsOf(report), reading, caution, ...offers];
 
   const inCells = roots.flatMap((root) => (isNode(root) && root.kind === "cells" ? root.args : []));
   const nodes = [...new Set([...roots, ...inCells, ...study.inputs.keys()].filter(isNode))];
@@ -102,5 +110,5 @@ export async function calculateReport(
     values.set(node, value);
   }
   calculator.tidy();
-  return { study, report, caution, values };
+  return { study, report, reading, cautions: sentences, caution, values };
 }

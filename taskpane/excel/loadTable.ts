@@ -1,64 +1,33 @@
+import type { Area } from "../../analysis/address";
+import { bodyOf } from "../../analysis/reading/header";
+import { loadTable as loadFrom, type CellSource } from "../../analysis/reading/load";
+import { isUnchanged, type DataTable } from "../../analysis/reading/table";
 import type { Watch } from "../../functions/runtime/calculate";
-import { InputError } from "../../src/errors";
-import { requireWithin } from "../../src/limits";
 import {
   filledBelow,
   filledPart,
   readCells,
   readDateShift,
+  readFormats,
   readFormulas,
-  readNumberFormats,
+  readHiddenRows,
   selection,
   tableAround,
 } from "./read";
 import { sheetNames } from "./sheets";
-import type { Area } from "../../analysis/address";
-import { countTotals, findHeader, MOST_TOTALS } from "../../analysis/reading/margins";
-import { describeTable, isDateFormat, isUnchanged, type DataTable } from "../../analysis/reading/table";
 
-/** Excel reads no more in one range. */
-const MOST_CELLS = 5_000_000;
-const MOST_COLUMNS = 500;
+const EXCEL: CellSource = {
+  cells: readCells,
+  formulas: readFormulas,
+  formats: readFormats,
+  filledBelow,
+  hiddenRows: readHiddenRows,
+  dateShift: readDateShift,
+};
 
-export const NO_DATA = "No data are selected. Click a cell in your table, then try again.";
-
-async function totalsUnder(area: Area): Promise<number> {
-  const rows = Math.min(MOST_TOTALS, area.rows - 2);
-  if (rows < 1) return 0;
-  return countTotals(await readFormulas({ ...area, row: area.row + area.rows - rows, rows }), area.column);
-}
-
-/** Reads `area`. If `hasHeader` is not given it is guessed, and rows of titles and totals are left out. */
-export async function loadTable(
-  given: Area,
-  hasHeader: boolean | undefined,
-  watch: Watch,
-): Promise<DataTable> {
-  requireWithin(given.columns, MOST_COLUMNS, "columns", "Select only the columns that you need.");
-  requireWithin(given.rows * given.columns, MOST_CELLS, "cells", "Select only the columns that you need.");
-  const read = await readCells(given, watch);
-  if (read.every((row) => row.every((cell) => cell === ""))) throw new InputError(NO_DATA);
-
-  const header = hasHeader === undefined ? findHeader(read) : hasHeader ? 0 : undefined;
-  const titles = header ?? 0;
-  const titled = { ...given, row: given.row + titles, rows: given.rows - titles };
-  const area = { ...titled, rows: titled.rows - (hasHeader === undefined ? await totalsUnder(titled) : 0) };
-  const rows = read.slice(titles, titles + area.rows);
-  const formats = await readNumberFormats({ ...area, rows: Math.min(area.rows, 30) });
-  const isDate = (c: number) =>
-    formats.some(
-      (row, r) => (r > 0 || header === undefined) && typeof rows[r][c] === "number" && isDateFormat(row[c]),
-    );
-
-  const below = await filledBelow(area);
-  const dateShift = await readDateShift();
-  return describeTable(
-    { area, hasHeader: header !== undefined, below, dateShift },
-    rows,
-    isDate,
-    watch.signal,
-  );
-}
+/** Reads `area`. If `hasHeader` is left open it is worked out, and titles, totals and footnotes are left out. */
+export const loadTable = (area: Area, hasHeader: boolean | undefined, watch: Watch) =>
+  loadFrom(EXCEL, area, hasHeader, watch);
 
 type Tables = readonly (DataTable | undefined)[];
 
@@ -83,19 +52,69 @@ export async function changedTables(tables: Tables, watch: Watch): Promise<Table
   return undefined;
 }
 
+/** So many empty rows may stand within a table. */
+const LONGEST_GAP = 3;
+const MOST_BLOCKS = 200;
+const ROWS_COMPARED = 40;
+
+/** Excel ends a region at an empty row. This goes on, up and down, over blocks that look like the same table. */
+async function acrossEmptyRows(region: Area): Promise<Area> {
+  const rowsOf = (area: Area) =>
+    readCells({ ...region, row: area.row, rows: Math.min(ROWS_COMPARED, area.rows) });
+  const own = await rowsOf(region);
+  const body = bodyOf(own.slice(own.length > 1 ? 1 : 0));
+  const blockAt = async (row: number): Promise<Area> => {
+    const [cells] = await readCells({ ...region, row, rows: 1 });
+    const { row: top, rows } = await tableAround({
+      ...region,
+      row,
+      column: region.column + cells.findIndex((cell) => cell !== ""),
+    });
+    return { ...region, row: top, rows };
+  };
+  let [top, bottom] = [region.row, region.row + region.rows];
+  for (let blocks = 0; blocks < MOST_BLOCKS; blocks++) {
+    const below = await filledBelow({ ...region, row: top, rows: bottom - top });
+    const next = below && below.row <= bottom + LONGEST_GAP && (await blockAt(below.row));
+    if (!next || !body.isLike((await rowsOf(next))[0])) break;
+    bottom = next.row + next.rows;
+  }
+  for (let first = own[0]; top > 1 && body.isLike(first);) {
+    const row = Math.max(0, top - LONGEST_GAP - 1);
+    const above = await filledPart({ ...region, row, rows: top - row });
+    if (!above) break;
+    const previous = await blockAt(above.row + above.rows - 1);
+    [top, [first]] = [previous.row, await rowsOf(previous)];
+  }
+  return { ...region, row: top, rows: bottom - top };
+}
+
 /**
  * Reads the selection, or the table around a single cell. One selected column brings its neighbours along,
  * since a status column left out would turn every suspension into a failure. Undefined if there is no table.
  */
-export async function loadSelection(watch: Watch): Promise<{ table: DataTable; focus?: number } | undefined> {
+export async function loadSelection(watch: Watch): Promise<DataTable | undefined> {
   const selected = await selection();
-  if (selected.columns > 1) return { table: await loadTable(selected, undefined, watch) };
-  const around = await tableAround(selected);
+  if (selected.columns > 1) return loadTable(selected, undefined, watch);
+  const around = { ...selected, ...(await tableAround(selected)) };
   if (around.rows * around.columns === 1) return undefined;
-  const isPart =
-    selected.rows > 1 &&
-    (selected.row > around.row + 1 || selected.rows !== around.rows - (selected.row - around.row));
-  const area = { ...selected, ...around, ...(isPart && { row: selected.row, rows: selected.rows }) };
-  const table = await loadTable(area, undefined, watch);
-  return { table, focus: selected.rows > 1 ? selected.column - area.column : undefined };
+  if (selected.rows === 1) return loadTable(await acrossEmptyRows(around), undefined, watch);
+  const isPart = selected.row > around.row + 1 || selected.rows !== around.rows - (selected.row - around.row);
+  const table = await loadTable(
+    { ...around, ...(isPart && { row: selected.row, rows: selected.rows }) },
+    undefined,
+    watch,
+  );
+  return { ...table, focus: selected.column - around.column };
+}
+
+const CELLS_GLANCED_AT = 10_000;
+
+/** The top of the table at the selection: enough to tell what kind it is. It never asks for the date system. */
+export async function glanceAtSelection(watch: Watch): Promise<DataTable | undefined> {
+  const selected = await selection();
+  const around = { ...selected, ...(selected.columns === 1 && (await tableAround(selected))) };
+  if (around.rows < 3) return undefined;
+  const top = { ...around, rows: Math.min(around.rows, Math.ceil(CELLS_GLANCED_AT / around.columns)) };
+  return loadFrom({ ...EXCEL, dateShift: async () => 0 }, top, undefined, watch);
 }

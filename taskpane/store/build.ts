@@ -10,7 +10,9 @@ import { siteNamespace } from "../namespace";
 import { layOut } from "../../analysis/report/layOut";
 import { calculateReport, type Results } from "../../analysis/report/results";
 import { box, type Area } from "../../analysis/address";
-import { firstFault } from "../../analysis/answers/draft";
+import { firstFault } from "../../analysis/answers/checks";
+import { definitionOf } from "../../analysis/answers/stored";
+import { titleOf } from "../../analysis/reading/sayBack";
 import type { Study } from "../../analysis/answers/study";
 import { inputName, nameOf, namesOf, newId, reportName, toXml, type StoredRecord } from "./record";
 import { isReadable, listSaved, reopen, type Saved } from "./saved";
@@ -27,24 +29,6 @@ import { fingerprintsOf } from "./typed";
 import { MANUAL, verify } from "./verify";
 
 const LIVE = "Live report: it follows the data and the yellow cells, and needs the Wearout add-in.";
-
-/** Every answer is stored, also those left at their defaults, which a later release may change. */
-function definitionOf(study: Study) {
-  const { analysis, arrangement, tables } = study.draft;
-  const columns: Record<string, string[]> = {};
-  for (const { role, source } of study.bindings) (columns[role.id] ??= []).push(source.key);
-  const fields = [...study.questions, ...study.options].filter((field) => field.kind !== "role");
-  return {
-    analysis: analysis.id,
-    layout: arrangement?.id,
-    tables: (arrangement ? tables : []).map((table) => ({
-      header: table?.hasHeader ?? false,
-      grows: study.bindings.some((binding) => binding.table === table && binding.canOverflow),
-    })),
-    columns,
-    answers: Object.fromEntries(fields.map((field) => [field.id, study.answer(field)])),
-  };
-}
 
 /** Whether some stored analysis reads its data from `sheet`. */
 async function holdsData(sheet: string): Promise<boolean> {
@@ -163,7 +147,7 @@ export function build(
   watch: Watch,
   replaced?: Saved,
 ): Promise<Built> {
-  const title = wantedTitle?.trim() || results.study.draft.analysis.name;
+  const title = wantedTitle?.trim() || titleOf(results.study);
   return replaced ? replace(results, title, watch, replaced) : insert(results, title, watch);
 }
 

@@ -3,7 +3,7 @@ import { InputError } from "../../src/errors";
 import { groupRows } from "../../analysis/reading/group";
 import { loadTable } from "../excel/loadTable";
 import { firstDataRow } from "../../analysis/reading/table";
-import { COUNT } from "../../analysis/reading/arrangements/roles";
+import { COUNT, NAME } from "../../analysis/reading/arrangements/roles";
 import { LOOKS } from "../../analysis/report/looks";
 import { box } from "../../analysis/address";
 import type { Study, Draft } from "../../analysis/answers/study";
@@ -15,7 +15,8 @@ export const canBeGrouped = ({ draft }: Study) => draft.arrangement?.tables[0].r
 export async function groupIntoCounts(study: Study, watch: Watch): Promise<{ draft: Draft; note: string }> {
   const { arrangement, tables } = study.draft;
   const [table] = tables;
-  const roles = arrangement?.tables[0].roles.filter((role) => role !== COUNT && study.has(role)) ?? [];
+  const roles =
+    arrangement?.tables[0].roles.filter((role) => role !== COUNT && role !== NAME && study.has(role)) ?? [];
   const columns = roles.map((role) => ({ role, column: study.data(role)[0] }));
   const [counts] = study.data(COUNT);
   if (
@@ -34,7 +35,7 @@ export async function groupIntoCounts(study: Study, watch: Watch): Promise<{ dra
   const note = `Grouped from the sheet “${table.area.sheet}”.${rounding} This copy does not follow the original.`;
   const whole = box(0, 0, grouped.rows.length + 1, columns.length + 1);
   const dates = columns.flatMap(({ column }, index) =>
-    column.isDate ? [box(1, index, grouped.rows.length)] : [],
+    column.kind === "date" ? [box(1, index, grouped.rows.length)] : [],
   );
   const plan = {
     name: "Grouped data",

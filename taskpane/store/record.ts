@@ -5,7 +5,7 @@ import type { Answers } from "../../analysis/answers/field";
 export const XML_NAMESPACE = "urn:wearout:analysis";
 
 /** Raise this when an older pane could misread a record, and keep reading every earlier one. */
-const VERSION = 1;
+const VERSION = 2;
 
 /** An analysis as a workbook stores it. docs/sharing.md describes each member. */
 export interface StoredRecord {
@@ -18,6 +18,8 @@ export interface StoredRecord {
   /** For each role, the keys of its columns' names. */
   readonly columns: Readonly<Record<string, readonly string[]>>;
   readonly answers: Answers;
+  /** It keeps the reading of version 1, in which it was first stored. */
+  readonly firstReading?: boolean;
   readonly inputs: readonly string[];
   readonly written: readonly string[];
 }
@@ -115,6 +117,7 @@ const MEMBERS: Record<keyof StoredRecord, Check> = {
   ),
   columns: mapOf(listOf(isKey, 500)),
   answers: mapOf((value) => isPlain(value) || listOf(isMark)(value)),
+  firstReading: (value) => value === undefined || typeof value === "boolean",
   inputs: listOf(isKey, 100),
   written: listOf(isText, 20_000),
 };
@@ -133,5 +136,5 @@ export function fromXml(xml: string): StoredRecord {
   if (!isObject(record)) throw damaged("its content cannot be read");
   const bad = Object.entries(MEMBERS).find(([member, check]) => !check(record[member]));
   if (bad) throw damaged(`“${bad[0]}” is missing or wrong`);
-  return record as unknown as StoredRecord;
+  return { ...(record as unknown as StoredRecord), ...(version === "1" && { firstReading: true }) };
 }

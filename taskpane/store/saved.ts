@@ -8,9 +8,10 @@ import { readParts, type Part } from "../excel/customXml";
 import { filledPart, readCells, tableAround } from "../excel/read";
 import type { Area } from "../../analysis/address";
 import { isError } from "../../analysis/cell";
-import type { Analysis, Arrangement } from "../../analysis/questions/analysis";
+import type { Analysis } from "../../analysis/questions/analysis";
+import type { Arrangement } from "../../analysis/reading/arrangement";
 import type { Answer } from "../../analysis/answers/field";
-import type { Draft } from "../../analysis/answers/study";
+import { rolesAt, type Draft } from "../../analysis/answers/study";
 import {
   fromXml,
   inputName,
@@ -45,7 +46,7 @@ export const isReadable = (entry: Saved | Unreadable): entry is Saved => "record
 
 /** The areas of one table's columns, by role. */
 function columnsOf({ record, arrangement, areas }: Omit<Saved, "trouble">, place: number) {
-  return (arrangement?.tables[place].roles ?? []).flatMap((role) =>
+  return (arrangement ? rolesAt(arrangement, place) : []).flatMap((role) =>
     (record.columns[role.id] ?? []).map((key) => ({ role, area: areas.get(nameOf(record.id, key)) })),
   );
 }
@@ -66,7 +67,8 @@ async function open(part: Part): Promise<Saved> {
   const record = fromXml(part.xml);
   const analysis = analysisWithId(record.analysis);
   const arrangement = analysis?.arrangements.find(({ id }) => id === record.layout);
-  const roles = arrangement?.tables.flatMap((table) => table.roles.map(({ id }) => id)) ?? [];
+  const roles =
+    arrangement?.tables.flatMap((_, place) => rolesAt(arrangement, place).map(({ id }) => id)) ?? [];
   const isKnown =
     (arrangement || analysis?.arrangements.length === 0) &&
     Object.keys(record.columns).every((id) => roles.includes(id));
@@ -164,6 +166,7 @@ export async function reopen(saved: Saved, watch: Watch): Promise<Draft> {
     tables,
     roles,
     title: record.title,
+    isReleased: record.firstReading,
     answers: { ...record.answers, ...(await inputsOnSheet(saved)) },
   };
 }

@@ -104,7 +104,7 @@ test("ages come from dates, and a unit with no end date is still running", async
 });
 
 test.each([
-  ["words that it does not know", { hours, status: marked("burst", "fine") }],
+  ["words that it does not know", { hours, status: marked("kaputo", "bonvena") }],
   ["1 and 2", { hours, status: marked(2, 1) }],
   ["0 and 1 under a heading on which tools disagree", { hours, cens: marked(1, 0) }],
 ])("the wizard does not guess at %s", async (_, columns) => {

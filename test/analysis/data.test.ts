@@ -1,9 +1,11 @@
 import { groupRows, MOST_ROWS_ON_THE_WEB } from "../../analysis/reading/group";
-import { countTotals, findHeader } from "../../analysis/reading/margins";
-import { isDateFormat, isUnchanged } from "../../analysis/reading/table";
+import { isDateFormat } from "../../analysis/reading/formats";
+import { findHeader } from "../../analysis/reading/header";
+import { countFootRows } from "../../analysis/reading/margins";
+import { isUnchanged } from "../../analysis/reading/table";
 import { AGE, STATUS } from "../../analysis/reading/arrangements/roles";
 import { boxAddress } from "../../analysis/address";
-import { problemsOf } from "../../analysis/answers/draft";
+import { problemsOf } from "../../analysis/reading/problems";
 import { Study } from "../../analysis/answers/study";
 import { caseStudy } from "../support/formula";
 import { draftOf, rowsOf, tableOf } from "./support";
@@ -48,7 +50,7 @@ test.each([
     0,
   ],
 ])("the header row of %s", (_, rows, header) => {
-  expect(findHeader(rows)).toBe(header);
+  expect(findHeader(rows)?.row).toBe(header);
 });
 
 test.each([
@@ -111,7 +113,8 @@ test.each([
     0,
   ],
 ])("totals under columns B and C: %s", (_, rows, totals) => {
-  expect(countTotals(rows, 1)).toBe(totals);
+  const values = rows.map((row) => row.map((cell) => (String(cell).startsWith("=") ? 99 : cell)));
+  expect(countFootRows(values, rows.slice(1), 1)).toBe(totals);
 });
 
 test("date formats are told from others", () => {
@@ -124,8 +127,8 @@ const LIVES = [120, 80, 300, 45];
 
 test.each([
   ["life-distribution", caseStudy("turbines"), { time: "weeks", status: "status", count: "count" }],
-  ["life-distribution", rowsOf({ serial: SERIALS, x: LIVES, y: [1, 0, 0, 1] }), { time: "x", status: "y" }],
-  ["life-distribution", rowsOf({ a: [1, 2, 3, 4], b: LIVES }), { time: "b" }],
+  ["life-distribution", rowsOf({ serial: SERIALS, x: LIVES, y: [1, 0, 0, 1] }), { time: "x", status: "y", name: "serial" }],
+  ["life-distribution", rowsOf({ a: [1, 2, 3, 4], b: LIVES }), { time: "b", name: "a" }],
   ["life-distribution", rowsOf({ price: SERIALS, "Vida (horas)": LIVES }), { time: "Vida (horas)" }],
   ["failure-modes", caseStudy("tyres"), { time: "months", cause: "cause" }],
   [
@@ -145,7 +148,7 @@ test.each([
 
 test("problem cells are named, and only true faults block the way", async () => {
   const rows = rowsOf({
-    hours: [10, "n/a", -5, { error: "#DIV/0!" }, 0, "", "8,5", 20, 30, 40, 50],
+    hours: [10, "lost", -5, { error: "#DIV/0!" }, 0, "", "8,5", 20, 30, 40, 50],
     count: [1, 1, 1, 1, 1, 1, 1, 2.5, 1, 1, 1],
   });
   const { listed, errors, skipped } = await problemsOf(new Study(await draftOf("life-distribution", rows)));

@@ -3,14 +3,15 @@ import { describeTable } from "../../analysis/reading/table";
 import { Calculator } from "../../analysis/formula/calculator";
 import { calculateReport, cellIn, textIn } from "../../analysis/report/results";
 import { box } from "../../analysis/address";
-import { firstFault, withAnalysis, withAnswers, withFirstTable } from "../../analysis/answers/draft";
+import { firstFault } from "../../analysis/answers/checks";
+import { withAnalysis, withAnswers, withFirstTable } from "../../analysis/answers/draft";
 
 /** Rows under a header, as if read from A1. Columns whose heading is in `dates` have a date format. */
 export function tableOf(rows, dates = []) {
   const area = { sheet: "Data", ...box(0, 0, rows.length, rows[0].length) };
   const cells = rows.map((row) => row.map((cell) => cell ?? ""));
-  return describeTable({ area, hasHeader: true, dateShift: 0 }, cells, (column) =>
-    dates.includes(rows[0][column]),
+  return describeTable({ area, hasHeader: true, dateShift: 0 }, cells, (_, column) =>
+    dates.includes(rows[0][column]) ? "yyyy-mm-dd" : "General",
   );
 }
 
@@ -20,9 +21,9 @@ export function rowsOf(columns: Record<string, unknown[]>) {
   return [Object.keys(columns), ...values[0].map((_, row) => values.map((column) => column[row]))];
 }
 
-/** A draft with the roles that the wizard guesses. */
+/** A draft with the roles that the wizard finds. `analysis` is an id, or the analysis itself. */
 export async function draftOf(analysis, rows, answers = {}, dates = []) {
-  const empty = withAnalysis(undefined, analysisWithId(analysis));
+  const empty = withAnalysis(undefined, typeof analysis === "string" ? analysisWithId(analysis) : analysis);
   return withAnswers(rows ? withFirstTable(empty, await tableOf(rows, dates)) : empty, answers);
 }
 
@@ -36,6 +37,7 @@ export async function previewOf(pending) {
   return {
     results,
     headline: textIn(results, headline),
+    reading: textIn(results, results.reading),
     method: textIn(results, method),
     caution: textIn(results, results.caution),
     figures: Object.fromEntries(

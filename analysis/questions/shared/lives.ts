@@ -1,9 +1,12 @@
-import { call, columnOf, op, scalar, sum, when, type Expr } from "../../formula/expr";
+import { call, columnOf, op, scalar, when, type Expr } from "../../formula/expr";
 import { counted, rounded, say } from "../../formula/words";
 import { skippedRows } from "../../reading/arrangements/observations";
+import { failures, survivors } from "../../reading/tallies";
 import type { Figure } from "../../report/report";
 import type { NumberField, TextField } from "../../answers/field";
 import type { Study } from "../../answers/study";
+
+export { failures, survivors, unitsWith } from "../../reading/tallies";
 
 export const CONFIDENCE: NumberField = {
   kind: "number",
@@ -42,17 +45,6 @@ export const ageInWords = (study: Study, age: Expr) =>
 export const unitInBrackets = (study: Study) => unitAfter(study) && ` (${unitAfter(study).trim()})`;
 
 export const inUnit = (study: Study, label: string) => label + unitInBrackets(study);
-
-/** The units in the rows of a `LIFE.DATA` table whose status is one of `letters`. */
-export function unitsWith(lives: Expr, ...letters: string[]) {
-  const matches = letters.map((letter) => op(columnOf(lives, 2), "=", letter));
-  return call("SUM", when(sum(matches), columnOf(lives, 3), 0));
-}
-
-export const failures = (study: Study) =>
-  study.once("failures", () => scalar("Failures", unitsWith(study.lives, "F", "L", "I")));
-export const survivors = (study: Study) =>
-  study.once("survivors", () => scalar("Survivors", unitsWith(study.lives, "S")));
 
 export const oldestAge = (study: Study) =>
   study.once("oldest", () =>

@@ -1,6 +1,11 @@
-import type { Role } from "../role";
-import { call, dataColumn, isEmpty, op, when, whereFilled, type Expr } from "../../formula/expr";
 import type { Study } from "../../answers/study";
+import { call, dataColumn, isEmpty, op, when, whereFilled, type Expr } from "../../formula/expr";
+import { say } from "../../formula/words";
+import { assign, columnFor, noSurerThan, type Assigned } from "../assign";
+import { isDates, precedes } from "../columnKinds";
+import type { Role } from "../role";
+import type { DataTable } from "../table";
+import { unitsFrom } from "../tallies";
 import {
   censoringQuestions,
   INSPECTION_PERIOD,
@@ -8,34 +13,38 @@ import {
   lateEntryField,
   ON_TEST,
   outcomeField,
-  STOP_AGE,
   STOP_FAILURES,
+  stopAge,
 } from "./censoring";
-import { asLetters, isReadAsMarked } from "./marks";
+import { endingCells, endingLetters, endingRole, endingsInWords, endsInFailure, isRemoved } from "./endings";
 import {
   asLives,
   lifeTable,
   observationsOf,
-  withSurvivors,
+  observedLives,
   type Observations,
   type RowArrangement,
 } from "./observations";
-import { AGE, COUNT, ENTRY, FOUND_FAILED, STATUS, unitIn } from "./roles";
+import { AGE, COUNT, ENTRY, FOUND_FAILED, NAME, STATUS } from "./roles";
+import { onlyFailuresCaution } from "./survivors";
 
 /** `value` where the age is a number. An age typed as text later becomes an error, not a wrong sum. */
 const forNumbers = (times: Expr, value: Expr) =>
   when(call("ISNUMBER", times), value, whereFilled(times, call("NA")));
 
+const outcomeOf = (study: Study) => study.answer(outcomeField(study, false));
+
 function letters(study: Study): Expr {
-  const isMarked = study.answer(outcomeField(study, false)) === "status";
-  const letter = isMarked ? asLetters(study, STATUS, study.column(STATUS)) : "F";
-  return dataColumn("Failed or suspended", whereFilled(study.column(AGE), letter));
+  const letter = outcomeOf(study) === "status" ? endingLetters(study) : "F";
+  return study.once("letters", () =>
+    dataColumn("Failed or suspended", whereFilled(study.column(AGE), letter)),
+  );
 }
 
 function listed(study: Study): Observations {
   const seen = { times: study.column(AGE), status: null, counts: study.column(COUNT) };
-  if (study.answer(outcomeField(study, false)) !== "status") return seen;
-  return { ...seen, status: isReadAsMarked(study, STATUS) ? study.column(STATUS) : letters(study) };
+  if (outcomeOf(study) !== "status") return seen;
+  return { ...seen, status: letters(study), recorded: endingCells(study) };
 }
 
 function inspected(study: Study): Observations {
@@ -63,7 +72,7 @@ function inspected(study: Study): Observations {
 }
 
 function stoppedRowByRow(study: Study): Observations {
-  const [seen, limit] = [listed(study), study.input(STOP_AGE)];
+  const [seen, limit] = [listed(study), study.input(stopAge(study))];
   const survived = op(seen.times, ">=", limit);
   return {
     ...seen,
@@ -72,39 +81,71 @@ function stoppedRowByRow(study: Study): Observations {
   };
 }
 
-function lives(study: Study): Expr {
-  const outcome = study.answer(outcomeField(study, false));
-  if (outcome === "time" || outcome === "failures") {
-    const limit = study.input(outcome === "time" ? STOP_AGE : STOP_FAILURES);
-    return asLives(
-      call("LIFE.CENSOR", lifeTable(listed(study)), outcome, limit, study.optionalInput(ON_TEST)),
-    );
-  }
-  const entries = study.answer(lateEntryField(study)) === "yes" ? study.column(ENTRY) : undefined;
-  return asLives(lifeTable(withSurvivors(study, { ...inspected(study), entries })));
+function withEntries(study: Study, seen: Observations): Observations {
+  const isAsked = study.questions.some(({ id }) => id === ENTRY.id);
+  return isAsked && study.answer(lateEntryField(study)) === "yes"
+    ? { ...seen, entries: study.column(ENTRY) }
+    : seen;
 }
 
-export const unitOfAges = (study: Study) => unitIn(study.data(AGE)[0]?.heading);
+function lives(study: Study): Expr {
+  const outcome = outcomeOf(study);
+  if (outcome !== "time" && outcome !== "failures") return observedLives(study);
+  const limit = study.input(outcome === "time" ? stopAge(study) : STOP_FAILURES);
+  return asLives(call("LIFE.CENSOR", lifeTable(listed(study)), outcome, limit, study.optionalInput(ON_TEST)));
+}
 
-/** A row for each unit, or group of like units, with its age. */
-export const ages: RowArrangement = {
-  id: "ages",
-  label: "An age for each unit",
-  tables: [{ label: "Your data", roles: [AGE, STATUS, COUNT, FOUND_FAILED, ENTRY] }],
-  questions: (study) => censoringQuestions(study, false),
-  observe: listed,
-  lives,
-  unit: unitOfAges,
-};
+/** Ages that only some units have, beside dates that all have, would leave out those still running. */
+function explain(table: DataTable, roles: readonly Role[]): Assigned {
+  const found = assign(table, roles);
+  const gaps = columnFor(found, AGE, table)?.gaps ?? 0;
+  const dates = table.columns.filter(isDates);
+  const areDated = dates.some(
+    (start) => start.gaps < gaps && dates.some((end) => precedes(start, end, table)),
+  );
+  return areDated ? noSurerThan(found, "possible") : found;
+}
 
-/** The same, where further columns say something of each row, such as its supplier. */
-export function agesWith(...roles: Role[]): RowArrangement {
+function sayBack(study: Study, source: string): Expr {
+  const [age, ...others] = [AGE, COUNT, ENTRY].map((role) => study.data(role)[0]);
+  const role = outcomeOf(study) === "status" ? endingRole(study) : undefined;
+  const told = [
+    `Age is “${age.name}”${age.duration && !study.draft.isReleased ? `, in ${age.duration.unit}` : ""}`,
+    role && `“${study.data(role)[0].name}” tells which failed`,
+    others[0] && `“${others[0].name}” counts the units`,
+    observationsOf(study).entries && `records began at “${others[1].name}”`,
+  ];
+  return say`${unitsFrom(study, source)} ${told.filter(Boolean).join("; ")}. ${endingsInWords(study)}`;
+}
+
+/** A row for each unit, or group of like units, with its age and any further columns in `extra`. */
+export function agesWith(...extra: Role[]): RowArrangement {
+  // Only a table with nothing beside its lives can gain rows for the units that a test left over.
+  const isPlain = extra.length === 0;
+  const roles = [ENTRY, AGE, ...extra, STATUS, COUNT, NAME, ...(isPlain ? [FOUND_FAILED] : [])];
+  const observe = (study: Study) =>
+    outcomeOf(study) === "time"
+      ? stoppedRowByRow(study)
+      : withEntries(study, (isPlain ? inspected : listed)(study));
   return {
-    ...ages,
-    tables: [{ label: "Your data", roles: [AGE, ...roles, STATUS, COUNT] }],
-    questions: (study) => censoringQuestions(study, true),
-    observe: (study) =>
-      study.answer(outcomeField(study, true)) === "time" ? stoppedRowByRow(study) : listed(study),
-    lives: (study) => asLives(lifeTable(observationsOf(study))),
+    id: "ages",
+    label: "An age for each unit",
+    tables: [{ label: "Your data", roles }],
+    explain: (table) => explain(table, roles),
+    questions: (study) => censoringQuestions(study, !isPlain),
+    observe,
+    lives: isPlain ? lives : observedLives,
+    failsAt: (study) => {
+      const { cells, hasMarks } = study.data(AGE)[0];
+      const isMarked = (row: number) => hasMarks && /^\s*>|\+/.test(String(cells[row]));
+      const fails = outcomeOf(study) === "status" ? endsInFailure(study) : () => true;
+      return (row) => fails(row) && !isMarked(row);
+    },
+    isRunning: (study) =>
+      outcomeOf(study) === "status" && op(op(letters(study), "=", "S"), "*", when(isRemoved(study), 0, 1)),
+    unit: (study) =>
+      study.data(AGE)[0]?.duration && study.draft.isReleased ? "" : (study.data(AGE)[0]?.unit ?? ""),
+    sayBack,
+    cautions: (study) => [onlyFailuresCaution(study)],
   };
 }

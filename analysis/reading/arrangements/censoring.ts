@@ -1,17 +1,33 @@
-import type { Role } from "../role";
-import { firstDataRow } from "../table";
+import { counted } from "../../../src/wording";
 import { roleField, type ChoiceField, type Field, type NumberField } from "../../answers/field";
 import type { Study } from "../../answers/study";
-import { statusMarks } from "./marks";
-import { AGE, ENTRY, FOUND_FAILED, STATUS } from "./roles";
+import { valuesOf } from "../notation";
+import { keptRows } from "../rows";
+import { endingQuestions, endingRole, marksOnlyFailures } from "./endings";
+import { AGE, CAUSE, ENTRY, FOUND_FAILED, STATUS } from "./roles";
+import { survivorQuestions } from "./survivors";
 
-export const STOP_AGE: NumberField = {
+/** The greatest age, if more units share it than share any other, as when a test is stopped. */
+function sharedLastAge(study: Study): { age: number; rows: number } | undefined {
+  return study.once("shared last age", () => {
+    const [column] = study.data(AGE);
+    const [first, second] = column.distinct ?? [];
+    const atLast = keptRows(study, 0).filter((row) => column.values[row] === column.most);
+    const standsOut = second && atLast.length === first.rows && first.rows > Math.max(2, 1.5 * second.rows);
+    return standsOut && !column.hasMarks
+      ? { age: valuesOf(study, column)(atLast[0]), rows: first.rows }
+      : undefined;
+  });
+}
+
+export const stopAge = (study: Study): NumberField => ({
   kind: "number",
   id: "stopAge",
   label: "Age when the test stopped",
   hint: "A unit listed at this age or later was still working then.",
   is: "positive",
-};
+  initial: sharedLastAge(study)?.age,
+});
 
 export const STOP_FAILURES: NumberField = {
   kind: "number",
@@ -29,25 +45,6 @@ export const ON_TEST: NumberField = {
   optional: true,
 };
 
-export const RUNNING: NumberField = {
-  kind: "number",
-  id: "running",
-  label: "Unlisted units still running",
-  hint:
-    "Only failures are listed. Are other units still running? Failures alone are the shortest lives, so " +
-    "leaving the survivors out makes the product look far worse than it is.",
-  is: "count",
-  initial: 0,
-};
-
-export const RUNNING_AGE: NumberField = {
-  kind: "number",
-  id: "runningAge",
-  label: "Age of the units still running",
-  hint: "If their ages differ much, list them in your table instead, with a count for each age.",
-  is: "positive",
-};
-
 export const INSPECTION_PERIOD: NumberField = {
   kind: "number",
   id: "inspectionPeriod",
@@ -56,27 +53,27 @@ export const INSPECTION_PERIOD: NumberField = {
   is: "positive",
 };
 
-/** For a choice that makes the report do sums with the ages, which would go wrong on text. */
-function needsRealNumbers(study: Study, role: Role): string | undefined {
-  const table = study.tableOf(role);
-  const text =
-    table &&
-    study
-      .data(role)[0]
-      ?.cells.find((cell, row) => typeof cell === "string" && cell !== "" && row >= firstDataRow(table));
-  return text
-    ? `This needs ages that are stored as numbers, but “${text}” is text. Convert the column.`
+/** For a choice that makes the report do sums with the ages. */
+function needsPlainAges(study: Study): string | undefined {
+  const { hasMarks, isTyped } = study.data(AGE)[0];
+  if (hasMarks) return "Some ages are marked with + or <, which already says how those lives ended.";
+  return isTyped && study.draft.isReleased
+    ? "Some ages are text. Read the data afresh to use them."
     : undefined;
 }
 
 /** `rowByRow` is for analyses that match each row with a label or a stress, and so cannot add rows. */
 export function outcomeField(study: Study, rowByRow: boolean): ChoiceField {
+  const stop = endingRole(study) ? undefined : sharedLastAge(study);
   const field: ChoiceField = {
     kind: "choice",
     id: "outcome",
     label: "Did every unit fail?",
     spread: true,
-    initial: study.has(STATUS) ? "status" : "all",
+    initial: endingRole(study) ? "status" : stop ? "time" : "all",
+    ask:
+      stop &&
+      `No column says which units failed, but ${counted(stop.rows, "row")} share the greatest age, ${stop.age}. Were those still running when a test stopped?`,
     choices: [
       { value: "all", label: "Every row is a failure" },
       { value: "status", label: "No: some are still running, or were removed early" },
@@ -86,9 +83,7 @@ export function outcomeField(study: Study, rowByRow: boolean): ChoiceField {
         : [{ value: "failures", label: "No: the test stopped after a set number of failures" }]),
     ],
   };
-  return rowByRow && study.answer(field) === "time"
-    ? { ...field, objection: needsRealNumbers(study, AGE) }
-    : field;
+  return rowByRow && study.answer(field) === "time" ? { ...field, objection: needsPlainAges(study) } : field;
 }
 
 export function inspectionField(study: Study): ChoiceField {
@@ -105,7 +100,7 @@ export function inspectionField(study: Study): ChoiceField {
       { value: "once", label: "No: each unit was inspected only once" },
     ],
   };
-  return study.answer(field) === "regular" ? { ...field, objection: needsRealNumbers(study, AGE) } : field;
+  return study.answer(field) === "regular" ? { ...field, objection: needsPlainAges(study) } : field;
 }
 
 export function lateEntryField(study: Study): ChoiceField {
@@ -128,20 +123,16 @@ export function lateEntryField(study: Study): ChoiceField {
 
 function statusQuestions(study: Study): Field[] {
   const column = roleField({ ...STATUS, label: "Column that tells which", hint: undefined });
-  return study.has(STATUS) ? [column, statusMarks(study, STATUS)] : [column];
+  return [...(endingRole(study) === CAUSE ? [] : [column]), ...endingQuestions(study)];
 }
 
 /** Whether the rows, as answered, show no unit that is still running. */
 function listsOnlyFailures(study: Study): boolean {
   const outcome = study.answer(outcomeField(study, false));
-  if (study.answer(inspectionField(study)) === "between") return false;
-  if (outcome !== "status") return outcome === "all";
-  const marks = statusMarks(study, STATUS);
-  return study.has(STATUS) && !study.fault(marks) && study.marks(marks).every(([, isFailure]) => isFailure);
-}
-
-export function survivorQuestions(study: Study): Field[] {
-  return Number(study.answer(RUNNING)) > 0 ? [RUNNING, RUNNING_AGE] : [RUNNING];
+  if (study.answer(inspectionField(study)) === "between" || study.data(AGE)[0].hasMarks) return false;
+  return outcome === "status"
+    ? endingRole(study) !== undefined && marksOnlyFailures(study)
+    : outcome === "all";
 }
 
 function inspectionQuestions(study: Study): Field[] {
@@ -156,21 +147,20 @@ export function censoringQuestions(study: Study, rowByRow: boolean): Field[] {
   const outcome = outcomeField(study, rowByRow);
   const answer = study.answer(outcome);
   const units = rowByRow ? [] : [ON_TEST];
-  if (answer === "time") return [outcome, STOP_AGE, ...units];
+  if (answer === "time") return [outcome, stopAge(study), ...units];
   if (answer === "failures") return [outcome, STOP_FAILURES, ...units];
   const status = answer === "status" ? statusQuestions(study) : [];
-  if (rowByRow) {
-    const hint =
-      "Units that are still running matter as much as failures. If there are any, add rows for them.";
-    return [answer === "all" ? { ...outcome, hint } : outcome, ...status];
-  }
+  const survivors =
+    listsOnlyFailures(study) && (!rowByRow || study.has(CAUSE)) ? survivorQuestions(study) : [];
   const lateEntry = lateEntryField(study);
+  const entry = study.answer(lateEntry) === "yes" ? [lateEntry, roleField(ENTRY)] : [lateEntry];
+  if (!rowByRow) return [outcome, ...status, ...survivors, ...inspectionQuestions(study), ...entry];
+  const hint =
+    "Units that are still running matter as much as failures. If there are any, add rows for them.";
   return [
-    outcome,
+    answer === "all" ? { ...outcome, hint } : outcome,
     ...status,
-    ...(listsOnlyFailures(study) ? survivorQuestions(study) : []),
-    ...inspectionQuestions(study),
-    lateEntry,
-    ...(study.answer(lateEntry) === "yes" ? [roleField(ENTRY)] : []),
+    ...survivors,
+    ...(study.has(ENTRY) ? entry : []),
   ];
 }

@@ -1,6 +1,7 @@
+import { headingSays } from "../../../functions/cells/vocabulary/headings";
 import type { Role } from "../role";
 import { call, sideBySide, whereFilled, type Expr } from "../../formula/expr";
-import type { Arrangement } from "../../questions/analysis";
+import type { Arrangement } from "../arrangement";
 import { roleField, type ChoiceField, type Field } from "../../answers/field";
 import type { Study } from "../../answers/study";
 import { asLetters, statusMarks } from "./marks";
@@ -20,6 +21,8 @@ const MARKS: Role = {
   id: "marks",
   label: "Columns that tell which",
   hint: "One for each part, in the same order as the lives.",
+  clues: undefined,
+  headings: (heading) => headingSays(heading, "status"),
   several: 1,
   later: true,
 };

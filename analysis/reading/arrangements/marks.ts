@@ -1,14 +1,19 @@
-import { FAILED, SUSPENDED } from "../../../src/data/lifeData";
-import type { Role } from "../role";
-import { standardMeanings } from "../status";
-import { keyOf, type Tally } from "../table";
-import { op, shows, sum, when, type Expr } from "../../formula/expr";
-import type { Plain } from "../../cell";
-import { marksId, type MarksField } from "../../answers/field";
+// Asks which values of a column mean a failure, and turns the column into F and S.
+import { headingSays } from "../../../functions/cells/vocabulary/headings";
+import { FAILED } from "../../../src/data/lifeData";
+import { counted, listed } from "../../../src/wording";
+import { marksId, type Marks, type MarksField } from "../../answers/field";
 import type { Study } from "../../answers/study";
-
-/** More would not fit in a formula, and are no status codes. */
-const MOST_CODES = 40;
+import type { Plain } from "../../cell";
+import { when, type Expr } from "../../formula/expr";
+import { keyAt, shown } from "../columnKinds";
+import { meaningsOf, saysFailed, type Meaning } from "../meanings";
+import { isGap, keyOf, type Tally } from "../profile";
+import type { Role } from "../role";
+import { MOST_TICKED, showsAny, ticked } from "../rows";
+import { standardMeanings } from "../standardCodes";
+import { MOST_CAUSES, MOST_CODES, witnessFor } from "../statusClues";
+import type { DataColumn } from "../table";
 
 function talliesOf(study: Study, role: Role): Tally[] | undefined {
   const merged = new Map<string, Tally>();
@@ -17,53 +22,119 @@ function talliesOf(study: Study, role: Role): Tally[] | undefined {
     for (const { value, rows } of distinct)
       merged.set(keyOf(value), { value, rows: rows + (merged.get(keyOf(value))?.rows ?? 0) });
   }
-  return merged.size > MOST_CODES ? undefined : [...merged.values()];
+  return merged.size > MOST_CAUSES ? undefined : [...merged.values()];
+}
+
+/** A column of causes has no end of ways to fail, so a value that turns up later is one more. */
+function holdsCauses(study: Study, role: Role): boolean {
+  const values = talliesOf(study, role) ?? [];
+  const isNamed = headingSays(study.data(role)[0]?.heading ?? "", "cause");
+  return (
+    role.holds === "label" ||
+    values.length > MOST_CODES ||
+    (isNamed && !values.some(({ value }) => saysFailed(value)))
+  );
+}
+
+/** The column that is empty while a unit runs, where the arrangement has one. */
+function endedColumn(study: Study): DataColumn | undefined {
+  const roles = study.draft.arrangement?.tables[0].roles ?? [];
+  const ended = roles.find(({ id }) => id === "ended");
+  return ended && study.data(ended)[0];
+}
+
+/** Each value of the role's columns, with what the sheet shows it to mean. */
+export function meaningsIn(study: Study, role: Role): (Tally & { meaning?: Meaning })[] {
+  return study.once(`meanings ${role.id}`, () => {
+    const [tallies, columns, table] = [talliesOf(study, role) ?? [], study.data(role), study.tableOf(role)];
+    const witness =
+      table && columns.length === 1 ? witnessFor(columns[0], table, endedColumn(study)) : undefined;
+    const heading = columns[0]?.heading ?? "";
+    const areCauses = role.holds === "label" || headingSays(heading, "cause");
+    const meanings = meaningsOf(
+      tallies.map(({ value }) => value),
+      heading,
+      { areCauses, witness },
+    );
+    return tallies.map((tally, i) => ({ ...tally, meaning: meanings[i] }));
+  });
+}
+
+const MOST_QUOTED = 5;
+
+/** Values with their counts of rows, for a question. */
+export function quoted(values: readonly Tally[]): string {
+  const some = values
+    .slice(0, MOST_QUOTED)
+    .map(
+      ({ value, rows }) =>
+        `${value === "" ? "an empty cell" : `“${shown(value)}”`} (${counted(rows, "row")})`,
+    );
+  return listed(values.length > MOST_QUOTED ? [...some, `${values.length - MOST_QUOTED} more`] : some);
 }
 
 /** Asks which values of a status column mean a failure. */
 export function statusMarks(study: Study, role: Role): MarksField {
-  const values = talliesOf(study, role);
-  const meanings = standardMeanings(values?.map(({ value }) => value) ?? [], study.data(role)[0]?.heading);
-  return {
+  const values = meaningsIn(study, role);
+  const marksWhere = (isEvident: boolean): Marks =>
+    values.flatMap(({ value, meaning }) =>
+      meaning?.isEvident === isEvident ? [[value, meaning.is === "failure"] as const] : [],
+    );
+  const open = values.filter(({ meaning }) => !meaning?.isEvident);
+  const field: MarksField = {
     kind: "marks",
     id: marksId(role),
     label: "Which values mean that the unit failed?",
     hint: "The others were still working when last seen. They count too, as lives at least that long.",
-    values: values ?? [],
-    initial: (values ?? []).flatMap(({ value }, i) =>
-      meanings[i] === undefined ? [] : [[value, meanings[i] !== SUSPENDED] as const],
-    ),
-    objection: values
-      ? undefined
-      : `This column has more than ${MOST_CODES} different values. Choose the one with the status.`,
+    prompt: "Tick the values that mean a failure.",
+    ask:
+      open.length > 0
+        ? `Which values of “${study.data(role)[0].name}” mean that the unit failed? The sheet does not settle ${quoted(open)}.`
+        : undefined,
+    values,
+    initial: marksWhere(true),
+    suggested: marksWhere(false),
   };
+  const others = study.marks(field).length - ticked(study.marks(field)).length;
+  const isTooVaried = (values.length === 0 && study.has(role)) || others > MOST_TICKED;
+  return isTooVaried
+    ? { ...field, objection: "This column has too many different values. Choose the one with the status." }
+    : field;
 }
 
-export function showsAny(column: Expr, values: readonly Plain[]): Expr {
-  return values.length === 1
-    ? shows(column, values[0])
-    : op(sum(values.map((value) => shows(column, value))), ">", 0);
+/** The values that the user has, or has not, marked as failures. */
+export const valuesMarked = (study: Study, role: Role, asFailure: boolean): Plain[] =>
+  study
+    .marks(statusMarks(study, role))
+    .flatMap(([value, isFailure]) => (isFailure === asFailure ? [value] : []));
+
+/** The values of units that were taken out without having failed. */
+export function valuesOfRemovals(study: Study, role: Role): Plain[] {
+  const isRemoval = (value: Plain) =>
+    meaningsIn(study, role).some((entry) => entry.value === value && entry.meaning?.is === "planned");
+  return valuesMarked(study, role, false).filter(isRemoval);
 }
 
-/** Whether the worksheet functions, left to themselves, read the column as the user does. */
-export function isReadAsMarked(study: Study, role: Role): boolean {
-  const marks = study.marks(statusMarks(study, role));
-  const meanings = standardMeanings(marks.map(([value]) => value));
-  return marks.every(
-    ([, isFailure], i) => meanings[i] !== undefined && (meanings[i] !== SUSPENDED) === isFailure,
-  );
+/** Tells whether a row of the role's column is marked as a failure. */
+export function isMarkedAt(study: Study, role: Role): (row: number) => boolean {
+  const keys = new Set(valuesMarked(study, role, true).map((value) => (isGap(value) ? "" : keyOf(value))));
+  return (row) => keys.has(keyAt(study.data(role)[0], row));
 }
 
 /**
- * `column` with F and S for the marked values. A value that turns up later passes through, to be read as a
+ * `column` with F and S for the marked values. A status that turns up later passes through, to be read as a
  * standard code or refused, and is never taken for a suspension unasked.
  */
 export function asLetters(study: Study, role: Role, column: Expr): Expr {
-  const marks = study.marks(statusMarks(study, role));
-  const meanings = standardMeanings(marks.map(([value]) => value));
-  const isInexact = (i: number) => Number(meanings[i]) > FAILED;
-  const failures = marks.filter(([, isFailure], i) => isFailure && !isInexact(i)).map(([value]) => value);
-  const others = marks.filter(([, isFailure]) => !isFailure).map(([value]) => value);
+  const others = valuesMarked(study, role, false);
+  if (holdsCauses(study, role)) {
+    const isGapAFailure = valuesMarked(study, role, true).includes("");
+    return when(showsAny(column, isGapAFailure ? others : [...new Set(["", ...others])]), "S", "F");
+  }
+  const failures = valuesMarked(study, role, true);
+  const codes = standardMeanings([...failures, ...others]);
+  // A failure of unknown age, such as L, keeps its code.
+  const exact = failures.filter((_, i) => !(Number(codes[i]) > FAILED));
   const rest = others.length > 0 ? when(showsAny(column, others), "S", column) : column;
-  return failures.length > 0 ? when(showsAny(column, failures), "F", rest) : rest;
+  return exact.length > 0 ? when(showsAny(column, exact), "F", rest) : rest;
 }

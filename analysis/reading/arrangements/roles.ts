@@ -1,39 +1,94 @@
-import { normalise } from "../../../functions/cells/grid";
-import type { Role } from "../role";
-
-const UNITS =
-  /\b(hours|hrs|days|weeks|months|years|minutes|seconds|cycles|km|kilomet(er|re)s|miles|starts|operations|horas|dias|semanas|meses|anos|ciclos|stunden|heures)\b/;
+import { headingSays } from "../../../functions/cells/vocabulary/headings";
+import { namesGroup, namesPart } from "../../../functions/cells/vocabulary/recordWords";
+import { unitInHeading } from "../../../functions/cells/vocabulary/units";
+import { cluesOf } from "../assign";
+import {
+  couldBeLives,
+  isConstant,
+  isFlags,
+  isNamedAsAge,
+  isNumbers,
+  looksLikeCounts,
+  namesRows,
+  repeats,
+} from "../columnKinds";
+import { likely, possible, sure, type Role } from "../role";
+import { agreeOnFailures, STATUS_CLUES } from "../statusClues";
+import type { DataColumn, DataTable } from "../table";
 
 /** The unit that a heading names, such as "hours" in "Life (hours)". */
-export const unitIn = (heading = "") => UNITS.exec(normalise(heading).replaceAll("_", " "))?.[0] ?? "";
+export const unitIn = (heading = "") => unitInHeading(heading) ?? "";
 
-export const AGE: Role = {
+const ANY_AGE: Role = {
   id: "time",
   label: "Age",
   hint: "How long each unit ran: hours, months, km or cycles.",
   holds: "age",
-  headings: new RegExp(
-    `${UNITS.source}|\\b(time|age|life|lifetime|ttf|duration|mileage|tempo|vida|idade|last (seen|ok|good))\\b`,
-  ),
 };
+
+const isAge = (column: DataColumn, table: DataTable) =>
+  isNamedAsAge(column) && couldBeLives(column, table) && !headingSays(column.heading, "entry");
+
+export const AGE: Role = {
+  ...ANY_AGE,
+  clues: [
+    sure((column, table) => isNumbers(column) && column.index === table.focus),
+    sure((column, table) => isAge(column, table) && !isConstant(column)),
+    likely(isAge),
+    ...cluesOf(ANY_AGE),
+  ],
+};
+
+const isWholeBesideAges = (column: DataColumn, table: DataTable) =>
+  isNumbers(column) &&
+  column.isWhole &&
+  column.least >= 0 &&
+  !isNamedAsAge(column) &&
+  table.columns.some(
+    (other) => other !== column && (isNumbers(other) || other.kind === "date") && !isFlags(other),
+  );
+
+const isHeadedCount = (column: DataColumn, table: DataTable) =>
+  isWholeBesideAges(column, table) &&
+  (headingSays(column.heading, "count") ||
+    (headingSays(column.heading, "failures") && looksLikeCounts(column)));
+
+/** A row with a serial number of its own is one unit, and a count beside it counts something else. */
+const hasSerials = (table: DataTable) => table.columns.some(namesRows);
 
 export const COUNT: Role = {
   id: "count",
   label: "Units in the row",
   hint: "Only if a row stands for several like units.",
   holds: "count",
-  headings:
-    /^(n|qty|quantity|count|counts|freq\w*|units|quantidade|anzahl|(number|no\.?) of \w+|number in state)$/,
   optional: true,
+  clues: [
+    sure(
+      (column, table) =>
+        isHeadedCount(column, table) &&
+        !(headingSays(column.heading, "failures") && (isFlags(column) || hasSerials(table))),
+    ),
+    possible(
+      (column, table) =>
+        isWholeBesideAges(column, table) &&
+        looksLikeCounts(column) &&
+        couldBeLives(column, table) &&
+        !hasSerials(table) &&
+        !namesGroup(column.heading) &&
+        column.most > 3,
+    ),
+    { ...possible((column, table) => isHeadedCount(column, table) && !isFlags(column)), onlyAsks: true },
+  ],
 };
 
 export const STATUS: Role = {
   id: "status",
   label: "Failed or still running",
-  hint: "Only if a column tells which units failed.",
+  hint: "Only if a column tells which units failed: a status, a cause or a reason for removal.",
   holds: "status",
-  headings: /status|state|cens|susp|event|failed|outcome|result|condition|f\/s|situacao|estado/,
   optional: true,
+  clues: STATUS_CLUES,
+  areAlike: agreeOnFailures,
 };
 
 export const FOUND_FAILED: Role = {
@@ -41,7 +96,6 @@ export const FOUND_FAILED: Role = {
   label: "Age when found failed",
   hint: "Empty for a unit that has not failed. The age column then holds the last age seen working.",
   holds: "age",
-  headings: /^(end|to|upper|right)$|found/,
   optional: true,
   later: true,
 };
@@ -51,23 +105,55 @@ export const ENTRY: Role = {
   label: "Age when records began",
   hint: "Empty or 0 for a unit followed from new.",
   holds: "age",
-  headings: /entry|truncat|records began/,
+  headings: (heading) => headingSays(heading, "entry"),
   optional: true,
   later: true,
 };
 
-export const STARTED: Role = {
-  id: "started",
-  label: "Start date",
-  hint: "When the unit went into service.",
-  holds: "date",
-  headings: /start|install|in service|commission|fitted|sold|from|inicio/,
+export const NAME: Role = {
+  id: "name",
+  label: "Serial number or name",
+  hint: "Only for naming units in the report.",
+  holds: "label",
+  optional: true,
+  clues: [
+    sure(
+      (column, table) =>
+        namesRows(column) &&
+        table.columns.length > 1 &&
+        column.index !== table.focus &&
+        hasOtherFigures(column, table),
+    ),
+  ],
+  areAlike: () => true,
 };
 
-export const ENDED: Role = {
-  id: "ended",
-  label: "End date",
-  hint: "When it failed or was removed. Empty if it is still running.",
-  holds: "date",
-  headings: /\bend|fail|remov|stop|scrap|return|\bto\b|fim|falha/,
+const hasOtherFigures = (column: DataColumn, table: DataTable) =>
+  table.columns.some((other) => other !== column && (couldBeLives(other, table) || other.kind === "date"));
+
+const ANY_GROUP: Role = {
+  id: "group",
+  label: "Group",
+  hint: "The supplier, lot, design or fleet.",
+  holds: "label",
+  headings: (heading) => namesGroup(heading) && !headingSays(heading, "cause"),
+  inHeadings: true,
+};
+
+/** A part number will do where there is no other group. */
+export const GROUP: Role = {
+  ...ANY_GROUP,
+  clues: [
+    ...cluesOf(ANY_GROUP).slice(0, 1),
+    sure((column) => namesPart(column.heading) && repeats(column) && !isConstant(column)),
+    ...cluesOf(ANY_GROUP).slice(1),
+  ],
+};
+
+export const CAUSE: Role = {
+  id: "cause",
+  label: "Cause of failure",
+  hint: "Empty for a unit that has not failed.",
+  holds: "label",
+  headings: (heading) => headingSays(heading, "cause"),
 };

@@ -3,7 +3,7 @@ import { isDate, LAST_SERIAL, readMonths } from "../../../functions/cells/months
 import type { Role } from "../role";
 import { call, op, sideBySide, when, type Expr } from "../../formula/expr";
 import { serialOf } from "../../dates";
-import type { Arrangement } from "../../questions/analysis";
+import type { Arrangement } from "../arrangement";
 import type { NumberField } from "../../answers/field";
 import type { Study } from "../../answers/study";
 import { asLives } from "./observations";
@@ -13,21 +13,21 @@ const SALE_MONTH: Role = {
   id: "saleMonth",
   label: "Month",
   holds: "month",
-  headings: /month|date|period|mes/,
+  headings: (heading) => /month|date|period|mes/i.test(heading),
 };
 
 const UNITS_SOLD: Role = {
   id: "unitsSold",
   label: "Units sold",
   holds: "number",
-  headings: /sold|sales|ship|units|quantity|qty|produc|vend/,
+  headings: (heading) => /sold|sales|ship|units|quantity|qty|produc|vend/i.test(heading),
 };
 
 const CLAIM_SOLD: Role = {
   id: "claimSold",
   label: "Month of sale",
   holds: "month",
-  headings: /sold|sale|ship|vend/,
+  headings: (heading) => /sold|sale|ship|vend/i.test(heading),
 };
 const CLAIM_AGE: Role = {
   ...AGE,

@@ -67,12 +67,13 @@ function Understood({
 }
 
 export function CensoringStep({ study, problems, lives, action, onChange }: Props) {
-  const timeline = lives.value;
+  const [timeline, styles] = [lives.value, useStyles()];
   return (
     <>
       {timeline && (
         <Understood timeline={timeline} skipped={problems.value?.skipped ?? 0} isCurrent={lives.isCurrent} />
       )}
+      {timeline && <p className={styles.quiet}>{timeline.reading}</p>}
       {lives.error ? (
         <Notice
           intent="error"

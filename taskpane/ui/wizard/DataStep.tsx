@@ -1,28 +1,23 @@
-import { Button, Checkbox, Field, Link, mergeClasses, Select } from "@fluentui/react-components";
+import { Button, Checkbox, Link, mergeClasses } from "@fluentui/react-components";
 import { useState } from "react";
 import { InputError } from "../../../src/errors";
 import { counted } from "../../../src/wording";
 import { MOST_ROWS_ON_THE_WEB } from "../../../analysis/reading/group";
-import { loadSelection, loadTable, NO_DATA } from "../../excel/loadTable";
+import { loadSelection, loadTable } from "../../excel/loadTable";
 import type { Problems } from "../../../analysis/reading/problems";
 import { dataRows, type DataTable } from "../../../analysis/reading/table";
 import { isOnTheWeb } from "../../excel/host";
 import { goTo } from "../../excel/read";
 import { boxAddress, type Area } from "../../../analysis/address";
 import { canBeGrouped, groupIntoCounts } from "../../store/grouped";
-import {
-  hasItsData,
-  roleFault,
-  withFirstTable,
-  withArrangement,
-  withTable,
-} from "../../../analysis/answers/draft";
-import { roleField } from "../../../analysis/answers/field";
+import { hasItsData } from "../../../analysis/answers/checks";
+import { withFirstTable, withTable } from "../../../analysis/answers/draft";
+import { NO_DATA } from "../../../analysis/reading/load";
 import type { Draft, Study } from "../../../analysis/answers/study";
 import type { Action, Computed } from "../hooks";
 import { Notice } from "../Notice";
 import { useStyles } from "../styles";
-import { FieldInput } from "./Fields";
+import { ArrangementChoice, Columns } from "./Columns";
 import { ProblemList } from "./ProblemList";
 
 interface Props {
@@ -53,17 +48,13 @@ function TableSection({ study, place, action, onChange }: Omit<Props, "problems"
   const styles = useStyles();
   const { draft } = study;
   const table = draft.tables[place];
-  const { label = "", roles = [] } = draft.arrangement?.tables[place] ?? {};
+  const { label = "" } = draft.arrangement?.tables[place] ?? {};
   const isOnly = draft.tables.length === 1;
   const takeSelection = () =>
     action.run(async (watch) => {
       const found = await loadSelection(watch);
       if (!found) throw new InputError(NO_DATA);
-      onChange(
-        isOnly
-          ? withFirstTable(draft, found.table, found.focus)
-          : withTable(draft, place, found.table, found.focus),
-      );
+      onChange(isOnly ? withFirstTable(draft, found) : withTable(draft, place, found));
     });
   const readAgain = (area: Area, hasHeader: boolean) =>
     action.run(async (watch) =>
@@ -105,18 +96,8 @@ function TableSection({ study, place, action, onChange }: Omit<Props, "problems"
         )}
       </div>
       {table && <MoreBelow table={table} onInclude={(area) => readAgain(area, table.hasHeader)} />}
-      {table &&
-        roles
-          .filter((role) => !role.later)
-          .map((role) => (
-            <FieldInput
-              key={role.id}
-              field={roleField(role)}
-              study={study}
-              fault={roleFault(study, role)}
-              onChange={onChange}
-            />
-          ))}
+      {place === 0 && <ArrangementChoice study={study} onChange={onChange} />}
+      {table && <Columns study={study} place={place} onChange={onChange} />}
     </section>
   );
 }
@@ -150,7 +131,7 @@ function WebLimit({ study, action, onChange }: Omit<Props, "problems">) {
 
 export function DataStep({ problems, ...props }: Props) {
   const { study, action, onChange } = props;
-  const { analysis, arrangement, tables } = study.draft;
+  const { tables } = study.draft;
   return (
     <>
       {isOnTheWeb() && hasItsData(study) && problems.value?.errors === 0 && <WebLimit {...props} />}
@@ -158,26 +139,6 @@ export function DataStep({ problems, ...props }: Props) {
       {tables.map((_, place) => (
         <TableSection key={place} place={place} {...props} />
       ))}
-      {analysis.arrangements.length > 1 && (
-        <Field
-          label={{ children: "The data hold", weight: "semibold" }}
-          style={{ gridTemplateColumns: "minmax(0, 1fr)" }}
-        >
-          <Select
-            select={{ style: { minWidth: 0 } }}
-            value={arrangement ? analysis.arrangements.indexOf(arrangement) : 0}
-            onChange={(_, { value }) =>
-              onChange(withArrangement(study.draft, analysis.arrangements[Number(value)]))
-            }
-          >
-            {analysis.arrangements.map(({ id, label }, index) => (
-              <option key={id} value={index}>
-                {label}
-              </option>
-            ))}
-          </Select>
-        </Field>
-      )}
     </>
   );
 }

@@ -23,6 +23,7 @@ import { withAnswers, withRole } from "../../../analysis/answers/draft";
 import type { Answer, ChoiceField, Field, MarksField, RoleField } from "../../../analysis/answers/field";
 import type { Draft, Study } from "../../../analysis/answers/study";
 import { useStyles } from "../styles";
+import { Asked } from "./Asked";
 import { NumberBox } from "./NumberBox";
 
 const useOwnStyles = makeStyles({
@@ -91,14 +92,15 @@ function MarksInput(props: Props<MarksField>) {
       props,
       field.values.map(({ value }) => [value, value === changed ? !isTicked(value) : isTicked(value)]),
     );
-  const isOpen = marks.size < field.values.length && [...marks.values()].includes(true);
+  // Where some are ticked, the others await a word, and nothing is wrong.
+  const awaitsAWord = marks.size < field.values.length && [...marks.values()].includes(true);
   const accept = (
     <Button size="small" onClick={() => tick()}>
       These are right
     </Button>
   );
   return (
-    <TickGroup {...props} tools={isOpen && accept}>
+    <TickGroup {...props} fault={awaitsAWord ? undefined : props.fault} tools={awaitsAWord && accept}>
       {field.values.map(({ value, rows }) => (
         <div key={keyOf(value)} className={styles.spread}>
           <Checkbox
@@ -155,7 +157,7 @@ function ColumnInput({ field: { role }, study, onChange }: Props<RoleField>) {
       value={study.draft.roles[role.id]?.[0] ?? ""}
       onChange={(_, { value }) => onChange(withRole(study.draft, role, value === "" ? [] : [Number(value)]))}
     >
-      <option value="">{role.optional ? "None" : "Choose a column"}</option>
+      <option value="">{role.none ?? (role.optional ? "None" : "Choose a column")}</option>
       {table?.columns.map(({ heading, name }, index) => (
         <option key={index} value={index}>
           {heading ? `${heading} (${columnLetters(table.area.column + index)})` : name}
@@ -191,7 +193,7 @@ function ChoiceInput(props: Props<ChoiceField>) {
   );
 }
 
-export function FieldInput(props: Props) {
+function Control(props: Props) {
   const own = useOwnStyles();
   const { field, study, fault } = props;
   if (field.kind === "marks") return <MarksInput {...props} field={field} />;
@@ -222,15 +224,23 @@ export function FieldInput(props: Props) {
   );
 }
 
+export function FieldInput(props: Props) {
+  return (
+    <Asked question={props.field.ask}>
+      <Control {...props} />
+    </Asked>
+  );
+}
+
 export function Fields({ fields, study, onChange }: Omit<Props, "field"> & { fields: readonly Field[] }) {
   const [own, styles] = [useOwnStyles(), useStyles()];
   const input = (field: Field) => (
     <FieldInput key={field.id} field={field} study={study} fault={study.fault(field)} onChange={onChange} />
   );
-  const advanced = fields.filter((field) => field.advanced);
+  const advanced = fields.filter((field) => field.advanced && !field.ask);
   return (
     <div className={styles.stack}>
-      {fields.filter((field) => !field.advanced).map(input)}
+      {fields.filter((field) => !advanced.includes(field)).map(input)}
       {advanced.length > 0 && (
         <Accordion
           collapsible

@@ -1,7 +1,8 @@
 import { Field, Input } from "@fluentui/react-components";
 import { counted } from "../../../src/wording";
 import type { Results } from "../../../analysis/report/results";
-import type { Draft } from "../../../analysis/answers/study";
+import { Study, type Draft } from "../../../analysis/answers/study";
+import { titleOf } from "../../../analysis/reading/sayBack";
 import type { Computed } from "../hooks";
 import { useStyles } from "../styles";
 import { Headline } from "./PreviewStep";
@@ -36,7 +37,7 @@ export function InsertStep({
       <Field label={{ children: "Title of the report", weight: "semibold" }} hint="It names the sheet too.">
         <Input
           maxLength={100}
-          value={draft.title ?? draft.analysis.name}
+          value={draft.title ?? titleOf(new Study(draft))}
           onChange={(_, { value }) => onChange({ ...draft, title: value })}
         />
       </Field>

@@ -17,6 +17,7 @@ import { useStyles } from "../styles";
 import { CensoringStep } from "./CensoringStep";
 import { DataStep } from "./DataStep";
 import { InsertStep } from "./InsertStep";
+import { OldReading } from "./OldReading";
 import { PreviewStep } from "./PreviewStep";
 import { QuestionStep } from "./QuestionStep";
 import type { Session } from "./session";
@@ -32,7 +33,7 @@ interface Props {
 export function Wizard({ session, onChange, onDone }: Props) {
   const styles = useStyles();
   const { step, draft, editing } = session;
-  const { study, problems, lives, results, isDone, hasOptions } = useFindings(session);
+  const { study, problems, lives, results, isDone, hasData, hasOptions } = useFindings(session);
   const action = useAction();
   const [question, setQuestion] = useState<Question>();
   const heading = useRef<HTMLHeadingElement>(null);
@@ -65,8 +66,8 @@ export function Wizard({ session, onChange, onDone }: Props) {
     action.run(async (watch) => {
       const found = await loadSelection(watch);
       // After an insert the selection is on the report, which is nobody's data.
-      if (found && !(await isReportSheet(found.table.area.sheet)))
-        onChange({ ...chosen, draft: withFirstTable(chosen.draft, found.table, found.focus) });
+      if (found && !(await isReportSheet(found.area.sheet)))
+        onChange({ ...chosen, draft: withFirstTable(chosen.draft, found) });
     });
   };
 
@@ -110,7 +111,15 @@ export function Wizard({ session, onChange, onDone }: Props) {
           </h2>
           {editing && <p className={styles.quiet}>Editing “{editing.record.title}”</p>}
         </div>
-        {step === "question" && <QuestionStep chosen={draft?.analysis} onChoose={choose} />}
+        {step !== "question" && study && hasData && (
+          <OldReading
+            study={study}
+            onReadAfresh={(fresh) => onChange({ ...session, draft: fresh, step: "data" })}
+          />
+        )}
+        {step === "question" && (
+          <QuestionStep chosen={draft?.analysis} table={draft?.tables.find(Boolean)} onChoose={choose} />
+        )}
         {step === "data" && study && (
           <DataStep study={study} problems={problems} action={action} onChange={setDraft} />
         )}

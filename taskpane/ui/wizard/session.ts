@@ -1,5 +1,5 @@
 import type { Saved } from "../../store/saved";
-import { areAnswered, hasItsData } from "../../../analysis/answers/draft";
+import { areAnswered, hasItsData } from "../../../analysis/answers/checks";
 import { Study, type Draft } from "../../../analysis/answers/study";
 import type { Step } from "./Stepper";
 
@@ -19,6 +19,11 @@ export function sessionFor(draft: Draft, editing: Saved): Session {
   return {
     draft,
     editing,
-    step: !hasItsData(study) ? "data" : areAnswered(study, study.questions) ? "preview" : "censoring",
+    step:
+      !hasItsData(study) || !areAnswered(study, study.filters)
+        ? "data"
+        : areAnswered(study, study.questions)
+          ? "preview"
+          : "censoring",
   };
 }

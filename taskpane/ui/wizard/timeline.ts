@@ -4,6 +4,8 @@ import { eachIndex } from "../../../analysis/breathe";
 import type { Calculator } from "../../../analysis/formula/calculator";
 import { rowAt, rowCount } from "../../../analysis/formula/value";
 import { isError } from "../../../analysis/cell";
+import { withSheetRows } from "../../../analysis/reading/problems";
+import { sayBack } from "../../../analysis/reading/sayBack";
 import type { Study } from "../../../analysis/answers/study";
 
 /** A unit's time under observation. A failure lies between `working` and `failed`. */
@@ -15,6 +17,8 @@ export interface Life {
 }
 
 export interface Timeline {
+  /** What was read, in sentences. */
+  readonly reading: string;
   readonly failures: number;
   readonly survivors: number;
   readonly rows: number;
@@ -32,18 +36,10 @@ function spread<T>(items: readonly T[], most: number): readonly T[] {
 
 const byAge = (a: Life, b: Life) => (a.failed ?? a.working) - (b.failed ?? b.working);
 
-/** A function counts rows from the top of its range, but the user sees the sheet's numbers. */
-function withSheetRows(message: string, { draft }: Study): string {
-  return message.replace(/^(\w+) row (\d+)/, (found, argument: string, row: string) => {
-    const place = draft.arrangement?.tables.findIndex(({ feeds }) => feeds?.test(argument)) ?? -1;
-    const area = draft.tables[Math.max(0, place)]?.area;
-    return area ? `Row ${area.row + Number(row)} of “${area.sheet}” (${argument})` : found;
-  });
-}
-
 /** What the answers so far make of the data. Throws `InputError` if they make no sense of them. */
 export async function readLives(study: Study, calculator: Calculator, watch: Watch): Promise<Timeline> {
   const table = await calculator.evaluate(study.lives, watch);
+  const [reading] = (await calculator.evaluate(sayBack(study), watch)).cells;
   calculator.tidy();
   const [first] = table.cells;
   if (isError(first))
@@ -53,6 +49,7 @@ export async function readLives(study: Study, calculator: Calculator, watch: Wat
   const running = { rows: [] as number[], units: 0 };
   const sort = (row: number) => {
     const [, status, count] = rowAt(table, row);
+    if (!count) return;
     const kind = status === "S" ? running : failed;
     kind.rows.push(row);
     kind.units += Number(count);
@@ -74,5 +71,11 @@ export async function readLives(study: Study, calculator: Calculator, watch: Wat
     const share = Math.max(3, Math.round((MOST_DRAWN * kind.rows.length) / rows));
     return spread(spread(kind.rows, MOST_SORTED).map(lifeAt).sort(byAge), share);
   });
-  return { failures: failed.units, survivors: running.units, rows, sample: sample.sort(byAge) };
+  return {
+    reading: isError(reading) ? "" : String(reading),
+    failures: failed.units,
+    survivors: running.units,
+    rows,
+    sample: sample.sort(byAge),
+  };
 }

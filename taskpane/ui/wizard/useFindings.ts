@@ -1,7 +1,8 @@
 import { useMemo, useState } from "react";
 import { Calculator } from "../../../analysis/formula/calculator";
 import { calculateReport } from "../../../analysis/report/results";
-import { areAnswered, hasItsData, problemsOf } from "../../../analysis/answers/draft";
+import { areAnswered, hasItsData } from "../../../analysis/answers/checks";
+import { problemsOf } from "../../../analysis/reading/problems";
 import { Study } from "../../../analysis/answers/study";
 import { useComputed } from "../hooks";
 import type { Session } from "./session";
@@ -12,17 +13,16 @@ import { readLives } from "./timeline";
 export function useFindings({ draft, step }: Session) {
   const [calculator] = useState(() => new Calculator());
   const study = useMemo(() => draft && new Study(draft), [draft]);
-  const hasData = study !== undefined && hasItsData(study);
+  const hasData = study !== undefined && hasItsData(study) && areAnswered(study, study.filters);
   const hasAnswers = hasData && areAnswered(study, study.questions);
   const hasOptions = hasAnswers && areAnswered(study, study.options);
   const isReporting = step === "preview" || step === "insert";
-  const asked = hasData ? study.questions.map(({ id }) => id).join() : "";
 
   const problems = useComputed(hasData ? ({ signal }) => problemsOf(study, signal) : undefined, [
     draft?.tables,
     draft?.roles,
     draft?.arrangement,
-    asked,
+    draft?.answers,
   ]);
   const isClean = hasData && problems.isCurrent && problems.value?.errors === 0;
   const readsLives = step === "censoring" && hasAnswers && isClean;
@@ -45,5 +45,5 @@ export function useFindings({ draft, step }: Session) {
     preview: results.isCurrent,
     insert: results.isCurrent,
   };
-  return { study, problems, lives, results, isDone: isDone[step], hasOptions };
+  return { study, problems, lives, results, isDone: isDone[step], hasData, hasOptions };
 }

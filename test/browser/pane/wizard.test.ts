@@ -14,10 +14,10 @@ test("titles, totals and bad cells are found, and a click goes to the cell", asy
   const rows = rowsOf({
     Serial: hours.map((_, i) => 7000 + i),
     "Life (hours)": hours,
-    State: failed.map((f) => (f ? "burst" : "fine")),
+    State: failed.map((f) => (f ? "code 7" : "code 3")),
   });
   await pane.book.addSheet("Untidy", [["Pump test, line 2"], ...rows, [null, "=SUM(B3:B14)"]]);
-  await pane.book.setCells("B5", [["n/a"]]);
+  await pane.book.setCells("B5", [["lost"]]);
   await pane.ask(LIFE, "A4");
   await pane.shows("Untidy, A2:C14");
   await pane.shows("The cells in B15, under the data, are left out.");
@@ -32,7 +32,7 @@ test("titles, totals and bad cells are found, and a click goes to the cell", asy
   await pane.next();
 
   await pane.shows("Tick the values that mean a failure.");
-  await pane.answer({ burst: true });
+  await pane.answer({ "code 7": true });
   await pane.shows("7 failed");
   await pane.shows("5 still running");
   await pane.next();

@@ -1,0 +1,274 @@
+// The columns of a log of work orders, and the signs that a table is one.
+import { headingSays } from "../../../functions/cells/vocabulary/headings";
+import {
+  namesAsset,
+  namesFinish,
+  namesKindOfWork,
+  namesMeter,
+  namesOrder,
+  namesOtherDate,
+  namesPart,
+  namesRemoving,
+} from "../../../functions/cells/vocabulary/recordWords";
+import { assign, cluesOf, columnFor, heldAs, type Assigned } from "../assign";
+import {
+  countOfValues,
+  couldBeLives,
+  isConstant,
+  isDates,
+  isGapAt,
+  isNamedAsAge,
+  isNumbers,
+  keyAt,
+  namesRows,
+  precedes,
+  repeats,
+  rowsByValue,
+} from "../columnKinds";
+import { meaningsOf, wordMeaning } from "../meanings";
+import { keyOf } from "../profile";
+import { likely, possible, sure, type Role, type Sureness } from "../role";
+import { ENDING_CLUES, MOST_CODES, mostly, valuesIn } from "../statusClues";
+import type { DataColumn, DataTable } from "../table";
+import { isJobLength, isStart } from "./dates";
+import { STATUS } from "./roles";
+
+const holdsKindsOfWork = (column: DataColumn) =>
+  column.kind === "text" &&
+  countOfValues(column) <= MOST_CODES &&
+  mostly(column, (value) => namesKindOfWork(String(value)));
+
+/** Its values recur: an asset has half as many orders again as one, on average. */
+const recurs = (column: DataColumn) =>
+  (column.kind === "text" ||
+    (isNumbers(column) && column.isWhole && !isNamedAsAge(column) && !column.isMoney)) &&
+  1.5 * countOfValues(column) <= column.filled &&
+  !mostly(column, wordMeaning);
+
+export const ASSET: Role = {
+  id: "asset",
+  label: "Asset",
+  hint: "The machine or vehicle of each order. None, if all are of one.",
+  holds: "label",
+  optional: true,
+  clues: [
+    sure(
+      (column, table) =>
+        isNamedAsset(column) &&
+        !table.columns.some((other) => isNamedAsset(other) && countOfValues(other) > countOfValues(column)),
+    ),
+    likely(
+      (column, table) =>
+        isAssetLike(column) &&
+        !table.columns.some((other) => isAssetLike(other) && countOfValues(other) > countOfValues(column)),
+    ),
+  ],
+  areAlike: (a, b, table) =>
+    [...rowsByValue(a, table).values()].every((rows) =>
+      rows.every((row) => keyAt(b, row) === keyAt(b, rows[0])),
+    ),
+};
+
+const isNamedAsset = (column: DataColumn) =>
+  recurs(column) &&
+  namesAsset(column.heading) &&
+  !namesPart(column.heading) &&
+  !/typ|class|model/i.test(column.heading);
+
+/** Codes such as P-008, as against words. */
+const isAssetLike = (column: DataColumn) =>
+  recurs(column) &&
+  countOfValues(column) > 2 &&
+  !namesPart(column.heading) &&
+  !headingSays(column.heading, "cause") &&
+  mostly(column, (value) => /\d/.test(String(value)));
+
+const assetOf = (table: DataTable) => columnFor(assign(table, [ASSET]), ASSET, table);
+
+const historiesOf = (table: DataTable, asset = assetOf(table)): number[][] =>
+  asset ? [...rowsByValue(asset, table).values()] : [table.rows.slice(0, 5000)];
+
+/** The same in all of an asset's rows, as the day when it was new is. */
+const isOfTheAsset = (column: DataColumn, table: DataTable) =>
+  assetOf(table) !== undefined &&
+  historiesOf(table).every((rows) =>
+    rows.every((row) => isGapAt(column, row) || column.values[row] === column.values[rows[0]]),
+  );
+
+/** Whether it only rises, or only falls, down the rows of each asset, or with their dates. */
+function accumulates(column: DataColumn, table: DataTable): boolean {
+  const dates = table.columns.find((other) => isOrderDate(other, table));
+  const steps = historiesOf(table).flatMap((rows) => {
+    const filled = rows.filter((row) => !isGapAt(column, row));
+    if (dates) filled.sort((a, b) => dates.values[a] - dates.values[b]);
+    return filled.slice(1).map((row, i) => Math.sign(column.values[row] - column.values[filled[i]]));
+  });
+  const [up, down] = [1, -1].map((sign) => steps.filter((step) => step === sign).length);
+  return up + down >= 8 && Math.min(up, down) <= (up + down) / 20;
+}
+
+const isOrderDate = (column: DataColumn, table: DataTable) =>
+  isDates(column) && !namesOtherDate(column.heading) && !isOfTheAsset(column, table);
+
+const isMeter = (column: DataColumn, table: DataTable) =>
+  isNumbers(column) && !namesRows(column) && (namesMeter(column.heading) || couldBeLives(column, table));
+
+/** "Current reading" rows are there for the meter's sake. */
+const hasReadings = (table: DataTable) =>
+  table.columns.some(
+    (column) =>
+      holdsKindsOfWork(column) &&
+      valuesIn(column).some((value) => /read|leitura|lectura|releve|stand|ablesung/i.test(String(value))),
+  );
+
+export const AT: Role = {
+  id: "at",
+  label: "Date or meter reading",
+  hint: "When the work was needed.",
+  holds: "moment",
+  mayBeEmpty: true,
+  clues: [
+    sure((column, table) => isMeter(column, table) && column.index === table.focus),
+    sure((column, table) => isMeter(column, table) && namesMeter(column.heading) && hasReadings(table)),
+    // Of the days when a job was raised, begun and finished, the first is nearest the failure.
+    sure(
+      (column, table) =>
+        isOrderDate(column, table) &&
+        !table.columns.some(
+          (other) => isOrderDate(other, table) && other.gaps <= column.gaps && precedes(other, column, table),
+        ),
+    ),
+    sure((column, table) => isMeter(column, table) && namesMeter(column.heading)),
+    likely((column, table) => isMeter(column, table) && (isNamedAsAge(column) || accumulates(column, table))),
+    possible(isMeter),
+  ],
+  areAlike: (a, b) => isDates(a) && namesFinish(b.heading),
+};
+
+export const KIND: Role = {
+  ...STATUS,
+  label: "Kind of work",
+  hint: "Only if some orders are not failures.",
+  clues: [
+    sure(holdsKindsOfWork),
+    ...ENDING_CLUES.filter(({ sureness }) => sureness === "sure").slice(0, -1),
+    likely(
+      (column) =>
+        column.kind === "text" &&
+        repeats(column) &&
+        !isConstant(column) &&
+        countOfValues(column) <= 8 &&
+        /typ|tipo|art\b|kind|class|categ/i.test(column.heading) &&
+        !namesAsset(column.heading),
+    ),
+    ...cluesOf(STATUS)
+      .filter(({ sureness }) => sureness === "sure")
+      .slice(-2, -1),
+    ...cluesOf(STATUS).filter(({ sureness }) => sureness === "possible"),
+  ],
+};
+
+export const PART: Role = {
+  id: "part",
+  label: "Part",
+  hint: "Only if orders name the part that was changed. Each part of each asset then has its own history.",
+  holds: "label",
+  optional: true,
+  clues: [sure((column) => namesPart(column.heading) && recurs(column) && !isConstant(column))],
+  areAlike: ASSET.areAlike,
+};
+
+export const NEW_ON: Role = {
+  id: "newOn",
+  label: "When the asset was new",
+  hint: "Only if a column has it.",
+  holds: "moment",
+  optional: true,
+  mayBeEmpty: true,
+  clues: [sure((column, table) => isStart(column) && isOfTheAsset(column, table))],
+};
+
+/** How many rows of each asset say that it had not failed, and whether one such is always its last. */
+function survivalsOf(at: DataColumn, kind: DataColumn, table: DataTable) {
+  const meanings = meaningsOf(valuesIn(kind), kind.heading);
+  const keys = new Set(
+    valuesIn(kind)
+      .filter((_, i) => meanings[i]?.is === "running")
+      .map(keyOf),
+  );
+  const histories = historiesOf(table).map((rows) => ({
+    rows,
+    running: rows.filter((row) => keys.has(keyAt(kind, row))),
+  }));
+  const isLast = (row: number, rows: number[]) => rows.every((other) => !(at.values[other] > at.values[row]));
+  return {
+    areClosed:
+      histories.length > 2 &&
+      histories.every(({ rows, running }) => running.length === 1 && isLast(running[0], rows)),
+    areMany: mostly(kind, wordMeaning) && histories.some(({ running }) => running.length > 1),
+  };
+}
+
+/** Every asset's rows end with one that closes its records, as in a table of ages at repair. */
+export const isClosedByARow = (at: DataColumn, kind: DataColumn | undefined, table: DataTable) =>
+  kind !== undefined && survivalsOf(at, kind, table).areClosed;
+
+function surenessOf(found: Assigned, table: DataTable): Sureness {
+  const [asset, at, kind] = [ASSET, AT, KIND].map((role) => columnFor(found, role, table));
+  if (!at || (kind && survivalsOf(at, kind, table).areMany)) return "possible";
+  const isOfWork =
+    (kind !== undefined && holdsKindsOfWork(kind)) ||
+    table.columns.some(({ heading }) => namesOrder(heading));
+  const isNamed = asset !== undefined && namesAsset(asset.heading);
+  if (isDates(at)) {
+    const isOther = (end: DataColumn) => end !== at && isOrderDate(end, table);
+    const endsLives = table.columns.some(
+      (end) => isOther(end) && precedes(at, end, table) && !isJobLength(at, end, table),
+    );
+    const endsNothing = at.gaps * 10 > at.filled && !columnFor(found, NEW_ON, table);
+    const hasAges = table.columns.some(
+      (column) => isNamedAsAge(column) && couldBeLives(column, table) && !accumulates(column, table),
+    );
+    if (endsLives || endsNothing || (isStart(at) && !isOfWork && !table.columns.some(isOther)))
+      return "possible";
+    if (hasAges && !isOfWork) return "possible";
+    return isOfWork || isNamed || namesRemoving(at.heading) ? (asset ? "sure" : "likely") : "likely";
+  }
+  if (!asset)
+    return namesMeter(at.heading) && at.isRising && (isOfWork || /cumul|kumul/i.test(at.heading))
+      ? "sure"
+      : "possible";
+  // A table that is sorted by age rises within any group at all.
+  const rises = accumulates(at, table) && (!at.isRising || isOfWork);
+  return isClosedByARow(at, kind, table) || rises || (namesMeter(at.heading) && (isNamed || isOfWork))
+    ? "sure"
+    : "possible";
+}
+
+/** `extra` roles may share the columns of the asset and the part. */
+export function explainOrders(table: DataTable, extra: readonly Role[]): Assigned {
+  const own = [ASSET, NEW_ON, AT, PART, KIND];
+  const base = assign(table, own);
+  const [at, kind] = [AT, KIND].map(({ id }) => ({ id, columns: base.roles[id] ?? [] }));
+  const isCause =
+    extra.some(({ id }) => id === "cause") &&
+    headingSays(columnFor(base, KIND, table)?.heading ?? "", "cause");
+  const more = assign(table, [AT, KIND, ...extra.map((role) => ({ ...role, shares: false }))], {
+    [at.id]: at.columns,
+    [kind.id]: isCause ? [] : kind.columns,
+  });
+  const found = {
+    roles: { ...more.roles, ...base.roles },
+    doubts: { ...more.doubts, ...base.doubts },
+    sureness: base.sureness && more.sureness,
+  };
+  const sureness = surenessOf(found, table);
+  return heldAs(
+    found,
+    found.sureness === "possible"
+      ? "possible"
+      : more.sureness === "sure" || sureness === "possible"
+        ? sureness
+        : "likely",
+  );
+}
