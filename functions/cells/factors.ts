@@ -5,6 +5,7 @@ import { LIMITS, requireWithin } from "../../src/limits";
 import { extent } from "../../src/numeric/elementary";
 import { some } from "../../src/regression/checks";
 import { isCategory, termNames, type Category, type Factor } from "../../src/regression/factor";
+import { columnSupply } from "../../src/regression/gather";
 import { counted } from "../../src/wording";
 import type { Work } from "../../src/work";
 import { isLabel, readNumbers, refuse, type Column } from "./column";
@@ -75,18 +76,26 @@ function readCategory(name: string, column: Column, cells: Int32Array, units: nu
   return { name, levels, codes: new Uint8Array(cells.length).map((_, row) => places[found[row]]) };
 }
 
-/** The numbers of a column; undefined if it holds mostly words. */
+/** For each column, its values if every one is a number. Row by row, which is how a range lies in memory. */
+function plainColumns(grid: Grid, cells: Int32Array): (Float64Array | undefined)[] {
+  const mayBePlain = grid[cells[0]].map((cell) => typeof cell === "number");
+  const newColumn = columnSupply(cells.length, mayBePlain.filter(Boolean).length);
+  const columns = mayBePlain.map((may) => (may ? newColumn() : undefined));
+  for (let row = 0; row < cells.length; row++) {
+    const own = grid[cells[row]];
+    for (let j = 0; j < columns.length; j++) {
+      const values = columns[j];
+      const cell = own[j];
+      if (values && typeof cell === "number" && Number.isFinite(cell)) values[row] = cell;
+      else columns[j] = undefined;
+    }
+  }
+  return columns;
+}
+
+/** The numbers of a column that also holds text; undefined if it holds mostly words. */
 function readMeasure(column: Column, cells: Int32Array): Float64Array | undefined {
   const { rows, index } = column;
-  const values = new Float64Array(cells.length);
-  let plain = 0;
-  for (; plain < cells.length; plain++) {
-    const cell = rows[cells[plain]][index];
-    if (typeof cell !== "number" || !Number.isFinite(cell)) break;
-    values[plain] = cell;
-  }
-  if (plain === cells.length) return values;
-
   const tally = new Map<unknown, number>();
   for (const i of cells) tally.set(rows[i][index], (tally.get(rows[i][index]) ?? 0) + 1);
   let lead = 0;
@@ -104,7 +113,7 @@ function readMeasure(column: Column, cells: Int32Array): Float64Array | undefine
     const mixed = `is ${quote(cell)}, among numbers. Correct it; or, if they are all names, put a letter before each.`;
     refuse(column, i, isWord(cell) ? mixed : (faults.get(i) ?? mixed));
   }
-  return values.map((_, row) => numbers[cells[row]]);
+  return new Float64Array(cells.length).map((_, row) => numbers[cells[row]]);
 }
 
 /** A 0 that lies far from the other values is more likely an empty cell. */
@@ -124,9 +133,12 @@ export function* readFactors(range: Grid, ranges: LifeRanges): Work<{ factors: F
   const grid = isAcross ? transposed(range) : range;
   const columns = lifeColumns(ranges);
   const first = firstRow(grid, columns);
-  const kept: number[] = [];
-  const data = readUsableColumns(columns, { onRow: (i) => kept.push(i - columns.start + first) });
-  const cells = new Int32Array(kept);
+  const kept = new Int32Array(grid.length);
+  const shift = first - columns.start;
+  let rows = 0;
+  const data = readUsableColumns(columns, { onRow: (i) => (kept[rows++] = i + shift) });
+  const cells = kept.subarray(0, rows);
+  const plain = plainColumns(grid, cells);
 
   const factors: Factor[] = [];
   const notes = [...data.notes];
@@ -134,7 +146,7 @@ export function* readFactors(range: Grid, ranges: LifeRanges): Work<{ factors: F
   for (const [index, name] of namesOf(grid[first - 1], count).entries()) {
     const position = (i: number): [number, number] => (isAcross ? [index, i] : [i, index]);
     const column = { argument: "factors", rows: grid, index, source: range, position };
-    const values = readMeasure(column, cells);
+    const values = plain[index] ?? readMeasure(column, cells);
     const factor = values ? { name, values } : readCategory(name, column, cells, summarise(data).units);
     terms += termNames(factor).length;
     requireWithin(terms, LIMITS.terms, "terms in factors", "Merge rare levels, or choose fewer columns.");

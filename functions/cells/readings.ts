@@ -5,6 +5,7 @@ import { extent } from "../../src/numeric/elementary";
 import { PATHS, Trend, type Unit } from "../../src/wear/paths";
 import { counted } from "../../src/wording";
 import type { Work } from "../../src/work";
+import { readAges } from "./ages";
 import { cellsOf, isFigure, isLabel, readNumbers, refuse, type Column } from "./column";
 import { isEmpty } from "./empty";
 import { normalise, quote, type Grid } from "./grid";
@@ -34,17 +35,16 @@ function over(readings: Grid, argument: string, grid: Grid): Column {
     );
   }
   if (grid.length === height && grid[0].length === width) return cellsOf(argument, grid);
-  const position = (i: number): [number, number] => [isDown ? Math.floor(i / width) : 0, isAcross ? i % width : 0];
+  const position = (i: number): [number, number] => [
+    isDown ? Math.floor(i / width) : 0,
+    isAcross ? i % width : 0,
+  ];
   const rows = Array.from({ length: height * width }, (_, i) => [grid[position(i)[0]][position(i)[1]]]);
   return { argument, rows, index: 0, source: grid, position };
 }
 
 /** With a placeholder, such as "-" for an inspection that was missed, as an empty cell. */
-const numbersOf = (column: Column, start: number) =>
-  readNumbers(column, {
-    start,
-    report: (_, i, complaint) => isPlaceholder(column.rows[i][0]) || refuse(column, i, complaint),
-  });
+const lenientlyFrom = (start: number) => ({ start, isNone: isPlaceholder });
 
 /** The first cell under any heading of the readings, which has no time beside it. */
 function firstCell(times: Column, readings: Column): number {
@@ -84,12 +84,16 @@ function originsFrom({ from, readings }: ReadingRanges, times: Float64Array, sta
   if (from.length === 1 && typeof word === "string" && normalise(word) === "first")
     return (cells: readonly number[]) => times[cells[0]];
   const column = over(readings, "from", from);
-  const values = numbersOf(column, start);
+  const values = readAges(column, lenientlyFrom(start));
   return (cells: readonly number[]) => {
     const given = cells.filter((i) => values[i]);
     const other = given.find((i) => values[i] !== values[given[0]]);
     if (other !== undefined)
-      refuse(column, other, "differs from that of the unit's other readings. Give each new part its own name.");
+      refuse(
+        column,
+        other,
+        "differs from that of the unit's other readings. Give each new part its own name.",
+      );
     if (given.length === 0 && looksLikeDates(cells.map((i) => times[i])))
       refuse(column, cells[0], "is empty. Enter when that unit was new.");
     return values[given[0]] ?? 0;
@@ -109,7 +113,10 @@ export function* readUnits(ranges: ReadingRanges): Work<ReadUnit[]> {
   const readings = cellsOf("readings", grid);
   const [units, timeColumn] = [over(grid, "units", ranges.units), over(grid, "times", ranges.times)];
   const start = firstCell(timeColumn, readings);
-  const [times, values] = [numbersOf(timeColumn, start), numbersOf(readings, start)];
+  const [times, values] = [
+    readAges(timeColumn, lenientlyFrom(start)),
+    readNumbers(readings, lenientlyFrom(start)),
+  ];
   const isNameless = namelessIn(units, start);
   const names = new Names();
   const cellsByUnit: number[][] = [];
@@ -117,7 +124,8 @@ export function* readUnits(ranges: ReadingRanges): Work<ReadUnit[]> {
     const [name] = units.rows[i];
     if (!values[i] && (isNameless(name) || (isEmpty(name) && !times[i]))) continue;
     if (isNameless(name)) refuse(units, i, "is empty. Name the unit of every reading.");
-    if (values[i] && Number.isNaN(times[i])) refuse(timeColumn, i, "is empty. Enter the age of that reading.");
+    if (values[i] && Number.isNaN(times[i]))
+      refuse(timeColumn, i, "is empty. Enter the age of that reading.");
     const own = (cellsByUnit[names.indexOf(name)] ??= []);
     if (!Number.isNaN(values[i] + times[i])) own.push(i);
     if (i % 16_384 === 0) yield;
@@ -128,7 +136,11 @@ export function* readUnits(ranges: ReadingRanges): Work<ReadUnit[]> {
   const originOf = originsFrom(ranges, times, start);
   const areDates = !ranges.from && looksLikeDates(cellsByUnit.flat().map((i) => times[i]));
   return cellsByUnit.map((all, u) => {
-    const cells = withoutEmptyZeros(all.sort((i, j) => times[i] - times[j] || values[i] - values[j]), times, values);
+    const cells = withoutEmptyZeros(
+      all.sort((i, j) => times[i] - times[j] || values[i] - values[j]),
+      times,
+      values,
+    );
     const origin = cells.length > 0 ? originOf(cells) : 0;
     if (times[cells[0]] < origin) {
       const fault = origin ? "is before from, when the unit was new" : "is negative, which an age cannot be";
@@ -157,9 +169,15 @@ export function readUnitStresses(
     const first = own.find((i) => !isEmpty(columns[0].rows[i][0])) ?? own[0];
     for (const column of columns) {
       const [stress] = column.rows[first];
-      const other = own.find((i) => !isEmpty(column.rows[i][0]) && String(column.rows[i][0]) !== String(stress));
+      const other = own.find(
+        (i) => !isEmpty(column.rows[i][0]) && String(column.rows[i][0]) !== String(stress),
+      );
       if (other !== undefined)
-        refuse(column, other, `differs from ${quote(stress)} for unit ${name}. Give each unit one stress and its own name.`);
+        refuse(
+          column,
+          other,
+          `differs from ${quote(stress)} for unit ${name}. Give each unit one stress and its own name.`,
+        );
     }
     return first;
   });

@@ -1,11 +1,11 @@
 import type { LifeData } from "../data/lifeData";
-import { selectRows } from "../data/rows";
 import type { LocationScale } from "../distributions/locationScale";
 import { NoAnswerError } from "../errors";
 import { findPeak } from "../fit/mle";
 import { SIGNIFICANCE } from "../goodness/hypothesis";
 import { chiSquareSurvival } from "../numeric/gamma";
 import { Design } from "../regression/design";
+import { gather, gatherLives } from "../regression/gather";
 import { regressLives, type LifeRegression } from "../regression/lifeRegression";
 import { pInWords } from "../regression/terms";
 import { attemptWork, type Work } from "../work";
@@ -25,7 +25,9 @@ function significant(gain: number, degrees: number): string | undefined {
 function rowsByLevel([{ values }, second]: readonly Stress[]): number[][] {
   const levels: number[][] = [];
   for (let row = 0; row < values.length; row++) {
-    const level = levels.find(([i]) => values[i] === values[row] && second?.values[i] === second?.values[row]);
+    const level = levels.find(
+      ([i]) => values[i] === values[row] && second?.values[i] === second?.values[row],
+    );
     if (level) level.push(row);
     else if (levels.push([row]) > MOST_LEVELS) return [];
   }
@@ -33,8 +35,13 @@ function rowsByLevel([{ values }, second]: readonly Stress[]): number[][] {
 }
 
 /** The relation, fitted to some rows alone. */
-function refit({ family }: LocationScale, { stresses, offsets }: StressDesign, data: LifeData, rows: number[]) {
-  const pick = (values: Float64Array) => Float64Array.from(rows, (row) => values[row]);
+function refit(
+  { family }: LocationScale,
+  { stresses, offsets }: StressDesign,
+  data: LifeData,
+  rows: Uint32Array,
+) {
+  const pick = (values: Float64Array) => gather(values, rows, new Float64Array(rows.length));
   const factors = stresses.map(({ effect, values }) => ({ name: "", values: pick(values).map(effect.term) }));
   return regressLives(family, new Design(factors, rows.length), data, offsets && pick(offsets));
 }
@@ -53,15 +60,15 @@ export function* assumptionNotes(
   const levels: number[][] = [];
   let apart = 0;
   for (const rows of rowsByLevel(test.stresses)) {
-    const peak = yield* attemptWork(findPeak(distribution, selectRows(data, rows)));
+    const peak = yield* attemptWork(findPeak(distribution, gatherLives(data, new Uint32Array(rows))));
     if (peak instanceof NoAnswerError) continue;
     levels.push(rows);
     apart += peak.top.value;
   }
   if (levels.length < 2) return [];
 
-  const rows = ([] as number[]).concat(...levels);
-  const own = selectRows(data, rows);
+  const rows = new Uint32Array(([] as number[]).concat(...levels));
+  const own = gatherLives(data, rows);
   const codes = new Uint8Array(rows.length);
   levels.reduce((from, { length }, level) => (codes.fill(level, from), from + length), 0);
   const freed = new Design([{ name: "level", levels: levels.map(() => ""), codes }], rows.length);

@@ -1,9 +1,11 @@
+import type { LifeData } from "../data/lifeData";
 import { NoAnswerError } from "../errors";
 import { curvatureAt, type Jet } from "../numeric/jet";
 import { maximise, type Climb, type Objective } from "../numeric/maximise";
 import type { Work } from "../work";
 import { dot, remainders } from "./dependence";
 import type { Design } from "./design";
+import { gatherLives } from "./gather";
 
 /** A maximum, but for the `ridges`: directions in which the likelihood rises for ever, or does not change. */
 export interface Summit extends Climb {
@@ -13,8 +15,8 @@ export interface Summit extends Climb {
 }
 
 export interface Ascent {
-  /** Its first variables are the coefficients of the design. */
-  readonly objective: Objective;
+  /** The log-likelihood of some rows. Its first variables are the coefficients of their design. */
+  objectiveOf(design: Design, data: LifeData): Objective;
   readonly start: readonly number[];
   readonly held: readonly number[];
   isDegenerate(point: readonly number[]): boolean;
@@ -22,6 +24,7 @@ export interface Ascent {
 
 /** The covariance is taken this near the top. */
 const TOLERANCE = 1e-7;
+const SCOUTED_ONE_IN = 16;
 /** Multiplications that take about half a minute. */
 const MOST_WORK = 3e10;
 /** A smaller part of a ridge's direction is rounding. */
@@ -43,11 +46,23 @@ function ridgesOf(jet: Jet, variables: number, terms: number, held: readonly num
   );
 }
 
+/** Where a part of many rows has its top, which saves about half of the steps on them all. */
+function* scout(design: Design, data: LifeData, ascent: Ascent): Work<readonly number[]> {
+  const size = Math.floor(design.rows / SCOUTED_ONE_IN);
+  if (size < Math.max(1000, 10 * design.size)) return ascent.start;
+  // Steps of the golden ratio fall in with no pattern in the rows' order.
+  const rows = new Uint32Array(size).map((_, i) => (i + ((i * 0.618034) % 1)) * SCOUTED_ONE_IN);
+  const top = yield* climb(design.select(rows), gatherLives(data, rows), ascent);
+  return top.outcome === "maximum" && top.ridges.length === 0 ? top.point : ascent.start;
+}
+
 /**
  * Climbs to the top. Where a coefficient runs off, as that of a level with no failure does, it is held far out,
  * and the others settle at their limits.
  */
-export function* climb(design: Design, ascent: Ascent): Work<Summit> {
+export function* climb(design: Design, data: LifeData, ascent: Ascent): Work<Summit> {
+  let start = yield* scout(design, data, ascent);
+  const logLikelihood = ascent.objectiveOf(design, data);
   const variables = ascent.start.length;
   const passWork = design.rows * design.size * (design.factors.length / 2 + 6);
   let passes = 0;
@@ -58,13 +73,13 @@ export function* climb(design: Design, ascent: Ascent): Work<Summit> {
         "The fit does not settle in the time allowed for so many rows and terms. Merge rare levels, or use fewer factors.",
       );
     }
-    return (jet = yield* ascent.objective(point));
+    return (jet = yield* logLikelihood(point));
   }
 
   const held = [...ascent.held];
   const ridges: number[][] = [];
   const ridgesHere = (slack: number) => ridgesOf(jet, variables, design.size, held, slack);
-  for (let { start } = ascent; ; ) {
+  for (;;) {
     const limits = (none: number) => start.map((value, i) => (held.includes(i) ? value : none));
     const region = {
       lower: limits(-Infinity),

@@ -3,17 +3,21 @@ import { factorise, solveFactored } from "../numeric/cholesky";
 import { chiSquareSurvival } from "../numeric/gamma";
 import { sum } from "../numeric/elementary";
 import { curvatureAt, type Jet } from "../numeric/jet";
+import { sortedOrder } from "../numeric/sort";
 import type { Work } from "../work";
 import { climb } from "./climb";
 import { dot } from "./dependence";
 import type { Design } from "./design";
+import { gatherLives } from "./gather";
 import { startingCoefficients } from "./levels";
 import { PartialLikelihood } from "./partialLikelihood";
 import type { Regression } from "./regression";
 
 /** ln(hazard) = that of a baseline, whatever its form, + X·coefficients. The constant's coefficient means nothing. */
 export interface CoxRegression extends Regression {
+  /** Of the rows in `order`, which is by age. */
   readonly likelihood: PartialLikelihood;
+  readonly order: Uint32Array;
 }
 
 /** A level with this ln(risk) adds nothing to the likelihood. */
@@ -23,16 +27,20 @@ const WIDEST_RANGE = 300;
 
 /** Fits Cox's model to exact failures and suspensions; undefined if the factors put the failures in order. */
 export function* regressHazards(design: Design, data: LifeData): Work<CoxRegression | undefined> {
-  const likelihood = new PartialLikelihood(design, data);
-  const top = yield* climb(design, {
-    objective: (point) => likelihood.jetAt(point),
+  const order = sortedOrder(data.time);
+  let likelihood: PartialLikelihood | undefined;
+  const top = yield* climb(design.select(order), gatherLives(data, order), {
+    objectiveOf(rows, lives) {
+      const own = (likelihood = new PartialLikelihood(rows, lives));
+      return (point) => own.jetAt(point);
+    },
     start: startingCoefficients(design, data, FAR),
     held: [0],
-    isDegenerate: () => likelihood.range > WIDEST_RANGE,
+    isDegenerate: () => (likelihood?.range ?? 0) > WIDEST_RANGE,
   });
-  if (top.outcome !== "maximum") return undefined;
+  if (top.outcome !== "maximum" || !likelihood) return undefined;
   const { point, covariance, ridges, value } = top;
-  return { coefficients: point, covariance, ridges, logLikelihood: value, likelihood };
+  return { coefficients: point, covariance, ridges, logLikelihood: value, likelihood, order };
 }
 
 /** The p-values of a test that effects stay the same with age, for all factors together and for each. NaN if there is none. */

@@ -1,6 +1,7 @@
-import { ones } from "../numeric/arrays";
-import { extent, sum } from "../numeric/elementary";
+import { ones, zeros } from "../numeric/arrays";
+import { extent } from "../numeric/elementary";
 import type { Work } from "../work";
+import { columnSupply, gather } from "./gather";
 import { isCategory, termNames, type Factor } from "./factor";
 
 /** One term, whose values are a factor's less `centre` and over `spread`. */
@@ -26,23 +27,37 @@ export type Weighing = (column: Float64Array, out: Float64Array) => void;
 const isCoded = (block: Block): block is Coded => "codes" in block;
 
 /** Factors of any size become terms of one size, which keeps the optimiser's steps and tolerances meaningful. */
-function standardised(given: Float64Array, first: number): Scaled {
+function standardised(given: Float64Array, first: number, values: Float64Array): Scaled {
   const [least, greatest] = extent(given);
-  const range = greatest - least || 1;
-  const values = new Float64Array(given.length);
-  for (let i = 0; i < values.length; i++) values[i] = (given[i] - least) / range;
-  const mean = sum(values) / values.length;
-  let squares = 0;
-  for (let i = 0; i < values.length; i++) squares += (values[i] - mean) * (values[i] - mean);
-  const deviation = Math.sqrt(squares / values.length) || 1;
-  for (let i = 0; i < values.length; i++) values[i] = (values[i] - mean) / deviation;
-  return { first, values, centre: least + mean * range, spread: deviation * range };
+  const perRange = 1 / (greatest - least || 1);
+  let total = 0,
+    squares = 0;
+  for (let i = 0; i < given.length; i++) {
+    const share = (given[i] - least) * perRange;
+    total += share;
+    squares += share * share;
+  }
+  const mean = total / given.length;
+  const centre = least + mean / perRange;
+  const spread = (Math.sqrt(squares / given.length - mean * mean) || 1) / perRange;
+  const perSpread = 1 / spread;
+  for (let i = 0; i < values.length; i++) values[i] = (given[i] - centre) * perSpread;
+  return { first, values, centre, spread };
+}
+
+/** A block in the given rows only, on the same scale. */
+function selected(block: Block, rows: Uint32Array, newColumn: () => Float64Array): Block {
+  if (isCoded(block)) return { ...block, codes: gather(block.codes, rows, zeros(Uint8Array, rows.length)) };
+  return { ...block, values: gather(block.values, rows, newColumn()) };
 }
 
 /** Four columns at a time, since reading `weights` again for each would take as long as the arithmetic. */
 function totalFour(blocks: readonly Scaled[], from: number, weights: Float64Array, out: number[]): void {
-  const four = [0, 1, 2, 3].map((k) => blocks[Math.min(from + k, blocks.length - 1)]);
-  const [a, b, c, d] = four.map(({ values }) => values);
+  const at = (k: number) => blocks[Math.min(from + k, blocks.length - 1)];
+  const a = at(0).values,
+    b = at(1).values,
+    c = at(2).values,
+    d = at(3).values;
   let byA = 0,
     byB = 0,
     byC = 0,
@@ -54,7 +69,10 @@ function totalFour(blocks: readonly Scaled[], from: number, weights: Float64Arra
     byC += weight * c[i];
     byD += weight * d[i];
   }
-  [byA, byB, byC, byD].forEach((total, k) => (out[four[k].first] = total));
+  out[at(0).first] = byA;
+  out[at(1).first] = byB;
+  out[at(2).first] = byC;
+  out[at(3).first] = byD;
 }
 
 function totalLevels({ first, codes, levels }: Coded, weights: Float64Array, out: number[]): void {
@@ -90,19 +108,31 @@ export class Design {
   constructor(
     readonly factors: readonly Factor[],
     readonly rows: number,
+    blocks?: Block[],
   ) {
     let size = 1;
     this.termsOf = factors.map((factor) => termNames(factor).map(() => size++));
     this.size = size;
-    this.blocks = [
+    const newColumn = columnSupply(rows, blocks ? 0 : factors.filter((factor) => !isCategory(factor)).length);
+    this.blocks = blocks ?? [
       { first: 0, values: ones(rows), centre: 0, spread: 1 },
       ...factors.map((factor, f) => {
         const [first] = this.termsOf[f];
         return isCategory(factor)
           ? { first, codes: factor.codes, levels: factor.levels.length }
-          : standardised(factor.values, first);
+          : standardised(factor.values, first, newColumn());
       }),
     ];
+  }
+
+  /** The same terms in the given rows, so that coefficients carry over. Its `factors` still have every row. */
+  select(rows: Uint32Array): Design {
+    const newColumn = columnSupply(rows.length, this.blocks.filter((block) => !isCoded(block)).length);
+    return new Design(
+      this.factors,
+      rows.length,
+      this.blocks.map((block) => selected(block, rows, newColumn)),
+    );
   }
 
   /** The terms of a unit with these values: a number for a measure, and the index of a level for a category. */
@@ -146,11 +176,11 @@ export class Design {
     return out;
   }
 
-  private scratch?: [Float64Array, Float64Array];
+  private scratch?: Float64Array[];
 
   /** The lower triangle of Xᵀ·W·X, row by row. */
   *crossProducts(weigh: Weighing): Work<number[][]> {
-    const [marks, weighed] = (this.scratch ??= [new Float64Array(this.rows), new Float64Array(this.rows)]);
+    const [marks, weighed] = (this.scratch ??= [0, 1].map(columnSupply(this.rows, 2)));
     const triangle: number[][] = [];
     for (const block of this.blocks) {
       for (let level = 1; level < (isCoded(block) ? block.levels : 2); level++) {

@@ -12,7 +12,8 @@ export class TiedSums {
 
   private add(weight: number, share: number, survivors: number, failing: number): void {
     const risk = survivors + share * failing;
-    const [once, twice] = [weight / risk, weight / risk / risk];
+    const once = weight / risk;
+    const twice = once / risk;
     this.log += weight * Math.log(risk);
     this.plain += once;
     this.tied += once * share;
@@ -27,6 +28,7 @@ export class TiedSums {
    */
   take(failures: number, survivors: number, failing: number): void {
     this.log = this.plain = this.tied = this.plainSquared = this.mixed = this.tiedSquared = 0;
+    if (failures === 1) return this.add(1, 1, survivors, failing);
     for (let done = 0, run = 1; done < failures; done += run) {
       run = Math.min(failures - done, Math.floor((done + (survivors * failures) / failing) / 16));
       if (!(run > 3)) {

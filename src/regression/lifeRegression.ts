@@ -3,13 +3,16 @@ import { toSample } from "../data/sample";
 import { frameOf, lineTerms, startingOffset, type Family, type Frame } from "../distributions/locationScale";
 import { propagate } from "../fit/estimate";
 import { intervalTerm } from "../fit/likelihood";
+import { newFloats } from "../numeric/arrays";
 import { quadraticForm } from "../numeric/cholesky";
+import { sum } from "../numeric/elementary";
 import { newJet } from "../numeric/jet";
 import type { Climb, Objective } from "../numeric/maximise";
 import type { Work } from "../work";
 import { climb } from "./climb";
 import { dot } from "./dependence";
 import { byRow, type Design } from "./design";
+import { columnSupply } from "./gather";
 import { startingCoefficients } from "./levels";
 import type { Regression } from "./regression";
 
@@ -23,11 +26,11 @@ const STRIDE = 16_384;
 /** So far down the paper, in spreads, that a survivor adds nothing to the likelihood. */
 const FAR = 40;
 
-/** Each row's ages as logarithms, less its offset. An open start or no late entry is −Infinity. */
-function logAges({ time, status, end, entry }: LifeData, offsets?: Float64Array) {
+/** Each row's ages as logarithms. An open start or no late entry is −Infinity. */
+function logAges({ time, status, end, entry }: LifeData) {
   const logs = (ages: Float64Array) => {
-    const out = new Float64Array(ages.length);
-    for (let i = 0; i < out.length; i++) out[i] = Math.log(ages[i]) - (offsets ? offsets[i] : 0);
+    const out = newFloats(ages.length);
+    for (let i = 0; i < out.length; i++) out[i] = Math.log(ages[i]);
     return out;
   };
   const x = logs(time);
@@ -42,16 +45,10 @@ function logAges({ time, status, end, entry }: LifeData, offsets?: Float64Array)
 }
 
 /** In the variables: a coefficient for each term, which together give a row's a, and then b. */
-function likelihood(
-  { paper }: Family,
-  frame: Frame,
-  design: Design,
-  data: LifeData,
-  offsets?: Float64Array,
-): Objective {
+function likelihood({ paper }: Family, frame: Frame, design: Design, data: LifeData): Objective {
   const { status, count } = data;
-  const { x, entered, from, to } = logAges(data, offsets);
-  const [lines, byA, byAA, byAB] = [0, 1, 2, 3].map(() => new Float64Array(design.rows));
+  const { x, entered, from, to } = logAges(data);
+  const [lines, byA, byAA, byAB] = [0, 1, 2, 3].map(columnSupply(design.rows, 4));
   const [jet, atEntry] = [newJet(2), newJet(2)];
 
   function addRows(total: number[], b: number, first: number, last: number): void {
@@ -69,7 +66,7 @@ function likelihood(
       const term = kind === SUSPENDED ? terms.logReliability : terms.logDensity;
       if (kind > FAILED) between(from(i) - shift, to(i) - shift, jet);
       else term(x[i] - shift, jet);
-      if (kind === FAILED) jet[0] -= shift + (offsets ? offsets[i] : 0);
+      if (kind === FAILED) jet[0] -= shift;
       if (entered && entered[i] > -Infinity) {
         terms.logReliability(entered[i] - shift, atEntry);
         for (let k = 0; k < jet.length; k++) jet[k] -= atEntry[k];
@@ -128,7 +125,9 @@ export function regressionAt(
 export function startingLine(family: Family, data: LifeData): { frame: Frame; a: number } {
   const pooled = toSample(data, true);
   return {
-    frame: family.spread ? { centre: Math.log(pooled.summary.lastAge), width: family.spread } : frameOf(pooled),
+    frame: family.spread
+      ? { centre: Math.log(pooled.summary.lastAge), width: family.spread }
+      : frameOf(pooled),
     a: startingOffset(pooled, family.paper.standard),
   };
 }
@@ -140,15 +139,28 @@ export function* regressLives(
   data: LifeData,
   offsets?: Float64Array,
 ): Work<LifeRegression | undefined> {
-  const { frame, a } = startingLine(family, data);
-  const [constant, ...others] = startingCoefficients(design, data, FAR);
-  const top = yield* climb(design, {
-    objective: likelihood(family, frame, design, data, offsets),
+  const lives = offsets ? dividedBy(data, offsets) : data;
+  const { frame, a } = startingLine(family, lives);
+  const [constant, ...others] = startingCoefficients(design, lives, FAR);
+  const top = yield* climb(design, lives, {
+    objectiveOf: (rows, own) => likelihood(family, frame, rows, own),
     start: [constant + a, ...others, 0],
     held: family.spread ? [design.size] : [],
     isDegenerate: (point) => Math.abs(point[design.size]) > 20,
   });
-  return top.outcome === "maximum" ? regressionAt(frame, top, design.size, top.ridges) : undefined;
+  if (top.outcome !== "maximum") return undefined;
+  // Dividing an age multiplies the density of a failure there.
+  const gained = offsets
+    ? sum(offsets.map((offset, i) => (data.status[i] === FAILED ? offset * data.count[i] : 0)))
+    : 0;
+  return regressionAt(frame, { ...top, value: top.value - gained }, design.size, top.ridges);
+}
+
+/** The lives with each row's ages divided by the exponential of its value. */
+export function dividedBy(data: LifeData, logs: Float64Array): LifeData {
+  const divided = (ages: Float64Array) => ages.map((age, i) => age * Math.exp(-logs[i]));
+  const { time, end, entry } = data;
+  return { ...data, time: divided(time), end: end && divided(end), entry: entry && divided(entry) };
 }
 
 /** The distribution's parameters for a unit with these terms, and their uncertainty. */

@@ -1,12 +1,12 @@
 import { FAILED, type LifeData } from "../data/lifeData";
 import { countAtMost } from "../numeric/elementary";
 import type { Jet } from "../numeric/jet";
-import { sortedOrder } from "../numeric/sort";
 import type { Work } from "../work";
 import type { Design } from "./design";
 import { TiedSums } from "./efron";
+import { columnSupply } from "./gather";
 
-/** Cox's partial likelihood with Efron's ties. An "event" is a distinct age of failure, numbered from 0. */
+/** Cox's partial likelihood with Efron's ties, for rows in order of age. An "event" is a distinct age of failure, numbered from 0. */
 export class PartialLikelihood {
   /** The units that fail at each event. */
   readonly failures: Float64Array;
@@ -30,22 +30,21 @@ export class PartialLikelihood {
   ) {
     const { time, status, count, entry } = data;
     const [ages, failures]: number[][] = [[], []];
-    const order = sortedOrder(time);
-    for (const i of order) {
+    for (let i = 0; i < time.length; i++) {
       if (status[i] !== FAILED) continue;
       if (time[i] === ages[ages.length - 1]) failures[failures.length - 1] += count[i];
-      else [ages[ages.length], failures[failures.length]] = [time[i], count[i]];
+      else failures[ages.push(time[i]) - 1] = count[i];
     }
     this.stop = new Uint32Array(time.length);
     let passed = 0;
-    for (const i of order) {
+    for (let i = 0; i < time.length; i++) {
       while (passed < ages.length && ages[passed] <= time[i]) passed++;
       this.stop[i] = passed - status[i];
     }
     this.first = new Uint32Array(time.length);
     entry?.forEach((age, i) => (this.first[i] = age > 0 ? countAtMost(ages, age) : 0));
     this.failures = new Float64Array(failures);
-    [this.risk, this.exposure, this.scores] = [0, 1, 2].map(() => new Float64Array(time.length));
+    [this.risk, this.exposure, this.scores] = [0, 1, 2].map(columnSupply(time.length, 3));
     [this.surviving, this.failing] = [0, 1].map(() => new Float64Array(ages.length + 1));
     this.squares = new Float64Array(3 * ages.length);
   }
@@ -85,7 +84,9 @@ export class PartialLikelihood {
     const { first, stop, risk } = this;
     const { status, count } = this.data;
     this.design.predict(coefficients, risk);
-    let [least, greatest, total] = [Infinity, -Infinity, 0];
+    let least = Infinity,
+      greatest = -Infinity,
+      total = 0;
     for (let i = 0; i < risk.length; i++) {
       if (status[i] !== FAILED) continue;
       least = Math.min(least, risk[i]);
@@ -104,7 +105,8 @@ export class PartialLikelihood {
     const { first, stop, risk, exposure, scores, surviving, failing, failures, squares } = this;
     const { status, count } = this.data;
     const sums = new TiedSums();
-    let [total, hazard] = [0, 0];
+    let total = 0,
+      hazard = 0;
     this.totalAtEvents(risk);
     for (let event = 0; event < failures.length; event++) {
       const weight = weights ? weights[event] : 1;

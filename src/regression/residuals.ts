@@ -1,15 +1,12 @@
 import { SUSPENDED, type LifeData } from "../data/lifeData";
 import { selectRows } from "../data/rows";
-import type { CoxFit, FactorFit, LifeFit } from "./factorFit";
+import type { CoxFit, FactorFit } from "./factorFit";
+import { dividedBy } from "./lifeRegression";
 
-function overFittedLives({ design, regression, data }: LifeFit): LifeData {
-  const logLives = design.predict(regression.coefficients);
-  const scaled = (ages?: Float64Array) => ages?.map((age, i) => age * Math.exp(-logLives[i]));
-  return { ...data, time: scaled(data.time) ?? data.time, end: scaled(data.end), entry: scaled(data.entry) };
-}
-
-function cumulativeHazards({ regression, data }: CoxFit): LifeData {
-  return { ...data, time: regression.likelihood.hazardsAt(regression.coefficients), entry: undefined };
+function cumulativeHazards({ regression: { likelihood, coefficients, order }, data }: CoxFit): LifeData {
+  const time = new Float64Array(order.length);
+  likelihood.hazardsAt(coefficients).forEach((hazard, i) => (time[order[i]] = hazard));
+  return { ...data, time, entry: undefined };
 }
 
 /**
@@ -17,7 +14,10 @@ function cumulativeHazards({ regression, data }: CoxFit): LifeData {
  * distribution with a scale of 1, or for Cox's the exponential with a mean of 1 (Cox and Snell, 1968).
  */
 export function residualLives(fit: FactorFit): LifeData {
-  const residuals = fit.distribution === "cox" ? cumulativeHazards(fit) : overFittedLives(fit);
+  const residuals =
+    fit.distribution === "cox"
+      ? cumulativeHazards(fit)
+      : dividedBy(fit.data, fit.design.predict(fit.regression.coefficients));
   const { time, status } = residuals;
   // Units that the model does not expect to fail at all say nothing of its fit.
   const reach = fit.distribution === "cox" ? 1 : fit.regression.spread;

@@ -9,7 +9,7 @@ const MOST_UNITS = 60;
 const WIDEST = 3;
 
 /** Up to `most` items, evenly spread, with the first and the last. */
-function thinned<T>(items: readonly T[], most: number): readonly T[] {
+export function thinned<T>(items: readonly T[], most: number): readonly T[] {
   if (items.length <= most) return items;
   return Array.from({ length: most }, (_, i) => items[Math.round((i * (items.length - 1)) / (most - 1))]);
 }

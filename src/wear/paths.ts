@@ -74,11 +74,23 @@ export class Trend {
     return this.path.age.from(this.meanX + (this.path.reading.to(reading) - this.meanY) / this.slope);
   }
 
+  /** The variance of the line at `age`, over that of a reading. */
+  private leverageAt(age: number): number {
+    return 1 / this.count + (this.path.age.to(age) - this.meanX) ** 2 / this.spreadX;
+  }
+
+  /** How much the sum of squares would rise if the line had to pass through `reading` at `age`. */
+  missAt(age: number, reading: number): number {
+    const { path, meanX, meanY, slope } = this;
+    return (
+      (meanY + slope * (path.age.to(age) - meanX) - path.reading.to(reading)) ** 2 / this.leverageAt(age)
+    );
+  }
+
   /** The variance of ln(`ageAt`) by the delta method, when that of a reading on the path's scale is `noise`. */
   logAgeVariance(age: number, noise: number): number {
     const { to } = this.path.age;
     const byLogAge = (to(age * 1.0001) - to(age)) / 1e-4;
-    const leverage = 1 / this.count + (to(age) - this.meanX) ** 2 / this.spreadX;
-    return (noise * leverage) / (this.slope * byLogAge) ** 2;
+    return (noise * this.leverageAt(age)) / (this.slope * byLogAge) ** 2;
   }
 }

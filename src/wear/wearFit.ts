@@ -11,9 +11,10 @@ import { some } from "../regression/checks";
 import { regressLives, type LifeRegression } from "../regression/lifeRegression";
 import { counted, rounded } from "../wording";
 import type { Work } from "../work";
-import { logB10, noiseShare, reachesOf, riseWithout } from "./b10";
+import { logB10, reachesOf } from "./b10";
 import { tryPaths, type Trial } from "./choice";
 import { FAR_PAST, IF_RENEWED, lastAgeOf, wearLives, type WearLife } from "./lives";
+import { regressTrueLives } from "./noise";
 import type { Path, Unit } from "./paths";
 
 export interface WearRequest {
@@ -65,15 +66,21 @@ function noFit({ lives }: Trial, { limit, stresses }: WearRequest): NoAnswerErro
       `No unit moves toward the limit of ${limit}. Give the reading at which a unit is worn out, and readings at two or more ages for each unit.`,
     );
   }
-  const needed = stresses.length > 0 ? "lives that differ, at two or more stresses" : "two or more lives that differ";
-  return new NoAnswerError(`A distribution takes ${needed}, and the paths give ${counted(moving, "failure")}. Add units.`);
+  const needed =
+    stresses.length > 0 ? "lives that differ, at two or more stresses" : "two or more lives that differ";
+  return new NoAnswerError(
+    `A distribution takes ${needed}, and the paths give ${counted(moving, "failure")}. Add units.`,
+  );
 }
 
 /** The design of the units that fail, in an order that does not depend on the rows'. */
 function designOfFailures(stresses: readonly Stress[], lives: readonly WearLife[]): StressDesign {
   const rows = Array.from(lives.keys()).filter((i) => lives[i].status !== SUSPENDED);
   for (const { values } of stresses) rows.sort((i, j) => values[i] - values[j]);
-  const own = stresses.map((stress) => ({ ...stress, values: Float64Array.from(rows, (i) => stress.values[i]) }));
+  const own = stresses.map((stress) => ({
+    ...stress,
+    values: Float64Array.from(rows, (i) => stress.values[i]),
+  }));
   return stressDesign(own, rows.length, "stresses, among the units that wear,");
 }
 
@@ -81,17 +88,21 @@ function pathNotes(chosen: FittedPath, paths: readonly FittedPath[], isGiven: bo
   const distance = ({ b10 }: FittedPath) => Math.abs(Math.log(b10 / chosen.b10));
   const [best] = paths;
   const gives = ({ b10 }: FittedPath) => (b10 > 0 ? `, and gives a B10 of ${rounded(b10, 3)}` : "");
-  if (!chosen.isPlausible) return [`The ${best.path.name} path fits the readings clearly better${gives(best)}.`];
+  if (!chosen.isPlausible)
+    return [`The ${best.path.name} path fits the readings clearly better${gives(best)}.`];
   const [rival] = paths
     .filter((other) => other.isPlausible && distance(other) > Math.log(MUCH))
     .sort((a, b) => distance(b) - distance(a));
   if (!rival) return [];
   const bounds = isGiven ? "The bounds take the chosen path as right." : "B10's bounds allow for that.";
-  return [`The choice of path matters: the ${rival.path.name} path fits about as well${gives(rival)}. ${bounds}`];
+  return [
+    `The choice of path matters: the ${rival.path.name} path fits about as well${gives(rival)}. ${bounds}`,
+  ];
 }
 
 function unitNotes(lives: readonly WearLife[]): string[] {
-  const named = (test: (life: WearLife) => boolean) => some(lives.filter(test).map(({ unit }) => String(unit.name)));
+  const named = (test: (life: WearLife) => boolean) =>
+    some(lives.filter(test).map(({ unit }) => String(unit.name)));
   const still = named(({ status }) => status === SUSPENDED);
   const poor = named(({ isPoor }) => isPoor);
   const doubts = [...new Set(lives.flatMap(({ unit }) => unit.notes))].slice(0, 3);
@@ -116,19 +127,25 @@ export function* fitWear(request: WearRequest): Work<WearFit> {
   const { lives, data, regression } = chosen;
   if (!regression) throw noFit(chosen, request);
 
+  // The bounds are the widest by any path in doubt, on its lives as estimated and on the true ones.
   const [below, above] = yield* reachesOf(family, designOfFailures(stresses, lives), confidence);
-  const [lower, upper] = extent(
-    (path ? [chosen] : paths.filter(({ isPlausible }) => isPlausible)).flatMap((fitted) => {
-      if (!fitted.regression) return [];
-      const { estimate, error } = logB10(family, fitted.regression, test.inUse);
-      const rise = riseWithout(family, fitted.regression, noiseShare(family, fitted.regression, fitted.lives));
-      return [estimate - below * error, estimate + above * error + rise].map(Math.exp);
-    }),
-  );
+  const bounds = [];
+  let share = 0;
+  for (const fitted of path ? [chosen] : paths.filter(({ isPlausible }) => isPlausible)) {
+    if (!fitted.regression) continue;
+    const quiet = yield* regressTrueLives(family, test, fitted.lives, limit, fitted.regression);
+    if (quiet && fitted === chosen) share = 1 - (quiet.spread / regression.spread) ** 2;
+    for (const one of quiet ? [fitted.regression, quiet] : [fitted.regression]) {
+      const { estimate, error } = logB10(family, one, test.inUse);
+      bounds.push(estimate - below * error, estimate + above * error);
+    }
+  }
+  const [lower, upper] = extent(bounds.map(Math.exp));
 
-  const reaches = lives.filter(({ status }) => status === FAILED).map(({ time, unit }) => time / lastAgeOf(unit));
+  const reaches = lives
+    .filter(({ status }) => status === FAILED)
+    .map(({ time, unit }) => time / lastAgeOf(unit));
   const reach = reaches.sort((a, b) => a - b)[reaches.length >> 1];
-  const share = noiseShare(family, regression, lives);
   const doubts = [
     ...request.notes,
     ...pathNotes(chosen, paths, path !== undefined),
@@ -139,8 +156,17 @@ export function* fitWear(request: WearRequest): Work<WearFit> {
     ...unitNotes(lives),
     ...(stresses.length > 0 ? yield* assumptionNotes(distribution, test, data, regression) : []),
   ].filter((note) => note !== false);
-  const { report, coefficients } = yield* reportInUse(distribution, test, regression, data, confidence, doubts);
-  const widened = report.lives.map((figure) => (figure.name === "B10" ? { ...figure, lower, upper } : figure));
+  const { report, coefficients } = yield* reportInUse(
+    distribution,
+    test,
+    regression,
+    data,
+    confidence,
+    doubts,
+  );
+  const widened = report.lives.map((figure) =>
+    figure.name === "B10" ? { ...figure, lower, upper } : figure,
+  );
   const lastAge = extent(units.map(lastAgeOf))[1];
   return { report: { ...report, lives: widened }, coefficients, chosen, paths, lastAge, reach };
 }

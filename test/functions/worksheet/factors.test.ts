@@ -208,3 +208,16 @@ test("Cox's model takes huge counts, and says when hazards cross", () => {
   expect(noteOf("cox", column(["kind", ...shapes]), times)).toMatch(/not proportional.*effect of kind/);
   expect(noteOf("cox", ALL, ...PLAIN)).not.toMatch(/proportional/);
 });
+
+test.each(["weibull", "cox"])(
+  "%s on many rows, first searched on a part, agrees with the same units as counts",
+  (model) => {
+    const repeated = (rows) => Array(200).fill(rows).flat();
+    const many = regress(model, [TWO[0], ...repeated(TWO.slice(1))], ...PLAIN.map(repeated));
+    const counted = regress(model, TWO, ...PLAIN, column(d.time.map(() => 200)));
+    for (const heading of ["estimate", "std error"])
+      expect(cellsAt(many, TERMS.slice(0, 3), heading)).toBeNear(
+        cellsAt(counted, TERMS.slice(0, 3), heading),
+      );
+  },
+);

@@ -1,3 +1,4 @@
+import { Random } from "../../../src/numeric/random";
 import reference from "../../fixtures/factors/reference.json";
 import { call, cellAt, column } from "../../support/formula";
 import { boundsOf } from "../../support/modelTable";
@@ -179,4 +180,18 @@ test("WEAR.NEXT lists by life left, and WEAR.PLOT draws each path to the limit",
   const path = rowsOf(call("WEAR.PLOT", ...exact((x) => 1 + x / 10), 7), "path x", "path y");
   const ends = path.filter(([, y]) => Math.abs(y - 7) < 1e-9).map(([x]) => x);
   expect(ends).toBeNear(RATES.map((rate) => 60 / rate).sort((a, b) => a - b));
+});
+
+test("noisy readings put the fitted B10 too low, which the note says and the bounds allow for", () => {
+  const random = new Random(1);
+  const lives = Array.from({ length: 150 }, () => 100 * random.exponential() ** 0.2);
+  const ages = [0, 10, 20, 30];
+  const readings = lives.map((life) => ages.map((age) => 10 - (6 * age) / life + 0.3 * random.normal()));
+  const fitted = call("WEAR.FIT", "weibull", ...wide(ages, readings), 4);
+  const truth = 100 * (-Math.log(0.9)) ** 0.2;
+  expect(
+    cellAt(call("WEIBULL.MLE", call("WEAR.LIVES", ...wide(ages, readings), 4)), "B10", "upper"),
+  ).toBeLessThan(truth);
+  expect(cellAt(fitted, "B10", "upper")).toBeGreaterThan(truth);
+  expect(cellAt(fitted, "note")).toMatch(/Scatter in the readings/);
 });
