@@ -6,7 +6,7 @@ import { OBSERVED, SCALE, SHAPE, type Observed } from "../samples";
 
 const TESTS = ["same shape", "same scale", "same life"];
 const KINDS = ["complete", "Type I", "Type II", "random"] as const;
-/** The plain p-value stands until it would reject 8% of alike groups; a point more allows for the noise here. */
+/** The plain p-value stands until the correction, which is approximate, foresees 7% of false alarms. */
 const MOST_FALSE_ALARMS = 9;
 
 interface Design {

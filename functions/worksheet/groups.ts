@@ -38,13 +38,13 @@ const lifeBy = worksheetFunction({
     optional(
       choice(
         "bounds",
-        'How bounds are found: "fisher" (the default) or "likelihood" (better with few failures; slower).',
+        'How bounds are found: "fisher" (the default) or "likelihood" (better with few failures; for distributions of one or two parameters).',
         GROUP_BOUNDS,
       ),
     ),
   ],
   returns:
-    "A row for each group, as they first appear: `group`, `failures`, `suspensions`, each parameter and `B10` with its bounds (`shape`, `shape lower`, `shape upper` and so on), `mean` and `note`. A group that cannot be fitted keeps its row, with the reason in its note. Notes on the data as a whole are in the first row.",
+    "A row for each group, as they first appear: `group`, `failures`, `suspensions`, each parameter and `B10` with its bounds (`shape`, `shape lower`, `shape upper` and so on), `mean` and `note`. A group that cannot be fitted keeps its row, with the reason in its note. Notes on the data as a whole are in the first row. It takes 20,000 groups; 2,000 for a distribution of three parameters, and 100 for a mixture.",
   examples: [
     { about: "A Weibull for each of two suppliers.", formula: `LIFE.BY("weibull",${EXAMPLE_GROUPS})` },
   ],
@@ -54,7 +54,7 @@ const lifeBy = worksheetFunction({
       confidence: readConfidence(confidence),
       kind: readOptionalWord("bounds", bounds, GROUP_BOUNDS) ?? "fisher",
     };
-    const grouped = readGroups(groups, { times, status, counts }, { most: mostGroups(asked, request.kind) });
+    const grouped = readGroups(groups, { times, status, counts }, { most: mostGroups(asked) });
     const fits = yield* fitEach(asked, grouped, request);
     const bounded = figureNames(asked).flatMap((name) => [name, `${name} lower`, `${name} upper`]);
     return yield* longTable(

@@ -36,7 +36,7 @@ interface Ratio {
 const NO_RATIO: Ratio = { statistic: 0, degrees: 0, expected: 0 };
 
 /** The plain chi-square p-value, as other tools give it, stands until it would reject alike groups this often. */
-const MOST_FALSE_ALARMS = 0.08;
+const MOST_FALSE_ALARMS = 0.07;
 
 /**
  * The mean of twice the log-likelihood gained by fitting one spread and so many locations, exact for a complete
@@ -65,7 +65,10 @@ function testOf(ratio: Ratio): RatioTest {
 function correctionNote(ratios: Record<string, Ratio>): string | false {
   const plain = Object.entries(ratios)
     .filter(([, ratio]) => bartlettFactor(ratio) > 1)
-    .map(([name, { statistic, degrees }]) => `${rounded(chiSquareSurvival(Math.max(0, statistic), degrees), 3)} for ${name}`);
+    .map(
+      ([name, { statistic, degrees }]) =>
+        `${rounded(chiSquareSurvival(Math.max(0, statistic), degrees), 3)} for ${name}`,
+    );
   return (
     plain.length > 0 &&
     `With so few failures the plain p-value is too low (${listed(plain)}), so Bartlett's correction is applied.`

@@ -43,10 +43,9 @@ const FEW_FAILURES = 10;
 const FAR_PAST = 2;
 
 /** The most groups that can be fitted in well under a minute. More parameters take a search from many starts. */
-export function mostGroups({ parameters }: Distribution, kind: GroupBounds["kind"]): number {
+export function mostGroups({ parameters }: Distribution): number {
   if (parameters.length <= 2) return LIMITS.groups;
-  const most = parameters.length === 3 ? 5000 : 1000;
-  return kind === "fisher" ? most : most / 20;
+  return parameters.length === 3 ? 2000 : 100;
 }
 
 function* fitGroup(
@@ -90,6 +89,11 @@ export function* fitEach(
   grouped: LabelledData,
   bounds: GroupBounds,
 ): Work<Group[]> {
+  if (bounds.kind === "likelihood" && distribution.parameters.length > 2) {
+    throw new InputError(
+      `bounds cannot be likelihood for ${distribution.name}, which is too slow for many groups. Use fisher, or LIFE.FIT on one group.`,
+    );
+  }
   const groups: Group[] = [];
   for (const [i, data] of splitByLabel(grouped).entries()) {
     const group = { label: grouped.labels[i], data, summary: summarise(data) };

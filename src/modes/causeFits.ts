@@ -5,13 +5,17 @@ import { toSample, type Points, type Sample } from "../data/sample";
 import type { Distribution } from "../distributions/distribution";
 import { likelihoodOf } from "../fit/likelihood";
 import { findPeak, type Peak } from "../fit/mle";
+import { mostGroups } from "../groups/fitEach";
 import { splitByLabel } from "../groups/split";
+import { requireWithin } from "../limits";
 import { maximise, type Climb, type Objective } from "../numeric/maximise";
 import { addScaled } from "../numeric/jet";
 import type { Work } from "../work";
 
 /** Up to this many causes times rows, each cause is simply fitted on its own. */
 const MOST_FITTED_APART = 200_000;
+/** Causes times rows that a distribution of more than two parameters can search in well under a minute. */
+const MOST_SEARCHED = 40_000_000;
 /** The rows of the stand-in on which a peak is found. */
 const ROUGH_ROWS = 512;
 /** Causes times the rows on which a peak is finished. Fewer rows than the data have cost only the eighth digit. */
@@ -66,6 +70,16 @@ function sharedFitter(distribution: Distribution, caused: LabelledData) {
 /** Gives the maximum likelihood fit of the cause at an index of the labels, with the other causes suspended. */
 export function causeFitter(distribution: Distribution, caused: LabelledData): (cause: number) => Work<Peak> {
   const { data, labels, labelOf } = caused;
+  if (distribution.parameters.length > 2) {
+    const wayOut = "Merge rare causes, or use a distribution of two parameters.";
+    requireWithin(labels.length, mostGroups(distribution), `causes for ${distribution.name}`, wayOut);
+    requireWithin(
+      labels.length * labelOf.length,
+      MOST_SEARCHED,
+      `causes times rows for ${distribution.name}`,
+      wayOut,
+    );
+  }
   const isLarge = labels.length > 2 && labels.length * labelOf.length > MOST_FITTED_APART;
   // A likelihood of more parameters has spurious peaks, which only the full search tells apart.
   const shared =

@@ -32,6 +32,11 @@ const FROM_R = {
     "B10 of the first failure": 70.876917,
   },
   "Machine covariance": { "Sum of the weights in PC1": 4.1140292 },
+  Parts: {
+    "Bearings' share of the cost": 0.41959203,
+    "Their shape": 3.1937412,
+    "Their B10 (hours)": 2844.318,
+  },
   Pumps: {
     "Shape (above 1: getting worse)": 1.72356224,
     "MTBF of the oldest pump (days)": 120.41397,

@@ -58,6 +58,7 @@ describe("LIFE.BY", () => {
   test("refuses too many groups at once", () => {
     const numbers = (count) => column(Array.from({ length: count }, (_, i) => i + 1));
     expect(() => call("LIFE.BY", "weibull", numbers(20_001), numbers(20_001))).toThrow(/limit is 20,000/);
+    expect(() => call("LIFE.BY", "weibull mixture", numbers(101), numbers(101))).toThrow(/limit is 100/);
   });
 });
 
