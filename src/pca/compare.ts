@@ -89,6 +89,8 @@ export function* firstComponent(
     return count > 0 ? [`${count.toLocaleString("en-US")} ${kind} ${count === 1 ? "life" : "lives"}`] : [];
   });
   notes.push(`Estimates ${listed(unfinished)} from the machines' other parts, so its fit is not tested.`);
+  // The fit sees each machine as several points, so it cannot say this itself.
+  if (life.length < 10) notes.push(`Only ${life.length} machines, so the estimates are rough.`);
   return yield* fitSeries(COMPONENT, distribution, spreadOut(life, doubt, notes));
 }
 
