@@ -108,7 +108,17 @@ export function assign(table: DataTable, roles: readonly Role[], given: Assignme
   }
 
   const isMissing = (role: Role) => !role.optional && found[role.id].length < (role.several ?? 1);
-  return { roles: found, doubts, sureness: roles.some(isMissing) ? undefined : sureness };
+  if (!roles.some(isMissing)) return { roles: found, doubts, sureness };
+  // An optional role must not keep the column that a needed one lacks.
+  const needed = roles.filter(({ optional }) => !optional);
+  const alone = needed.length < roles.length ? assign(table, needed, given) : undefined;
+  if (!alone?.sureness) return { roles: found, doubts };
+  const others = assign(table, roles, { ...given, ...alone.roles });
+  return {
+    ...others,
+    doubts: { ...others.doubts, ...alone.doubts },
+    sureness: atMost(alone.sureness, "likely"),
+  };
 }
 
 /** The first column that has `role`. */

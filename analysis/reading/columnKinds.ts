@@ -61,7 +61,10 @@ export function isIdentifier(column: DataColumn): boolean {
 
 /** It gives each row a name of its own, as a serial number does. */
 export const namesRows = (column: DataColumn) =>
-  isIdentifier(column) && !namesRemark(column.heading) && countOfValues(column) > 0.9 * column.filled;
+  isIdentifier(column) &&
+  !column.isMoney &&
+  !namesRemark(column.heading) &&
+  countOfValues(column) > 0.9 * column.filled;
 
 /** Clock times beside a date. */
 const isTimeOfDay = (column: DataColumn, table: DataTable) =>

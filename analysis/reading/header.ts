@@ -54,7 +54,7 @@ function underGroups(upper: Row, lower: Row): string[] | undefined {
 /** The row that names the columns, under any titles; undefined if the data start at once. */
 export function findHeader(rows: readonly Row[]): Header | undefined {
   const top = rows.slice(0, 2 * TOP_ROWS);
-  const body = bodyOf(top.slice(Math.min(TOP_ROWS, Math.ceil((top.length - 1) / 2))));
+  const body = bodyOf(top.slice(Math.min(TOP_ROWS, Math.ceil(top.length / 2), top.length - 1)));
   if (body.figures.length === 0) {
     const fullest = Math.max(...top.map(filledIn));
     return rows.length > 1 ? { row: top.findIndex((row) => filledIn(row) === fullest) } : undefined;

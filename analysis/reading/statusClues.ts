@@ -124,6 +124,10 @@ const BY_WORDS: readonly Clue[] = [
   sure(isHeadedStatus),
 ];
 
+/** By its heading or its words. */
+export const tellsWhichFailed = (column: DataColumn, table: DataTable) =>
+  BY_WORDS.some(({ shows }) => shows(column, table));
+
 /** Beside ages, where nothing else can tell a survivor. */
 export const STATUS_CLUES: readonly Clue[] = [
   ...BY_WORDS,

@@ -22,6 +22,7 @@ describe("life distribution", () => {
     const { headline, caution, offers } = await preview(
       "life-distribution",
       rowsOf({ km: weibullSample(40, shape, 900) }),
+      { running: 0 },
     );
     expect(headline.slice(0, words.length)).toBe(words);
     expect([caution, offers]).toEqual(["", []]);

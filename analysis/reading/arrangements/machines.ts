@@ -1,5 +1,5 @@
-import { headingSays } from "../../../functions/cells/vocabulary/headings";
-import type { Role } from "../role";
+import { sure, type Role } from "../role";
+import { tellsWhichFailed } from "../statusClues";
 import { call, sideBySide, whereFilled, type Expr } from "../../formula/expr";
 import type { Arrangement } from "../arrangement";
 import { roleField, type ChoiceField, type Field } from "../../answers/field";
@@ -21,8 +21,7 @@ const MARKS: Role = {
   id: "marks",
   label: "Columns that tell which",
   hint: "One for each part, in the same order as the lives.",
-  clues: undefined,
-  headings: (heading) => headingSays(heading, "status"),
+  clues: [sure(tellsWhichFailed)],
   several: 1,
   later: true,
 };

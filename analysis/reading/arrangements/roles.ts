@@ -39,9 +39,8 @@ export const AGE: Role = {
   ],
 };
 
-const isWholeBesideAges = (column: DataColumn, table: DataTable) =>
+const isBesideAges = (column: DataColumn, table: DataTable) =>
   isNumbers(column) &&
-  column.isWhole &&
   column.least >= 0 &&
   !isNamedAsAge(column) &&
   table.columns.some(
@@ -49,7 +48,7 @@ const isWholeBesideAges = (column: DataColumn, table: DataTable) =>
   );
 
 const isHeadedCount = (column: DataColumn, table: DataTable) =>
-  isWholeBesideAges(column, table) &&
+  isBesideAges(column, table) &&
   (headingSays(column.heading, "count") ||
     (headingSays(column.heading, "failures") && looksLikeCounts(column)));
 
@@ -70,7 +69,7 @@ export const COUNT: Role = {
     ),
     possible(
       (column, table) =>
-        isWholeBesideAges(column, table) &&
+        isBesideAges(column, table) &&
         looksLikeCounts(column) &&
         couldBeLives(column, table) &&
         !hasSerials(table) &&

@@ -6,7 +6,7 @@ import { roleField, type Field } from "../../answers/field";
 import type { Study } from "../../answers/study";
 import { whereFilled, type Expr } from "../../formula/expr";
 import { say, whole } from "../../formula/words";
-import { assign, cluesOf, heldAs, type Assigned } from "../assign";
+import { assign, heldAs, type Assigned } from "../assign";
 import {
   countOfValues,
   couldBeLives,
@@ -18,11 +18,12 @@ import {
 } from "../columnKinds";
 import type { Tally } from "../profile";
 import { sure, type Role } from "../role";
+import { tellsWhichFailed } from "../statusClues";
 import type { DataColumn, DataTable } from "../table";
 import { failures, survivors, unitsFrom } from "../tallies";
 import { asLetters, statusMarks, valuesMarked } from "./marks";
 import { observationsOf, observedLives, type Observations, type RowArrangement } from "./observations";
-import { NAME, STATUS } from "./roles";
+import { NAME } from "./roles";
 import { stacker } from "./stacked";
 
 /** "Line 1" or "80 °C" over many different numbers is a list of lives, whatever else the word may mean. */
@@ -57,9 +58,6 @@ const LISTS: Role = {
   clues: [sure(isList)],
 };
 
-const isStatus = (column: DataColumn, table: DataTable) =>
-  cluesOf(STATUS).some(({ sureness, shows }) => sureness === "sure" && shows(column, table));
-
 const MARKS: Role = {
   id: "marks",
   label: "Columns that tell which failed",
@@ -67,7 +65,7 @@ const MARKS: Role = {
   holds: "status",
   several: 1,
   optional: true,
-  clues: [sure(isStatus)],
+  clues: [sure(tellsWhichFailed)],
 };
 
 /** Lives of like things lie within this factor of each other. */

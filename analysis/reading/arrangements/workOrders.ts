@@ -39,6 +39,7 @@ import { isMarkedAt, valuesMarked } from "./marks";
 import { observedLives, type Observations, type RowArrangement } from "./observations";
 import { ASSET, AT, explainOrders, KIND, NEW_ON, PART } from "./orderRoles";
 import { laterDatesCaution, onTheDay, recordsEnd } from "./recordsEnd";
+import { driftCaution } from "./drift";
 import { NAME } from "./roles";
 
 /** The columns of `REPAIR.LIVES`, counted from 1. The row of each life's order comes last. */
@@ -55,7 +56,7 @@ function livesTable(study: Study, title: string, status: Expr) {
     "data",
   );
   const isHeader = op(call("SEQUENCE", call("ROWS", table)), "=", 1);
-  return { width, column: (index: number) => when(isHeader, "", columnOf(table, index)) };
+  return { table, width, column: (index: number) => when(isHeader, "", columnOf(table, index)) };
 }
 
 const livesOf = (study: Study) =>
@@ -183,6 +184,7 @@ function cautions(study: Study, extra: readonly Role[]): Expr[] {
     extra.some((role) => study.data(role).includes(part)) ||
     study.filters.some((field) => field.kind === "role" && study.data(field.role).includes(part));
   return [
+    driftCaution(livesOf(study).table),
     isByDate(study) ? laterDatesCaution(study, asOfField(study), [AT]) : "",
     part && !isSplit
       ? `The lives of ${countedToday(countOfValues(part), "kind")} of “${part.name}” are taken together. Limit the rows to one, or ask which parts to look at first.`
