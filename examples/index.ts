@@ -2,6 +2,7 @@ import type { CaseStudy } from "./caseStudy";
 import { engineBench, engineFleet, engineWarranty } from "./studies/engines";
 import { lamps } from "./studies/lamps";
 import { machineCovariance, machines } from "./studies/machines";
+import { parts } from "./studies/parts";
 import { pumps } from "./studies/pumps";
 import { turbines } from "./studies/turbines";
 import { tyres } from "./studies/tyres";
@@ -21,4 +22,5 @@ export const CASE_STUDIES: readonly CaseStudy[] = [
   machines,
   machineCovariance,
   pumps,
+  parts,
 ];

@@ -71,9 +71,9 @@ export function columnReaders(
     }
     if (proves[0] || proves[1] || !isOpen) return onlySide(proves);
     const example = `"${rows[openRow][column]}" in ${cellAddress(openRow, column)}`;
-    // Only a presumed decimal point is harmless: "1,394" under it would grow a thousandfold.
-    const presumed =
-      fileProves.includes(true) || rows[openRow][column].includes(",") ? undefined : presumption;
+    // Under a presumed point "1,394" grows a thousandfold, so that needs the habit of a comma-separated file.
+    const isRisky = rows[openRow][column].includes(",") && !presumption?.isSafe;
+    const presumed = fileProves.includes(true) || isRisky ? undefined : presumption;
     const side = fileSide ?? presumed?.side;
     const isSafe = presumption?.isSafe && side === presumption.side && !rows[openRow][column].includes(",");
     if (side === undefined)

@@ -102,12 +102,16 @@ function TableSection({ study, place, action, onChange }: Omit<Props, "problems"
   );
 }
 
-function WebLimit({ study, action, onChange }: Omit<Props, "problems">) {
+/** Past this, a calculation can outlast the time that Excel waits for a result. */
+const MOST_ROWS_ON_THE_DESKTOP = 150_000;
+
+function SizeLimit({ study, action, onChange }: Omit<Props, "problems">) {
   const [note, setNote] = useState<string>();
   const rows = Math.max(...study.draft.tables.map((table) => (table ? dataRows(table) : 0)));
   // The limit allows for the five columns of a LIFE.DATA table. Many parts or periods leave room for fewer rows.
   const columns = Math.max(5, ...Object.values(study.draft.roles).map((chosen) => chosen?.length ?? 0));
-  if (rows * columns <= 5 * MOST_ROWS_ON_THE_WEB) return note && <Notice intent="success">{note}</Notice>;
+  const most = isOnTheWeb() ? MOST_ROWS_ON_THE_WEB : MOST_ROWS_ON_THE_DESKTOP;
+  if (rows * columns <= 5 * most) return note && <Notice intent="success">{note}</Notice>;
   const group = () =>
     action.run(async (watch) => {
       const grouped = await groupIntoCounts(study, watch);
@@ -121,10 +125,12 @@ function WebLimit({ study, action, onChange }: Omit<Props, "problems">) {
   );
   return (
     <Notice intent="warning" actions={canBeGrouped(study) ? offer : undefined}>
-      Excel on the web may refuse formulas on {counted(rows, "row")}, and show #CALC!.{" "}
+      {isOnTheWeb()
+        ? `Excel on the web may refuse formulas on ${counted(rows, "row")}, and show #CALC!. `
+        : `Excel may drop a calculation on ${counted(rows, "row")}, and stay at #BUSY!. `}
       {canBeGrouped(study)
         ? "A copy grouped into counts, on a new sheet, is small enough."
-        : "Desktop Excel has no such limit."}
+        : isOnTheWeb() && "Desktop Excel takes far more."}
     </Notice>
   );
 }
@@ -134,7 +140,7 @@ export function DataStep({ problems, ...props }: Props) {
   const { tables } = study.draft;
   return (
     <>
-      {isOnTheWeb() && hasItsData(study) && problems.value?.errors === 0 && <WebLimit {...props} />}
+      {hasItsData(study) && problems.value?.errors === 0 && <SizeLimit {...props} />}
       <ProblemList draft={study.draft} problems={problems} action={action} onChange={onChange} />
       {tables.map((_, place) => (
         <TableSection key={place} place={place} {...props} />

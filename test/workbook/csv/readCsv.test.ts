@@ -127,6 +127,14 @@ test.each([
     'a,b\n"1,394",F',
     [
       ["a", "b"],
+      [1394, "F"],
+    ],
+    /Column A was read with a decimal point. Check "1,394" in A2/,
+  ],
+  [
+    "a\tb\n1,394\tF",
+    [
+      ["a", "b"],
       ["1,394", "F"],
     ],
     /"1,394" in A2 stay text/,
