@@ -91,6 +91,17 @@ const playground = {
   externals: univerExternal,
 };
 
+const functions = bundle(
+  "functions",
+  { functions: "./functions/index.ts", worker: "./functions/runtime/worker.ts" },
+  [siteFiles],
+);
+// Loaders run from the last, so this one sees the TypeScript.
+functions.module.rules.push({
+  include: path.join(__dirname, "functions/worksheet"),
+  loader: require.resolve("./scripts/withoutHelp"),
+});
+
 module.exports = [
   command,
   library,
@@ -98,8 +109,6 @@ module.exports = [
   bundle("taskpane", { taskpane: "./taskpane/index.tsx" }, [
     generated(() => ({ "taskpane.html": readFileSync(path.join(__dirname, "taskpane/taskpane.html")) })),
   ]),
-  bundle("functions", { functions: "./functions/index.ts", worker: "./functions/runtime/worker.ts" }, [
-    siteFiles,
-  ]),
+  functions,
   bundle("help", {}, [helpPages]),
 ].map(withLicenses);

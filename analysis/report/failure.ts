@@ -1,7 +1,7 @@
 // What a live report says when it has no result. These formulas are only printed, never previewed.
 import { FUNCTIONS } from "../../functions/catalog";
 import { MOST_ARGUMENTS, UNUSABLE } from "../../functions/worksheet/why";
-import type { Study } from "../answers/study";
+import type { Binding, Study } from "../answers/study";
 import {
   call,
   cells,
@@ -15,12 +15,12 @@ import {
   when,
   type Call,
   type Expr,
-  type Source,
 } from "../formula/expr";
+import { rowRoles } from "../reading/rows";
 import { isOurs } from "./calls";
 
 /** The first steps read the data and fit them, and that is where a report fails. */
-const MOST_STEPS = 3;
+const MOST_STEPS = 6;
 
 /** The calls of ours whose errors reach `expr`, each after those that feed it. */
 function callsFeeding(expr: Expr, seen = new Set<Expr>()): Call[] {
@@ -31,22 +31,24 @@ function callsFeeding(expr: Expr, seen = new Set<Expr>()): Call[] {
   return isOurs(expr) ? [...inner, expr] : inner;
 }
 
-/** The user's columns that an argument is made of, row for row. */
-function sourcesInLine(argument: Expr): Source[] {
-  const nodes = [...nodesUnder([argument])];
-  const movesRows = nodes.some(
-    (node) => isOurs(node) || (node.kind === "call" && /^(FILTER|SORT|UNIQUE)/.test(node.name)),
-  );
-  return movesRows ? [] : nodes.filter((node) => node.kind === "source");
+/** Functions that give a row for each row that they are given, or else none. */
+const keepsRows = ({ name }: Call) =>
+  name.includes(".") ? name.startsWith("READ.") : !/^(FILTER|SORT|UNIQUE)/.test(name);
+
+/** The user's columns that an argument is made of, row for row. Those that only choose the rows are left out. */
+function columnsInLine(study: Study, argument: Expr): Binding[] {
+  const nodes = nodesUnder([argument]);
+  if ([...nodes].some((node) => node.kind === "call" && !keepsRows(node))) return [];
+  const choosing = study.draft.tables.flatMap((_, place) => rowRoles(place).map(({ id }) => id));
+  return study.bindings.filter(({ source, role }) => nodes.has(source) && !choosing.includes(role.id));
 }
 
 /** The `where` of `LIFE.WHY`. Excel keeps the addresses right when the data move. */
 function whereFrom(study: Study, { name, args }: Call): Expr {
   const { parameters = [] } = FUNCTIONS.find(({ id }) => id === name) ?? {};
   const rows = args.flatMap((argument, index) =>
-    sourcesInLine(argument).map((source) => {
-      const binding = study.bindings.find((bound) => bound.source === source);
-      const heading = binding?.table.columns[binding.area.column - binding.table.area.column]?.heading ?? "";
+    columnsInLine(study, argument).map(({ source, table, area }) => {
+      const { heading } = table.columns[area.column - table.area.column];
       const [row, column] = ["ROW", "COLUMN"].map((part) => call("MIN", call(part, source)));
       return [parameters[index].name, call("ADDRESS", row, column, 4), heading];
     }),
@@ -61,7 +63,7 @@ export function headlineOrCause(study: Study, headline: Expr, fallback: string):
   const cause = steps.slice(0, MOST_STEPS).reduce((earlier: Expr, step) => {
     const isAsked = op(call("ISERROR", result), "*", isEmpty(earlier));
     const args = step.args.map((argument) =>
-      sourcesInLine(argument).length > 0 ? orElse(argument, UNUSABLE) : argument,
+      columnsInLine(study, argument).length > 0 ? orElse(argument, UNUSABLE) : argument,
     );
     // Excel calls no function with an error for an argument, so a sound report sends nothing.
     const why = call("LIFE.WHY", when(isAsked, step.name, call("NA")), whereFrom(study, step), ...args);

@@ -12,6 +12,7 @@ export const LOOKS = {
   small: { size: 9, color: QUIET },
   headline: { size: 13, bold: true, fill: "#EBF3FC", align: "Left", indent: 1, paragraph: true },
   caution: { color: "#8A3707", paragraph: true },
+  reading: { size: 10, paragraph: true },
   method: { size: 9, color: QUIET, paragraph: true },
   heading: { bold: true, color: ACCENT, rule: ACCENT },
   header: { bold: true, fill: "#EBF3FC", rule: "#B4D6FA" },

@@ -1,6 +1,7 @@
+import { CHART_TYPES } from "../../analysis/report/chartLooks";
 import type { CellsPlan, ChartPlan } from "../../analysis/report/plan";
 import { addLabels, asChartText } from "./chartLabels";
-import { CHART_TYPES, chartSettings } from "./chartStyles";
+import { chartSettings } from "./chartStyles";
 import type { Formatter } from "./formatting";
 import { commit, rangeAt } from "./host";
 

@@ -7,7 +7,7 @@ import { addPart, deletePart } from "../excel/customXml";
 import { addSheet, deleteSheet, fillSheet, renameSheet } from "../excel/sheets";
 import { Calculator } from "../../analysis/formula/calculator";
 import { siteNamespace } from "../namespace";
-import { layOut } from "../../analysis/report/layOut";
+import { frozenSubtitle, layOut } from "../../analysis/report/layOut";
 import { calculateReport, type Results } from "../../analysis/report/results";
 import { box, type Area } from "../../analysis/address";
 import { firstFault } from "../../analysis/answers/checks";
@@ -163,8 +163,7 @@ export async function recalculate(saved: Saved, watch: Watch): Promise<Results> 
 /** A sheet of values and charts, calculated afresh so that no cell is caught busy or stale. */
 export async function freeze(saved: Saved, watch: Watch): Promise<Written> {
   const { title } = saved.record;
-  const today = new Date().toLocaleDateString("en-GB", { dateStyle: "long" });
-  const subtitle = `Frozen copy, calculated by Wearout on ${today}. It does not follow the data, and needs no add-in.`;
-  const sheetName = `${title.slice(0, 20)} frozen`;
+  const subtitle = frozenSubtitle();
+  const sheetName = `${title.slice(0, 20).trim()} frozen`;
   return insertSheet(layOut(await recalculate(saved, watch), { sheetName, title, subtitle }).plan, watch);
 }

@@ -36,7 +36,7 @@ describe.each(ANALYSES.map(({ id }) => id))("the sheet of %s", (id) => {
   test("has no function of ours in a merged cell, where its array would have no room to spill", () => {
     const merged = live.styles.filter(({ style }) => style.paragraph).map(({ box }) => box.row);
     const paragraphs = live.cells.filter(({ row, column }) => column === 0 && merged.includes(row));
-    expect(paragraphs).toHaveLength(3);
+    expect(paragraphs.length).toBeGreaterThanOrEqual(3);
     expect(JSON.stringify(paragraphs)).not.toContain("ACME.");
   });
 
@@ -51,7 +51,7 @@ describe.each(ANALYSES.map(({ id }) => id))("the sheet of %s", (id) => {
 
 test("the pane shows the digits that the sheet's number format does", () => {
   const sizes = fc.tuple(fc.integer({ min: 1, max: 999_983 }), fc.integer({ min: -9, max: 4 }), fc.boolean());
-  const kinds = fc.constantFrom("number", "whole", "percent", "fraction");
+  const kinds = fc.constantFrom("number", "whole", "percent", "fraction", "p-value");
   fc.assert(
     fc.property(sizes, kinds, ([digits, power, isNegative], kind) => {
       const number = (isNegative ? -1 : 1) * (digits / 1.001) * 10 ** power;

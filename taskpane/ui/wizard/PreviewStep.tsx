@@ -88,6 +88,9 @@ export function PreviewStep({ study, results, onChange, onSwitch }: Props) {
     <>
       <Headline results={results} />
       {shown && !isStale && <Cautions results={shown} onTake={take(shown)} />}
+      {shown && !isStale && shown.reading !== "" && (
+        <p className={styles.quiet}>{textIn(shown, shown.reading)}</p>
+      )}
       <Fields fields={study.options} study={study} onChange={onChange} />
       {shown && (
         <section

@@ -52,7 +52,7 @@ export class Pane {
     await this.book.addSheet(name, rows);
     await this.frame.evaluate(
       ({ name, height, dates }) =>
-        Excel.run({}, async ({ workbook }) => {
+        Excel.run({ delayForCellEdit: true }, async ({ workbook }) => {
           const cells = workbook.worksheets.getItem(name).getRangeByIndexes(1, 0, height, dates);
           cells.numberFormat = Array(height).fill(Array(dates).fill("d/m/yyyy"));
         }),
@@ -165,12 +165,17 @@ export class Report {
     return (await this.book.values(`${this.name}!A1:J160`)) as unknown[][];
   }
 
+  title() {
+    return this.book.value(`${this.name}!A1`);
+  }
+
   headline() {
     return this.book.value(`${this.name}!A3`);
   }
 
-  caution() {
-    return this.book.value(`${this.name}!A5`);
+  async caution() {
+    const column = (await this.book.values(`${this.name}!A1:A8`)).flat();
+    return column[column.indexOf("Results") - 1];
   }
 
   /** The filled cells after a label in the first column. */
