@@ -22,7 +22,18 @@ const LONGEST_NAME = 31;
 
 export const chartName = ({ title }: ChartPlan) => title.slice(0, LONGEST_NAME).trim();
 
-export function seriesLook({ look, color }: SeriesPlan, kind: ChartPlan["kind"]) {
+export interface SeriesLook {
+  readonly chartType?: (typeof SCATTER_TYPES)[keyof typeof SCATTER_TYPES] | "LineMarkers";
+  readonly line?: { color: string; weight: number; lineStyle?: "Dash" };
+  readonly markerStyle?: "Circle" | "None";
+  readonly markerSize?: number;
+  readonly markerBackgroundColor?: string;
+  readonly markerForegroundColor?: string;
+  readonly gapWidth?: number;
+  readonly fill?: string;
+}
+
+export function seriesLook({ look, color }: SeriesPlan, kind: ChartPlan["kind"]): SeriesLook {
   if (look === "bars") return { gapWidth: 50, fill: color };
   const line = {
     color,
@@ -31,9 +42,9 @@ export function seriesLook({ look, color }: SeriesPlan, kind: ChartPlan["kind"])
   };
   const hasMarkers = look.endsWith("points");
   return {
-    chartType: kind === "scatter" ? SCATTER_TYPES[look] : ("LineMarkers" as const),
+    chartType: kind === "scatter" ? SCATTER_TYPES[look] : "LineMarkers",
     line: look === "points" || look === "unseen" ? undefined : line,
-    markerStyle: hasMarkers ? ("Circle" as const) : ("None" as const),
+    markerStyle: hasMarkers ? "Circle" : "None",
     ...(hasMarkers && { markerSize: 5, markerBackgroundColor: color, markerForegroundColor: color }),
   };
 }

@@ -1,8 +1,14 @@
-import { axesLook, chartName, seriesLook, TITLE_FONT } from "../../analysis/report/chartLooks";
+import {
+  axesLook,
+  chartName,
+  seriesLook,
+  TITLE_FONT,
+  type SeriesLook,
+} from "../../analysis/report/chartLooks";
 import type { ChartPlan } from "../../analysis/report/plan";
 import { setting, type Setting } from "./formatting";
 
-function seriesSettings(series: () => Excel.ChartSeries, look: ReturnType<typeof seriesLook>): Setting[] {
+function seriesSettings(series: () => Excel.ChartSeries, look: SeriesLook): Setting[] {
   const what = "chart colours and markers";
   const { chartType, line = {}, fill, ...others } = look;
   const filling: Setting[] = fill ? [[what, () => series().format.fill.setSolidColor(fill)]] : [];

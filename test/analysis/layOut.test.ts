@@ -3,7 +3,10 @@ import { format } from "numfmt";
 import { ANALYSES } from "../../analysis/questions";
 import { displayFor } from "../../analysis/report/formats";
 import { layOut } from "../../analysis/report/layOut";
-import { freeSheetName } from "../../analysis/address";
+import { Calculator } from "../../analysis/formula/calculator";
+import { cells } from "../../analysis/formula/expr";
+import { tripsOf } from "../../bench/traffic";
+import { box, freeSheetName } from "../../analysis/address";
 import { withAnswers } from "../../analysis/answers/draft";
 import { Study } from "../../analysis/answers/study";
 import { draftOf, previewOf } from "./support";
@@ -14,7 +17,7 @@ const LIVE = { namespace: "ACME", nameOf: (key) => `Data_${key}` };
 const contentsOf = (plan) => plan.cells.flatMap(({ content }) => content.flat());
 
 describe.each(ANALYSES.map(({ id }) => id))("the sheet of %s", (id) => {
-  let [live, frozen] = [];
+  let [live, frozen, trips] = [];
   beforeAll(async () => {
     const { data, options = {} } = WALKS.find((walk) => walk.id === id) ?? {};
     const draft = await draftOf(id, data);
@@ -23,6 +26,18 @@ describe.each(ANALYSES.map(({ id }) => id))("the sheet of %s", (id) => {
       withAnswers(draft, Object.fromEntries(asked.map(({ id, label }) => [id, options[label]]))),
     );
     [live, frozen] = [{ ...SETTING, live: LIVE }, SETTING].map((setting) => layOut(results, setting).plan);
+    trips = await tripsOf(results, new Calculator());
+  });
+
+  test("needs no error inside a function's spill, and no chain of over five calls", () => {
+    expect(trips.filter(({ spillsAnError, link }) => spillsAnError || link > 5)).toEqual([]);
+  });
+
+  test("has a number at each point of its charts while they are made", () => {
+    const filled = live.standIns.map(({ row, column, content }) => box(row, column, content.length));
+    const plotted = live.charts.flatMap(({ series }) => series.flatMap(({ x, y }) => [x, y]));
+    expect(filled).toEqual(expect.arrayContaining(plotted));
+    expect(contentsOf({ cells: live.standIns }).filter((cell) => !Number.isFinite(cell))).toEqual([]);
   });
 
   test("has formulas that Excel takes, with the site's prefix", () => {
@@ -47,6 +62,36 @@ describe.each(ANALYSES.map(({ id }) => id))("the sheet of %s", (id) => {
     );
     expect(new Set(places).size).toBe(places.length);
   });
+});
+
+test("a large life report reads its data in one call, and passes on a short table", async () => {
+  const rows = Array.from({ length: 21_000 }, (_, i) => [1 + (i % 40), i % 3 ? "running" : "failed"]);
+  const { results } = await previewOf(draftOf("kaplan-meier", [["hours", "status"], ...rows]));
+  const formulas = contentsOf(layOut(results, { ...SETTING, live: LIVE }).plan).flatMap(
+    ({ formula }) => formula ?? [],
+  );
+  expect(formulas.join().match(/LIFE\.(DATA|COUNTS)\(/g)).toHaveLength(1);
+  const trips = await tripsOf(results, new Calculator());
+  expect(trips.filter(({ sent, returned }) => sent + returned > 50_000)).toMatchObject([
+    { name: "LIFE.COUNTS" },
+  ]);
+});
+
+test("a column is wide enough for the longest word of its heading", async () => {
+  const { results } = await previewOf(draftOf("test-plan"));
+  const value = cells("Table", [["a", "mean log-likelihood", "b"]]);
+  const report = {
+    ...results.report,
+    tables: [{ title: "Table", value, formats: ["text", "text", "text"], rows: 2 }],
+    charts: [],
+  };
+  const values = new Map([...results.values, [value, { columns: 3, cells: value.args }]]);
+  const { styles } = layOut({ ...results, report, values }, SETTING).plan;
+  const widthOf = (column) =>
+    styles.find(({ box, style }) => style.width && box.column === column).style.width;
+  // Bold Calibri 11 takes about 5.3 points a letter.
+  expect(widthOf(1)).toBeGreaterThan(5.3 * "log-likelihood".length + 6);
+  expect(widthOf(3)).toBe(64);
 });
 
 test("the pane shows the digits that the sheet's number format does", () => {

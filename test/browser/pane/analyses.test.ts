@@ -1,16 +1,16 @@
-// Each analysis, from raw cells to its report. Expected values: R, by test/fixtures/taskpane/expected.R.
+// Each analysis, from raw cells to its report, in harsh mode. Expected values: R, by test/fixtures/taskpane/expected.R.
 import { parseArea } from "../../../workbook/address";
 import expected from "../../fixtures/taskpane/expected.json";
 import { WALKS } from "../../analysis/walks";
 import { expectEngineForecast } from "./engineClaims";
-import { openPane, type Pane, type Report } from "./pane";
+import { openPane, SHORT_DELAY, type Pane, type Report } from "./pane";
 
 let pane: Pane;
-beforeAll(async () => (pane = await openPane()));
+beforeAll(async () => (pane = await openPane({ harsh: "", delay: SHORT_DELAY })));
 
 /** A frozen copy is calculated as the preview is, so this holds the pane against the grid, cell by cell. */
 async function expectSameWhenFrozen(report: Report) {
-  await pane.command(report.name, "Freeze a copy");
+  await pane.command(await report.title(), "Freeze a copy");
   const copy = await pane.written();
   const plain = (cell) => (typeof cell === "number" ? Number(cell.toPrecision(10)) : (cell ?? ""));
   const body = async (sheet: Report) => (await sheet.rows()).slice(2).map((row) => row.map(plain));
@@ -36,33 +36,29 @@ async function plotted(report: Report) {
   return charts.map(({ series }) => series.map(({ values }) => numbersIn(values)));
 }
 
-test.each(WALKS)(
-  "$id",
-  async ({ id, question, data, changed, options = {}, headline, figure, before, after }) => {
-    const sheet = `Raw ${id}`;
-    await pane.book.addSheet(sheet, data);
-    await pane.toPreview(question, "A2", options);
-    const previewed = await pane.headline();
-    expect(previewed).toContain(headline);
-    expect(await pane.violations()).toEqual([]);
+test.each(WALKS)("$id", async (walk) => {
+  const { changed, headline, figure, before, after } = walk;
+  const sheet = await pane.walkToPreview(walk);
+  const previewed = await pane.headline();
+  expect(previewed).toContain(headline);
+  expect(await pane.violations()).toEqual([]);
 
-    const report = await pane.insert();
-    expect(await report.headline()).toBe(previewed);
-    expect(await report.figure(figure)).toBeNear(before);
-    expect(await report.errors()).toEqual([]);
-    const drawn = await plotted(report);
-    expect(drawn.length).toBeGreaterThan(0);
-    expect(drawn.flat().filter((numbers) => numbers.length === 0)).toEqual([]);
-    await expectSameWhenFrozen(report);
+  const report = await pane.insert();
+  expect(await report.headline()).toBe(previewed);
+  expect(await report.figure(figure)).toBeNear(before);
+  expect(await report.errors()).toEqual([]);
+  const drawn = await plotted(report);
+  expect(drawn.length).toBeGreaterThan(0);
+  expect(drawn.flat().filter((numbers) => numbers.length === 0)).toEqual([]);
+  await expectSameWhenFrozen(report);
 
-    // One cell changes, and a row is added under the table.
-    await pane.book.setCells(`${sheet}!A1`, changed);
-    expect(await report.figure(figure)).toBeNear(after);
-    (await plotted(report)).forEach((chart, i) => expect(chart).not.toEqual(drawn[i]));
-    expect((await pane.book.errors(report.name)).filter((error) => error.endsWith("#SPILL!"))).toEqual([]);
-    await pane.remove(report.name);
-  },
-);
+  // One cell changes, and a row is added under the table.
+  await pane.book.setCells(`${sheet}!A1`, changed);
+  expect(await report.figure(figure)).toBeNear(after);
+  (await plotted(report)).forEach((chart, i) => expect(chart).not.toEqual(drawn[i]));
+  expect((await pane.book.errors(report.name)).filter((error) => error.endsWith("#SPILL!"))).toEqual([]);
+  await pane.remove(await report.title());
+});
 
 test("test-plan", async () => {
   await pane.ask("How many units must I test?");
@@ -72,7 +68,7 @@ test("test-plan", async () => {
   await expectSameWhenFrozen(report);
   await report.setInput("Reliability to show", 0.95);
   expect(await report.figure("Units to test")).toBe(Math.ceil(Math.log(0.1) / Math.log(0.95)));
-  await pane.remove(report.name);
+  await pane.remove(await report.title());
 });
 
 test("a warranty forecast from monthly sales and a list of claims on another sheet", async () => {
@@ -81,7 +77,7 @@ test("a warranty forecast from monthly sales and a list of claims on another she
   await pane.book.addSheet("Sales", sales);
   const report = await expectEngineForecast(pane);
   await expectSameWhenFrozen(report);
-  await pane.remove(report.name);
+  await pane.remove(await report.title());
 });
 
 test("a warranty forecast from a Nevada chart", async () => {
@@ -89,5 +85,5 @@ test("a warranty forecast from a Nevada chart", async () => {
   await pane.toPreview("How many claims are coming?", "B2");
   const report = await pane.insert();
   expect(await report.figure("Claims to come")).toBeNear(expected.nevada.claims);
-  await pane.remove(report.name);
+  await pane.remove(await report.title());
 });

@@ -4,6 +4,9 @@ import { openPlayground, type Options, type Playground } from "../support/playgr
 
 declare const axe;
 
+/** Harsh mode's delay for most tests, in milliseconds. Results still come after the charts are made. */
+export const SHORT_DELAY = 20;
+
 /** The task pane, driven as a user drives it: by the names of its controls. */
 export class Pane {
   constructor(
@@ -18,6 +21,11 @@ export class Pane {
   /** Playwright waits for a button that is `aria-disabled`, as Next is while a step calculates. */
   press(name: string | RegExp) {
     return this.button(name).click();
+  }
+
+  /** In Excel a click in the pane leaves a cell in edit mode. In the playground it would end the edit. */
+  pressWithoutFocus(name: string) {
+    return this.button(name).dispatchEvent("click");
   }
 
   tab(name: string) {
@@ -73,6 +81,14 @@ export class Pane {
     await this.next();
     await this.next();
     await this.answer(options);
+  }
+
+  /** Puts the data of one of `WALKS` on a new sheet, whose name it gives, and goes to their preview. */
+  async walkToPreview({ id, question, data, options = {} }) {
+    const sheet = `Raw ${id}`;
+    await this.book.addSheet(sheet, data);
+    await this.toPreview(question, "A2", options);
+    return sheet;
   }
 
   /** Resolves once the step has calculated what it shows. */
