@@ -51,7 +51,7 @@ export function displayFor(format: Format, cells: readonly Cell[]): Display {
     case "fraction":
       return plain(3);
     case "p-value":
-      return { code: '[<0.001]"<0.001";0.000', show: (p) => (p < 0.001 ? "<0.001" : fixed(p, 3)) };
+      return { code: '[<0.001]"<0.001";#,##0.000', show: (p) => (p < 0.001 ? "<0.001" : fixed(p, 3)) };
     case "percent": {
       // Enough that 99.98% does not read as 100%.
       const gaps = numbers.map((x) => Math.min(Math.abs(x), Math.abs(1 - x)));

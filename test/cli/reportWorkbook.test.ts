@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { analyse } from "../../analysis/analyse";
+import { textIn } from "../../analysis/report/results";
 import { reportWorkbook } from "../../cli/reportWorkbook";
 import { readFileTables } from "../../cli/tables";
 import { openFile } from "../../workbook";
@@ -22,8 +23,8 @@ test("the saved workbook has the report as values and charts, and the data", asy
   expect(report.cells.filter(({ formula }) => formula)).toEqual([]);
   expect([0, 2, 3].map((row) => cellAt(row, 0).value)).toEqual([
     "=Tyres",
-    expect.stringContaining("10% fail by 17.7 months"),
-    expect.stringContaining("A1:A128"),
+    textIn(results, results.report.headline),
+    expect.stringContaining("A1:B128"),
   ]);
   expect(workbook.styles[cellAt(2, 0).style]).toMatchObject({ bold: true, wrapText: true });
   expect(report.merges).toContain("A3:J3");

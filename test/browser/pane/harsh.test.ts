@@ -103,7 +103,7 @@ describe("a life report", () => {
     // The old report must outlive a rebuild that Excel cannot calculate.
     await turn("", "metadata");
     await pane.command(await report.title(), "Rebuild");
-    await pane.press("Replace it");
+    await pane.press("Replace");
     expect(await pane.outcome()).toMatch(/kept as it was.*#NAME\?.*restart Excel/);
     expect(await pane.book.sheetNames()).toEqual(["Sheet1", "Tyres", report.name]);
     expect(await report.figure("B10 life (months)")).toBeNear(TYRES.before);
