@@ -5,7 +5,6 @@ import { refit } from "../fit/fit";
 import { productLimit } from "../nonparametric/kaplanMeier";
 import { Random } from "../numeric/random";
 import { replicate } from "../simulation/replicate";
-import { simulator } from "../simulation/simulate";
 import { counted } from "../wording";
 import type { Work } from "../work";
 import { KOLMOGOROV_SMIRNOV, type Distance } from "./distances";
@@ -30,10 +29,11 @@ export interface DistanceTest {
 
 /** The plain parametric bootstrap. Unless `replicates` is given, it ends when the verdict is certain. */
 function* bootstrap(
-  { source, fitted, scheme, measure, observed, rows }: Trial,
+  { source, fitted, simulator, measure, observed, rows }: Trial,
+ units: number,
   replicates?: number,
 ): Work<Pick<DistanceTest, "pValue" | "replicates">> {
-  const draw = simulator(scheme, source, Random.from([scheme.units, observed]));
+  const draw = simulator(Random.from([units, observed]));
   const [low, high] = [observed * (1 - 1e-9), observed * (1 + 1e-9)];
   let larger = 0;
   const { length } = yield* replicate(
@@ -76,7 +76,7 @@ export function* distanceTest(
   replicates?: number,
 ): Work<DistanceTest> {
   requireExactAges(data, "This test", "Use CHISQ.GOF, or compare distributions by AICc.");
-  const { failures } = summarise(data);
+  const { failures, units } = summarise(data);
   const curve = productLimit(riskSets(data));
   yield;
   const statistic = overSteps(distance, data)(curve, hypothesis.model);
@@ -95,6 +95,6 @@ export function* distanceTest(
   }
   yield;
   const trial = yield* trialOf(distance, hypothesis, data, curve, statistic);
-  const found = yield* bootstrap(trial, replicates);
+  const found = yield* bootstrap(trial, units, replicates);
   return { statistic, ...found, notes: [...trial.notes, ...powerNotes(failures, found.replicates)] };
 }

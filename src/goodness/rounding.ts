@@ -10,7 +10,7 @@ import { extent, log1mExp, sum } from "../numeric/elementary";
 import { middleOf, roundingGrid, ROUNDINGS, type Grid } from "../simulation/grid";
 import { rounded } from "../wording";
 import { attemptWork, type Work } from "../work";
-import type { Hypothesis } from "./hypothesis";
+import { estimatedIn, type Hypothesis } from "./hypothesis";
 
 /** How the failure ages were rounded, as far as their ties show it. */
 export interface Rounding {
@@ -28,8 +28,12 @@ export interface Rounding {
 const MANY_TIES = 0.25;
 /** −ln of the least chance that a pile of ties may have on an even grid. */
 const MOST_SURPRISE = 6;
-/** Rounding up or down is believed over rounding to the nearest when it raises the log-likelihood by this, which balances the test's size under the two. */
-const EVIDENCE = 0.4;
+/**
+ * Rounding up or down is believed over rounding to the nearest when it raises the log-likelihood by this. With
+ * less, a test loses power on ages rounded to the nearest; with more, it rejects true models on ages rounded up.
+ * A model with no fitted shape takes more, since its own misfit looks like a shift of the ages.
+ */
+const EVIDENCE = { withShape: 0.7, withoutShape: 2.5 };
 
 export function failureAges({ time, failures }: RiskSets): Points {
   return { x: time.filter((_, i) => failures[i] > 0), weight: failures.filter((count) => count > 0) };
@@ -128,6 +132,7 @@ export function* roundingOf(
   const { values, first, last, words } = recorded;
   const isPositive = failures.x[0] > 0 && hypothesis.model.cumulativeHazard(0) === 0;
   const suspended = sets.time.filter((_, i) => sets.suspensions[i] > 0);
+  const evidence = estimatedIn(hypothesis) > 1 ? EVIDENCE.withShape : EVIDENCE.withoutShape;
   let best: Rounding | undefined;
   let bestScore = -Infinity;
   for (const share of Object.values(ROUNDINGS)) {
@@ -135,7 +140,7 @@ export function* roundingOf(
     const isOfSuspensions =
       suspended.length > 1 && suspended.every((age) => Math.abs(grid(age).value - age) < 1e-3 * first);
     const { score, ...explanation } = yield* explain(hypothesis, inCells(data, { grid, isOfSuspensions }));
-    const credit = score + (share === ROUNDINGS.nearest ? EVIDENCE : 0);
+    const credit = score + (share === ROUNDINGS.nearest ? evidence : 0);
     if (!best || credit > bestScore)
       [best, bestScore] = [{ grid, isOfSuspensions, words, ...explanation }, credit];
   }

@@ -1,4 +1,4 @@
-import type { LifeData } from "../data/lifeData";
+import { SUSPENDED, type LifeData } from "../data/lifeData";
 import type { Points } from "../data/sample";
 import { summarise } from "../data/summary";
 import type { Fit } from "../fit/fit";
@@ -6,7 +6,10 @@ import type { Model } from "../model";
 import type { SurvivalCurve } from "../nonparametric/kaplanMeier";
 import { newFloats } from "../numeric/arrays";
 import { countAtMost, extent, sum } from "../numeric/elementary";
-import { roundedScheme, schemeByAge, schemeOf, type Scheme } from "../simulation/scheme";
+import type { Random } from "../numeric/random";
+import { roundedScheme, schemeByAge, schemeOf } from "../simulation/scheme";
+import { simulator } from "../simulation/simulate";
+import { rowsToFollow, unitSimulator } from "../simulation/unitByUnit";
 import { counted } from "../wording";
 import type { Work } from "../work";
 import type { Distance } from "./distances";
@@ -23,7 +26,8 @@ const COARSE_TIES = 4;
 export interface Trial {
   readonly source: Model;
   readonly fitted?: Fit;
-  readonly scheme: Scheme;
+  /** Gives a function that draws a sample from `source`. */
+  simulator(random: Random): () => LifeData;
   measure(curve: SurvivalCurve, model: Model): number;
   readonly observed: number;
   /** About how many rows a simulated sample has. */
@@ -96,7 +100,7 @@ function* trialInClasses(
     source,
     fitted:
       fitted && rounding?.parameters ? { ...fitted, method: "mle", parameters: rounding.parameters } : fitted,
-    scheme,
+    simulator: (random) => simulator(scheme, source, random),
     measure,
     observed: measure(curve, source),
     rows: scheme.stops.length + byAge.stops.length,
@@ -122,13 +126,17 @@ export function* trialOf(
   const scheme = rounding?.isOfSuspensions
     ? roundedScheme(data, curve, rounding.grid)
     : { ...schemeOf(data, curve), grid: rounding?.grid };
+  const source = rounding?.model ?? hypothesis.model;
+  const followed = rowsToFollow(data, curve, scheme);
+  const failureRows = rounding && !followed ? failures.x.length : Math.max(foreseen, sum(failures.weight));
   return {
-    source: rounding?.model ?? hypothesis.model,
+    source,
     fitted: hypothesis.fitted,
-    scheme,
+    simulator: (random) =>
+      followed ? unitSimulator(followed, scheme, source, random) : simulator(scheme, source, random),
     measure: overSteps(distance, data),
     observed,
-    rows: scheme.stops.length + (rounding ? failures.x.length : Math.max(foreseen, sum(failures.weight))),
+    rows: failureRows + (followed?.filter(({ status }) => status === SUSPENDED) ?? scheme.stops).length,
     notes: rounding ? [`Some failures tie, so the p-value allows for times ${rounding.words}.`] : [],
   };
 }

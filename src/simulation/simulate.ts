@@ -5,7 +5,7 @@ import { Exits } from "./assemble";
 import type { Scheme } from "./scheme";
 
 /** Past this cumulative hazard, 1 − reliability rounds to 1 and has no quantile. */
-const MOST_HAZARD = 36;
+export const MOST_HAZARD = 36;
 
 /**
  * Gives a function that draws a sample from `model`, observed as `scheme` says. It walks up the cumulative
