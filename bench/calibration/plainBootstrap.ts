@@ -32,7 +32,7 @@ function fitted(tested: Tested, units: readonly Unit[], near = 1): Weibull | und
       exposure += end - start;
       slope += end * logs[i] - (start && start * Math.log(entry));
     });
-    return { shape, rate: failures / exposure, score: 1 + shape * (logAges / failures - slope / exposure) };
+    return { shape, rate: failures / exposure, score: 1 / shape + logAges / failures - slope / exposure };
   };
   if (failures === 0) return undefined;
   if (tested === "exponential") return at(1);
