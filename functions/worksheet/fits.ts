@@ -53,7 +53,7 @@ const weibullMle = worksheetFunction({
     },
   ],
   calculate(times, status, counts, confidence, bounds) {
-    const data = readLifeData(times, status, counts);
+    const data = readLifeData(times, status, counts, { isOnlySummed: true });
     return tableOf(fit(weibull, data), data, readConfidence(confidence), readBounds(bounds));
   },
 });
@@ -92,13 +92,9 @@ const lifeFit = worksheetFunction({
   ],
   calculate(distribution, times, status, counts, method, confidence, bounds, positions) {
     const chosen = readDistribution(distribution);
-    const data = readLifeData(times, status, counts);
-    const fitting = fit(
-      chosen,
-      data,
-      readOptionalWord("method", method, METHODS),
-      readOptionalWord("positions", positions, POSITIONS),
-    );
+    const how = readOptionalWord("method", method, METHODS) ?? "mle";
+    const data = readLifeData(times, status, counts, { isOnlySummed: how === "mle" });
+    const fitting = fit(chosen, data, how, readOptionalWord("positions", positions, POSITIONS));
     return tableOf(fitting, data, readConfidence(confidence), readBounds(bounds));
   },
 });
@@ -120,7 +116,7 @@ const weibayes = worksheetFunction({
     },
   ],
   calculate(shape, times, status, counts, confidence) {
-    const data = readLifeData(times, status, counts);
+    const data = readLifeData(times, status, counts, { isOnlySummed: true });
     return tableOf(fitWeibayes(readNumber("shape", shape, POSITIVE), data), data, readConfidence(confidence));
   },
 });

@@ -1,15 +1,17 @@
+import { settledOn } from "../../src/data/ageSearch";
 import { riskSets } from "../../src/data/riskSets";
-import { requireExactAges } from "../../src/data/summary";
+import { requireExactAges, summarise } from "../../src/data/summary";
 import { productLimit } from "../../src/nonparametric/kaplanMeier";
 import { lifeTable } from "../../src/nonparametric/lifeTable";
 import { logRank } from "../../src/nonparametric/logRank";
 import { nelsonAalen } from "../../src/nonparametric/nelsonAalen";
-import { medianLife, restrictedMean } from "../../src/nonparametric/restrictedMean";
+import { unfailedBound } from "../../src/nonparametric/noFailure";
+import { medianLife, restrictedMean, unfailedMeanBound } from "../../src/nonparametric/restrictedMean";
 import { clamp } from "../../src/numeric/elementary";
 import { twoSidedZ } from "../../src/numeric/normal";
 import type { Fault } from "../cells/grid";
 import { readGroups } from "../cells/labels";
-import { readLifeData } from "../cells/lifeData";
+import { readEveryLife } from "../cells/lifeData";
 import { POSITIVE, readBreaks, readConfidence, readOptionalNumber } from "../cells/options";
 import { longTable, noteText, orEmpty, requireSpillable } from "../cells/results";
 import { optional, range, value, worksheetFunction } from "../definition";
@@ -36,18 +38,20 @@ const kmMean = worksheetFunction({
   examples: [{ about: "Five failures and three suspensions.", formula: `KM.MEAN(${EXAMPLE_DATA})` }],
   *calculate(times, status, counts, limit, confidence) {
     const level = readConfidence(confidence);
-    const data = readLifeData(times, status, counts);
+    const data = readEveryLife(times, status, counts);
     requireExactAges(data, "KM.MEAN", "Use LIFE.MEAN on a fitted distribution.");
     yield;
     const curve = productLimit(riskSets(data));
-    const upTo = readOptionalNumber("limit", limit, POSITIVE) ?? curve.time[curve.time.length - 1];
+    const { firstFailure, lastAge } = summarise(data);
+    const upTo = settledOn(curve.time, readOptionalNumber("limit", limit, POSITIVE) ?? lastAge);
     const { estimate, standardError } = restrictedMean(curve, upTo);
     const bound = (side: number) => clamp(estimate + side * twoSidedZ(level) * standardError, 0, Infinity);
+    const lower = firstFailure >= upTo ? unfailedMeanBound(curve, upTo, level) : bound(-1);
     yield;
     const median = medianLife(curve, level);
     return [
       ["kaplan-meier", "estimate", "std error", "lower", "upper"],
-      ["mean", estimate, standardError, bound(-1), bound(1)],
+      ["mean", estimate, standardError, lower, bound(1)],
       [
         "median",
         Number.isNaN(median.estimate) ? NO_MEDIAN : median.estimate,
@@ -65,20 +69,22 @@ const kmHazard = worksheetFunction({
   help: "The Nelson-Aalen cumulative hazard, with no distribution assumed. Plotted against age, it bends up for wear-out and down for early failures.",
   parameters: [...DATA, CONFIDENCE],
   returns:
-    "The columns `time`, `cumulative hazard`, `std error`, `lower` and `upper`, a row for each distinct time. The bounds are symmetric on the log scale.",
+    "The columns `time`, `cumulative hazard`, `std error`, `lower` and `upper`, a row for each distinct time. The bounds are symmetric on the log scale; before the first failure, the upper one is the exact one for the units at risk.",
   examples: [{ about: "Five failures and three suspensions.", formula: `KM.HAZARD(${EXAMPLE_DATA})` }],
   *calculate(times, status, counts, confidence) {
-    const z = twoSidedZ(readConfidence(confidence));
-    const data = readLifeData(times, status, counts);
+    const level = readConfidence(confidence);
+    const z = twoSidedZ(level);
+    const data = readEveryLife(times, status, counts);
     yield;
-    const { time, cumulativeHazard, standardError } = nelsonAalen(data);
+    const { time, atRisk, cumulativeHazard, standardError } = nelsonAalen(data);
     requireSpillable(time.length + 1, "Round the times.");
     return yield* longTable(
       ["time", "cumulative hazard", "std error", "lower", "upper"],
       time.length,
       (i) => {
         const hazard = cumulativeHazard[i];
-        const factor = hazard > 0 ? Math.exp((z * standardError[i]) / hazard) : 1;
+        if (hazard === 0) return [time[i], 0, 0, 0, orEmpty(-Math.log(unfailedBound(atRisk[i], level)))];
+        const factor = Math.exp((z * standardError[i]) / hazard);
         return [time[i], hazard, standardError[i], hazard / factor, hazard * factor];
       },
     );
@@ -125,7 +131,7 @@ const lifeTableFunction = worksheetFunction({
   examples: [{ about: "Intervals of 250 hours.", formula: `LIFE.TABLE({0;250;500;750},${EXAMPLE_DATA})` }],
   calculate: (breaks, times, status, counts) => [
     ["from", "to", "at risk", "failures", "suspensions", "survival", "density", "hazard"],
-    ...lifeTable(readLifeData(times, status, counts), readBreaks(breaks)).map((row) => [
+    ...lifeTable(readEveryLife(times, status, counts), readBreaks(breaks)).map((row) => [
       row.from,
       row.to,
       row.atRisk,

@@ -26,24 +26,30 @@ export function summarise(data: LifeData): Summary {
 }
 
 function scan({ time, status, count, end }: LifeData): Summary {
-  let units = 0;
-  let failures = 0;
-  let inexact = 0;
-  let firstFailure = Infinity;
-  let longestLife = -Infinity;
-  let lastAge = -Infinity;
+  // Filled in place: with code after the loop, an engine that first met a huge sample was seen to recompile it for each small one.
+  const found = {
+    units: 0,
+    failures: 0,
+    suspensions: 0,
+    inexact: 0,
+    firstFailure: Infinity,
+    longestLife: -Infinity,
+    lastAge: -Infinity,
+  };
   for (let i = 0; i < time.length; i++) {
     const kind = status[i];
     const upper = kind === INTERVAL && end ? end[i] : time[i];
-    units += count[i];
     // Written without a branch on failed or suspended, which the processor could not predict.
-    failures += count[i] * ((kind | (kind >> 1)) & 1);
-    if (kind > FAILED) inexact += count[i];
-    if (upper < firstFailure && kind !== SUSPENDED) firstFailure = upper;
-    if (time[i] > longestLife && kind !== LEFT) longestLife = time[i];
-    if (upper > lastAge) lastAge = upper;
+    const failed = count[i] * ((kind | (kind >> 1)) & 1);
+    found.units += count[i];
+    found.failures += failed;
+    found.suspensions += count[i] - failed;
+    if (kind > FAILED) found.inexact += count[i];
+    if (upper < found.firstFailure && kind !== SUSPENDED) found.firstFailure = upper;
+    if (time[i] > found.longestLife && kind !== LEFT) found.longestLife = time[i];
+    if (upper > found.lastAge) found.lastAge = upper;
   }
-  return { units, failures, suspensions: units - failures, inexact, firstFailure, longestLife, lastAge };
+  return found;
 }
 
 /** Refuses left-censored and interval rows on behalf of `method`, a phrase such as "Rank regression". */

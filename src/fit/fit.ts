@@ -10,6 +10,7 @@ import { POSITIONS, weightedRanks, type Positions } from "../nonparametric/ranks
 import { attemptWork, type Work } from "../work";
 import { withoutUncertainty, type Estimate } from "./estimate";
 import { requireFailures, requirePositiveFailures } from "./existence";
+import { identificationNotes } from "./identification";
 import { likelihoodOf } from "./likelihood";
 import { estimateAt, findPeak, STAND_IN_ROWS } from "./mle";
 import { fitByVariation, fitMoments } from "./moments";
@@ -66,8 +67,10 @@ function describe(
   data: LifeData,
   logLikelihood: number,
   plotted = data,
+  covariance?: number[][],
 ): Fit {
   const { failures, suspensions, units, inexact } = summarise(data);
+  const estimated = estimatedCount({ ...estimate, ...recipe });
   const canRank = inexact === 0 && !data.entry;
   return {
     ...estimate,
@@ -75,9 +78,9 @@ function describe(
     failures,
     suspensions,
     logLikelihood,
-    aicc: correctedAic(logLikelihood, estimatedCount({ ...estimate, ...recipe }), units),
+    aicc: correctedAic(logLikelihood, estimated, units),
     rSquared: canRank ? straightness(estimate, weightedRanks(plotted, recipe.positions)) : NaN,
-    notes: [...data.notes, ...estimate.notes],
+    notes: [...data.notes, ...identificationNotes(estimated, data, covariance), ...estimate.notes],
   };
 }
 
@@ -119,7 +122,14 @@ export function* fit(
     const peak = yield* findPeak(distribution, data);
     // A large sample's stand-in gives its r-squared too, and spares a sort.
     const plotted = exactRows(peak.sample, distribution.paper.isLog);
-    return describe(estimateAt(peak), { method, positions }, data, peak.top.value, plotted);
+    return describe(
+      estimateAt(peak),
+      { method, positions },
+      data,
+      peak.top.value,
+      plotted,
+      peak.top.covariance,
+    );
   }
   const estimate = yield* estimateWithout(distribution, data, method, positions);
   return describe(

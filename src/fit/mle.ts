@@ -7,6 +7,7 @@ import { maximise, type Climb, type Objective, type Region } from "../numeric/ma
 import type { Work } from "../work";
 import { propagate, type Estimate } from "./estimate";
 import { requirePositiveFailures, requireSpread } from "./existence";
+import { notDetermined, tooFewFigures } from "./identification";
 import { likelihoodOf } from "./likelihood";
 
 /** A large sample is searched on a stand-in of this many rows a kind, which leaves one step to take. */
@@ -96,7 +97,10 @@ export function* findPeak(
   const isTopped = found.length > 0 && top !== found[0];
   if (top && sample !== whole)
     top = yield* maximise(likelihoodOf(whole, search), top.point, search, LAST_STEP);
-  if (top?.outcome !== "maximum") throw new NoAnswerError(distribution.noMaximum ?? NO_MAXIMUM);
+  if (top?.outcome !== "maximum") {
+    const tooFew = whole.summary.inexact > 0 && tooFewFigures(distribution.parameters.length, data);
+    throw new NoAnswerError(tooFew ? notDetermined(tooFew) : (distribution.noMaximum ?? NO_MAXIMUM));
+  }
 
   const parameters = search.parametersAt(top.point);
   const beyond = distribution.parameters.find(({ domain }, i) => !domain.holds(parameters[i]));

@@ -1,3 +1,4 @@
+import { settledOn } from "../data/ageSearch";
 import type { LifeData } from "../data/lifeData";
 import { requireExactAges, summarise } from "../data/summary";
 import { NoAnswerError } from "../errors";
@@ -18,14 +19,15 @@ export interface ChiSquareTest {
   readonly notes: readonly string[];
 }
 
-/** Compares the failures in each class with those expected. `breaks` are the ascending inner limits. */
+/** Compares the failures in each class with those expected. `given` are the ascending inner limits. */
 export function* chiSquareTest(
   hypothesis: Hypothesis,
   data: LifeData,
-  breaks?: readonly number[],
+  given?: readonly number[],
 ): Work<ChiSquareTest> {
   const { units, suspensions, lastAge } = summarise(data);
   const end = endOfTest(data);
+  const breaks = given?.map((age) => settledOn([lastAge], age));
   if (end === undefined)
     requireExactAges(
       data,

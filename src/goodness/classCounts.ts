@@ -1,8 +1,8 @@
+import { countBefore, countUpTo } from "../data/ageSearch";
 import { INTERVAL, LEFT, SUSPENDED, type LifeData } from "../data/lifeData";
 import { summarise } from "../data/summary";
 import { InputError } from "../errors";
 import type { Model } from "../model";
-import { countAtMost } from "../numeric/elementary";
 
 /** The age at which all suspensions lie, past every failure: Infinity if there are none, undefined if there is no such age. */
 export function endOfTest(data: LifeData): number | undefined {
@@ -12,20 +12,17 @@ export function endOfTest(data: LifeData): number | undefined {
   return suspensions > 0 ? lastAge : Infinity;
 }
 
-/** The class of an age, where class k runs from just after limit k − 1 up to limit k. */
-function classOf(limits: readonly number[], age: number): number {
-  const k = countAtMost(limits, age);
-  return limits[k - 1] === age ? k - 1 : k;
-}
-
-/** The first and the last class in which a failed row may lie. */
+/** The first and the last class in which a failed row may lie. Class k runs from just after limit k − 1 up to limit k. */
 export function classesOfRow(
   { time, status, end }: LifeData,
   i: number,
   limits: readonly number[],
 ): [number, number] {
-  if (status[i] === INTERVAL && end) return [countAtMost(limits, time[i]), classOf(limits, end[i])];
-  return [status[i] === LEFT ? countAtMost(limits, 0) : classOf(limits, time[i]), classOf(limits, time[i])];
+  if (status[i] === INTERVAL && end) return [countUpTo(limits, time[i]), countBefore(limits, end[i])];
+  return [
+    status[i] === LEFT ? countUpTo(limits, 0) : countBefore(limits, time[i]),
+    countBefore(limits, time[i]),
+  ];
 }
 
 export function observedFailures(data: LifeData, limits: readonly number[]): Float64Array {
@@ -48,7 +45,7 @@ function hazardRun(model: Model, { time, count, entry }: LifeData, limits: reado
   const starts = [0, ...limits.map((limit) => model.cumulativeHazard(limit))];
   const [run, leaving] = [new Float64Array(starts.length), new Float64Array(starts.length)];
   const add = (age: number, units: number) => {
-    const k = classOf(limits, age);
+    const k = countBefore(limits, age);
     run[k] += units * (model.cumulativeHazard(age) - starts[k]);
     leaving[k] += units;
   };

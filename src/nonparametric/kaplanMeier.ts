@@ -1,3 +1,4 @@
+import { countBefore, settledOn } from "../data/ageSearch";
 import type { LifeData } from "../data/lifeData";
 import { riskSets, type RiskSets } from "../data/riskSets";
 import { summarise } from "../data/summary";
@@ -6,6 +7,7 @@ import { newFloats } from "../numeric/arrays";
 import { countAtMost } from "../numeric/elementary";
 import { twoSidedZ } from "../numeric/normal";
 import type { Work } from "../work";
+import { unfailedBound, unitsReaching } from "./noFailure";
 import { turnbull } from "./turnbull";
 
 export interface SurvivalCurve extends RiskSets {
@@ -15,6 +17,8 @@ export interface SurvivalCurve extends RiskSets {
   readonly logVariance: Float64Array;
   /** 1 where the step at a time stands for failures anywhere since the time before. */
   readonly isSpread?: Uint8Array;
+  /** The units seen to reach an age, where late entry or intervals keep `atRisk` from telling. */
+  readonly reaching?: (age: number) => number;
 }
 
 export const INTERVAL_KINDS = ["log-log", "log", "plain"] as const;
@@ -56,10 +60,20 @@ export const productLimit = (sets: RiskSets): SurvivalCurve => new ProductLimit(
 
 /** Kaplan-Meier, or Turnbull's generalisation of it when some failures are known only by interval. */
 export function* kaplanMeier(data: LifeData): Work<SurvivalCurve> {
-  return summarise(data).inexact > 0 ? yield* turnbull(data) : productLimit(riskSets(data));
+  const isInexact = summarise(data).inexact > 0;
+  const curve = isInexact ? yield* turnbull(data) : productLimit(riskSets(data));
+  if (!isInexact && !data.entry) return curve;
+  let reaching: SurvivalCurve["reaching"];
+  return Object.assign(curve, { reaching: (age: number) => (reaching ??= unitsReaching(data))(age) });
 }
 
-/** Gives pointwise bounds on the curve just after step `i`, where −1 is before the first. */
+/** Before the first failure Greenwood's variance is 0, so the lower bound is the binomial one for the units then at risk. */
+function unfailedAt({ time, atRisk, reaching }: SurvivalCurve, age: number, confidence: number): Bounded {
+  const units = reaching?.(age) ?? atRisk[countBefore(time, age)] ?? 0;
+  return { estimate: 1, lower: unfailedBound(units, confidence), upper: 1 };
+}
+
+/** Gives pointwise bounds on the curve just after step `i`. */
 export function survivalBounds(
   curve: SurvivalCurve,
   confidence: number,
@@ -67,8 +81,8 @@ export function survivalBounds(
 ): (i: number) => Bounded {
   const z = twoSidedZ(confidence);
   return (i) => {
-    const estimate = i < 0 ? 1 : curve.survival[i];
-    if (estimate === 1) return { estimate, lower: 1, upper: 1 };
+    const estimate = curve.survival[i];
+    if (estimate === 1) return unfailedAt(curve, curve.time[i], confidence);
     const reach = estimate > 0 ? z * Math.sqrt(curve.logVariance[i]) : NaN;
     const bound = (side: number) => {
       if (kind === "log-log") return estimate ** Math.exp((side * reach) / Math.log(estimate));
@@ -86,9 +100,10 @@ export function boundsAtAge(
   kind: IntervalKind,
 ): (age: number) => Bounded {
   const boundsAfter = survivalBounds(curve, confidence, kind);
-  return (age) => {
+  return (asked) => {
+    const age = settledOn(curve.time, asked);
     const next = countAtMost(curve.time, age);
-    const bounds = boundsAfter(next - 1);
+    const bounds = curve.survival[next - 1] < 1 ? boundsAfter(next - 1) : unfailedAt(curve, age, confidence);
     if (!curve.isSpread?.[next] || age === (curve.time[next - 1] ?? 0)) return bounds;
     const after = boundsAfter(next);
     return { ...bounds, lower: after.estimate === 0 ? 0 : after.lower };

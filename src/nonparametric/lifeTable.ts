@@ -1,7 +1,7 @@
+import { countBefore, countUpTo, settledOn } from "../data/ageSearch";
 import { FAILED, INTERVAL, SUSPENDED, type LifeData } from "../data/lifeData";
 import { requireNoLateEntry, summarise } from "../data/summary";
 import { InputError } from "../errors";
-import { countAtMost } from "../numeric/elementary";
 
 /** One interval (from, to] of a life table. NaN marks what the data cannot tell. */
 export interface LifeTableRow {
@@ -25,9 +25,9 @@ function tally({ time, status, count, end }: LifeData, breaks: readonly number[]
   const [failures, suspensions, leftEarly] = [0, 1, 2].map(() => new Float64Array(breaks.length + 1));
   for (let i = 0; i < time.length; i++) {
     const age = status[i] === INTERVAL && end ? end[i] : time[i];
-    const passed = countAtMost(breaks, age);
-    const interval = age > 0 && breaks[passed - 1] === age ? passed - 1 : passed;
-    const earliest = status[i] === INTERVAL ? time[i] : 0;
+    const passed = countUpTo(breaks, age);
+    const interval = age > 0 ? countBefore(breaks, age) : passed;
+    const earliest = status[i] === INTERVAL ? settledOn(breaks, time[i]) : 0;
     if (status[i] > FAILED && interval > 0 && earliest < breaks[interval - 1]) {
       throw new InputError(
         `A failure in the interval from ${earliest} to ${age} (status L or I) spans the break at ${breaks[interval - 1]}. Put the breaks at the inspections.`,

@@ -17,5 +17,5 @@ export function nelsonAalen(data: LifeData) {
     cumulativeHazard[i] = total;
     standardError[i] = Math.sqrt(variance);
   }
-  return { time, cumulativeHazard, standardError };
+  return { time, atRisk, cumulativeHazard, standardError };
 }

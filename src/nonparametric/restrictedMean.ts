@@ -2,6 +2,7 @@ import { NoAnswerError } from "../errors";
 import type { Bounded } from "../model";
 import { countAtMost } from "../numeric/elementary";
 import { survivalBounds, type SurvivalCurve } from "./kaplanMeier";
+import { unfailedBound } from "./noFailure";
 
 /**
  * The area under the Kaplan-Meier curve up to `limit`, and its standard error √Σ A²·d / (n·(n − d)), where
@@ -24,6 +25,21 @@ export function restrictedMean({ time, atRisk, failures, survival }: SurvivalCur
       variance += (area * area * failures[i]) / (atRisk[i] * (atRisk[i] - failures[i]));
   }
   return { estimate: Math.min(limit, time[0]) + area * unit, standardError: Math.sqrt(variance) * unit };
+}
+
+/**
+ * A lower bound on that area when nothing failed by `limit`: the area under the curve's own lower bound. That
+ * holds at all ages at once, since any lower curve would have made the lack of failures unlikely.
+ */
+export function unfailedMeanBound(
+  { time, atRisk }: SurvivalCurve,
+  limit: number,
+  confidence: number,
+): number {
+  let area = 0;
+  for (let i = 0, from = 0; i < time.length && from < limit; from = time[i++])
+    area += (Math.min(limit, time[i]) - from) * unfailedBound(atRisk[i], confidence);
+  return area;
 }
 
 /** Lets a product such as 5/6 · 4/5 · 3/4 count as a half. */

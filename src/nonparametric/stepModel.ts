@@ -4,6 +4,9 @@ import { newFloats } from "../numeric/arrays";
 import { countAtMost } from "../numeric/elementary";
 import { rounded } from "../wording";
 
+/** An age that a subtraction leaves short of a step, or past the end, is at it. Less than the gap by which COST.OPT stays before one. */
+const NUDGE = 1 + 5e-13;
+
 /** A curve that is 1 before the first of the ascending `time`s, and `survival[i]` from `time[i]` on. */
 export function stepModel(time: Float64Array, survival: Float64Array): Model {
   const last = time.length - 1;
@@ -20,14 +23,14 @@ export function stepModel(time: Float64Array, survival: Float64Array): Model {
   };
 
   function reliability(age: number): number {
-    if (age > horizon)
+    if (age > horizon * NUDGE)
       throw unknown("the curve says nothing of later ages. Fit a distribution to extrapolate.");
-    return levelAfter(countAtMost(time, age));
+    return levelAfter(countAtMost(time, age * NUDGE));
   }
 
   let areas: Float64Array | undefined;
   function areaTo(age: number): number {
-    if (age > horizon) throw unknown("the mean life is unknown. KM.MEAN gives it up to that age.");
+    if (age > horizon * NUDGE) throw unknown("the mean life is unknown. KM.MEAN gives it up to that age.");
     if (!areas) {
       areas = newFloats(time.length);
       for (let i = 0; i <= last; i++)
