@@ -8,3 +8,9 @@ export function printTitle(title: string, headings: readonly string[]): void {
   printRow(headings);
   printRow(headings.map(() => "---"));
 }
+
+/** Marks a figure that misses its promise, and fails the run. */
+export function promised(figure: string, isKept: boolean): string {
+  if (!isKept) process.exitCode = 1;
+  return isKept ? figure : `${figure} (missed)`;
+}

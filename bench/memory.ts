@@ -1,4 +1,4 @@
-// Prints the megabytes that a fit of a million rows takes beyond its input. Run by speed.ts, under a cap on the heap.
+// Prints the megabytes that a fit of a million rows takes beyond its input. Run by costs.ts, under a cap on the heap.
 import { Random } from "../src/numeric/random";
 import { loadAddIn } from "./addIn";
 import { SCALE } from "./samples";

@@ -1,4 +1,4 @@
-"""Times SciPy's bootstrap KS test on lives that speed.ts wrote, and prints the median in milliseconds."""
+"""Times SciPy's bootstrap KS test on lives that rivals.ts wrote, and prints the median in milliseconds."""
 
 import statistics
 import sys

@@ -23,7 +23,7 @@ function withFile<T>(columns: readonly number[][], use: (path: string) => T): T 
 }
 
 export function timeInR(
-  work: "weibull" | "lognormal" | "km" | "pca",
+  work: "weibull" | "lognormal" | "km" | "pca" | "regression" | "cox" | "groups",
   columns: readonly number[][],
 ): number | undefined {
   return withFile(columns, (path) =>

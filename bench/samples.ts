@@ -23,6 +23,11 @@ export const weibullLife =
 
 const USUAL = weibullLife(SHAPE);
 
+const [EARLY, WORN] = [weibullLife(0.8, SCALE / 4), weibullLife(6)];
+
+/** Three units in ten fail early, and the others wear out. */
+export const EARLY_AND_WORN: Life = (random) => (random.uniform() < 0.3 ? EARLY : WORN)(random);
+
 const drawn = (size: number, random: Random, life: Life) => Array.from({ length: size }, () => life(random));
 
 export const weibullLives = (size: number, random: Random) => drawn(size, random, USUAL);
@@ -43,9 +48,13 @@ export const RECORDED = {
   "random, rounded": toStep(Math.round),
 };
 
-const roundedBy = (round: (age: number) => number, { time, failed }: Lives) => ({ time: time.map(round), failed });
+const roundedBy = (round: (age: number) => number, { time, failed }: Lives) => ({
+  time: time.map(round),
+  failed,
+});
 
-const complete = (size: number, random: Random, life = USUAL) => stoppedAt(drawn(size, random, life), () => Infinity);
+const complete = (size: number, random: Random, life = USUAL) =>
+  stoppedAt(drawn(size, random, life), () => Infinity);
 
 function atRandom(size: number, random: Random, life = USUAL): Lives {
   const stops = weibullLives(size, random);
@@ -73,10 +82,13 @@ export const OBSERVED = {
     return stoppedAt(lives, () => lives[Math.ceil(size / 2) - 1]);
   },
   random: atRandom,
-  staggered: (size, random, life = USUAL) => stoppedAt(drawn(size, random, life), () => 2 * SCALE * random.uniform()),
+  staggered: (size, random, life = USUAL) =>
+    stoppedAt(drawn(size, random, life), () => 2 * SCALE * random.uniform()),
   rounded: (size, random, life = USUAL) => roundedBy(RECORDED.rounded, complete(size, random, life)),
-  "rounded up": (size, random, life = USUAL) => roundedBy(RECORDED["rounded up"], complete(size, random, life)),
-  "random, rounded": (size, random, life = USUAL) => roundedBy(RECORDED["random, rounded"], atRandom(size, random, life)),
+  "rounded up": (size, random, life = USUAL) =>
+    roundedBy(RECORDED["rounded up"], complete(size, random, life)),
+  "random, rounded": (size, random, life = USUAL) =>
+    roundedBy(RECORDED["random, rounded"], atRandom(size, random, life)),
   "late entry": (size, random, life = USUAL) => enteringLate(size, random, life, () => Infinity),
   "late entry, staggered": (size, random, life = USUAL) =>
     enteringLate(size, random, life, () => 1.5 * SCALE * random.uniform()),

@@ -4,7 +4,7 @@ export async function medianTime(work: () => unknown): Promise<number> {
   globalThis.gc?.();
   const times: number[] = [];
   const begun = performance.now();
-  while (times.length < 3 || (times.length < 31 && performance.now() - begun < 2000)) {
+  while (times.length < 3 || (times.length < 31 && performance.now() - begun < 700)) {
     const start = performance.now();
     await work();
     times.push(performance.now() - start);

@@ -7,6 +7,8 @@ export const LIMITS = {
   /** In one row and in all: sums of whole numbers stay exact well past this. */
   units: 1e12,
   replicates: 99_999,
+  /** Microseconds of simulation and bounds in one call, as src/fit/effort.ts reckons them. */
+  effort: 40e6,
   /** A full column. */
   rowsSpilled: 1_048_576,
   /** Distinct failure causes, or groups to compare. */

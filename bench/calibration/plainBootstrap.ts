@@ -1,5 +1,6 @@
-// The textbook parametric bootstrap of the KS and AD tests, to which the product's are held. It shares none of
-// their code, and is told how the lives were stopped and rounded, which they have to infer.
+// The textbook parametric bootstrap of the KS and AD tests, to which the product's are held. It has its own fit,
+// curve and distances, and is told how the lives were stopped and rounded, which they have to infer.
+import { countAtMost } from "../../src/numeric/elementary";
 import type { Random } from "../../src/numeric/random";
 import { RECORDED, STEP, type Lives, type Observed } from "../samples";
 
@@ -73,14 +74,14 @@ function distances(units: readonly Unit[], { shape, rate }: Weibull): [ks: numbe
 }
 
 /** A suspended unit keeps its age of suspension, and a failed one draws a later one (Davison and Hinkley, 1997, 3.5). */
-function stopOf(unit: Unit, suspensions: ReturnType<typeof curveOf>): (random: Random) => number {
-  if (!unit.failed) return () => unit.time;
-  const reached = suspensions.findLast(({ time }) => time < unit.time)?.level ?? 1;
-  const later = suspensions.filter(({ time, level }) => time >= unit.time && level < reached);
-  return (random) => {
-    const drawn = reached * random.uniform();
-    return later.find(({ level }) => level <= drawn)?.time ?? Infinity;
-  };
+function stopsOf(units: readonly Unit[]): ((random: Random) => number)[] {
+  const suspensions = curveOf(units, 0);
+  const gone = suspensions.map(({ level }) => 1 - level);
+  return units.map((unit) => {
+    if (!unit.failed) return () => unit.time;
+    const reached = suspensions.findLast(({ time }) => time < unit.time)?.level ?? 1;
+    return (random) => suspensions[countAtMost(gone, 1 - reached * random.uniform())]?.time ?? Infinity;
+  });
 }
 
 /** The p-values of the KS and AD tests; undefined if the model cannot be fitted. */
@@ -94,14 +95,21 @@ export function plainPValues(
   const units = time.map((age, i) => ({ time: age, failed: failed[i], entry: entry?.[i] ?? 0 }));
   const model = fitted(tested, units);
   // Lives drawn from a fit to ages that were rounded up would be rounded up twice, and reject true models too often.
-  const source = observed === "rounded up" ? fitted(tested, units.map((unit) => ({ ...unit, time: unit.time - STEP / 2 }))) : model;
+  const source =
+    observed === "rounded up"
+      ? fitted(
+          tested,
+          units.map((unit) => ({ ...unit, time: unit.time - STEP / 2 })),
+        )
+      : model;
   if (!model || !source) return undefined;
-  const suspensions = curveOf(units, 0);
-  const stops = units.map((unit) => stopOf(unit, suspensions));
+  const stops = stopsOf(units);
   const record = observed in RECORDED ? RECORDED[observed as keyof typeof RECORDED] : (age: number) => age;
   const failures = failed.filter(Boolean).length;
   const draw = () => {
-    const lives = units.map((unit) => (unit.entry ** source.shape + random.exponential() / source.rate) ** (1 / source.shape));
+    const lives = units.map(
+      (unit) => (unit.entry ** source.shape + random.exponential() / source.rate) ** (1 / source.shape),
+    );
     const end = observed === "Type II" ? Float64Array.from(lives).sort()[failures - 1] : undefined;
     return lives.map((life, i) => {
       const stop = end ?? stops[i](random);

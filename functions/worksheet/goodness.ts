@@ -1,5 +1,7 @@
+import { distributionNamed } from "../../src/distributions";
 import type { Distribution } from "../../src/distributions/distribution";
 import { InputError } from "../../src/errors";
+import { rowEffort } from "../../src/fit/effort";
 import { chiSquareTest } from "../../src/goodness/chiSquare";
 import { compare, SIMPLE_DISTRIBUTIONS, type Ranked } from "../../src/goodness/compare";
 import { ANDERSON_DARLING, KOLMOGOROV_SMIRNOV, type Distance } from "../../src/goodness/distances";
@@ -34,7 +36,10 @@ const TWELVE = "{16;34;53;75;93;120;142;171;208;256;331;475}";
 function* testTable(distance: Distance, model: Grid, data: LifeData, replicates: unknown): Work<Table> {
   const count = readOptionalNumber("replicates", replicates, wholeNumber(1, LIMITS.replicates));
   const hypothesis = yield* readHypothesis(model, data);
-  const test = yield* distanceTest(distance, hypothesis, data, count);
+  // Failure modes and systems have a row for each part, and each part adds to the cost of a draw.
+  const single = distributionNamed(String(model[0][0]));
+  const effort = single ? rowEffort(single) : model.length;
+  const test = yield* distanceTest(distance, { ...hypothesis, effort }, data, count);
   return [
     ["statistic", test.statistic],
     ["p-value", test.pValue],

@@ -16,6 +16,8 @@ export interface Quantity {
   readonly isHeight?: true;
   /** The age of such a height. */
   readonly age?: number;
+  /** Set when the value is a numerical integral, and so slow to find. */
+  readonly isIntegral?: true;
 }
 
 function through(link: Link, value: Quantity["value"]): Quantity {
@@ -52,7 +54,8 @@ export function quantileOf(distribution: Distribution, fraction: number): Quanti
 /** The mean life, or the mean remaining life at `age`. */
 export function meanOf(distribution: Distribution, age = 0): Quantity {
   if (age === 0) return through(ageLink(distribution), (parameters) => distribution.model(parameters).mean());
-  return through(LOG, (parameters) => meanRemainingLife(distribution.model(parameters), age));
+  const remaining = through(LOG, (parameters) => meanRemainingLife(distribution.model(parameters), age));
+  return { ...remaining, isIntegral: true };
 }
 
 export function reliabilityOf(

@@ -1,7 +1,9 @@
 import type { LifeData } from "../data/lifeData";
 import { riskSets } from "../data/riskSets";
 import { requireExactAges, summarise } from "../data/summary";
-import { refit } from "../fit/fit";
+import { rowEffort, sampleEffort } from "../fit/effort";
+import { isRankRegression, refit } from "../fit/fit";
+import { LIMITS, requireWithin } from "../limits";
 import { productLimit } from "../nonparametric/kaplanMeier";
 import { Random } from "../numeric/random";
 import { replicate } from "../simulation/replicate";
@@ -27,17 +29,24 @@ export interface DistanceTest {
   readonly notes: readonly string[];
 }
 
-/** The plain parametric bootstrap. Unless `replicates` is given, it ends when the verdict is certain. */
+/** The most replicates that a call can afford. */
+function mostReplicates({ fitted, effort = 1 }: Hypothesis, rows: number): number {
+  const perRow = fitted ? rowEffort(fitted.distribution, isRankRegression(fitted.method)) : effort;
+  return Math.max(1, Math.floor(LIMITS.effort / sampleEffort(rows, perRow)));
+}
+
+/** The plain parametric bootstrap, of `most` replicates or until the verdict is certain. */
 function* bootstrap(
-  { source, fitted, simulator, measure, observed, rows }: Trial,
- units: number,
-  replicates?: number,
+  { source, fitted, simulator, measure, observed }: Trial,
+  units: number,
+  most: number,
+  mayStop: boolean,
 ): Work<Pick<DistanceTest, "pValue" | "replicates">> {
   const draw = simulator(Random.from([units, observed]));
   const [low, high] = [observed * (1 - 1e-9), observed * (1 + 1e-9)];
   let larger = 0;
   const { length } = yield* replicate(
-    replicates ?? DEFAULT_REPLICATES,
+    most,
     function* () {
       const sample = draw();
       const refitted = fitted ? fitted.distribution.model(yield* refit(fitted, sample, REFIT_STEP)) : source;
@@ -45,7 +54,7 @@ function* bootstrap(
       // A distance equal to the one observed, as rounding makes likely, counts half.
       larger += (Number(distance >= low) + Number(distance > high)) / 2;
     },
-    (drawn) => replicates === undefined && rows > FEW_ROWS && isVerdictCertain(larger, drawn),
+    (drawn) => mayStop && isVerdictCertain(larger, drawn),
   );
   return { pValue: (larger + 1) / (length + 1), replicates: length };
 }
@@ -95,6 +104,14 @@ export function* distanceTest(
   }
   yield;
   const trial = yield* trialOf(distance, hypothesis, data, curve, statistic);
-  const found = yield* bootstrap(trial, units, replicates);
+  const most = mostReplicates(hypothesis, trial.rows);
+  const count = replicates ?? Math.min(most, DEFAULT_REPLICATES);
+  requireWithin(
+    count,
+    most,
+    "replicates for this model and these data",
+    "Lower replicates, or leave it out.",
+  );
+  const found = yield* bootstrap(trial, units, count, replicates === undefined && trial.rows > FEW_ROWS);
   return { statistic, ...found, notes: [...trial.notes, ...powerNotes(failures, found.replicates)] };
 }

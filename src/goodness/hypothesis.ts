@@ -6,6 +6,8 @@ export interface Hypothesis {
   readonly model: Model;
   /** Set when the model was estimated from the very data that test it, which flatters it. */
   readonly fitted?: Fit;
+  /** For a model that is not refitted: what drawing one life costs, as `rowEffort` counts it. */
+  readonly effort?: number;
 }
 
 export function hypothesisOf(fit: Fit): Hypothesis {

@@ -2,6 +2,7 @@ import type { LifeData } from "../../data/lifeData";
 import { attempt, InputError } from "../../errors";
 import type { Bounded } from "../../model";
 import type { Work } from "../../work";
+import { requireAffordable, valueEffort } from "../effort";
 import { isRankRegression, type Fit, type Recipe } from "../fit";
 import { findPeak } from "../mle";
 import type { Quantity } from "../quantities";
@@ -46,6 +47,13 @@ function* limitsOn(
       linked(low) === linked(high) && !isHeight ? [NaN, NaN] : [linked(low), linked(high)],
     );
   }
+  const { distribution } = fitted;
+  const values = 2 * distribution.parameters.length + (kind === "beta-binomial" ? 20 : 2);
+  requireAffordable(
+    quantities,
+    (quantity) => values * valueEffort(distribution, quantity),
+    "Ask for fewer at a time, or leave confidence out.",
+  );
   if (kind === "fisher") {
     const limits: Limits[] = [];
     for (const quantity of quantities) {
@@ -60,11 +68,7 @@ function* limitsOn(
     );
   }
   if (kind === "beta-binomial") return betaBinomialLimits(fitted, data, quantities, confidence);
-  const peak = yield* findPeak(
-    fitted.distribution,
-    data,
-    fitted.method === "mle" ? fitted.parameters : undefined,
-  );
+  const peak = yield* findPeak(distribution, data, fitted.method === "mle" ? fitted.parameters : undefined);
   return yield* likelihoodLimits(peak, data, quantities, confidence, kind === "simulation");
 }
 

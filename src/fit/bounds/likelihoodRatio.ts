@@ -4,6 +4,7 @@ import { NoAnswerError } from "../../errors";
 import { maximise } from "../../numeric/maximise";
 import { twoSidedZ } from "../../numeric/normal";
 import { asPart, type Work } from "../../work";
+import { requireAffordable, stepEffort } from "../effort";
 import { likelihoodOf } from "../likelihood";
 import { estimateAt, type Peak } from "../mle";
 import type { Quantity } from "../quantities";
@@ -16,6 +17,9 @@ export const MOST_FAILURES_SIMULATED = 500;
 
 export const LARGE_SAMPLE_NOTE = `With over ${MOST_FAILURES_SIMULATED} failures simulation is not needed: the bounds are the large-sample likelihood-ratio ones.`;
 
+/** The usual number of Newton steps to both limits of a quantity. */
+const STEPS_TO_LIMITS = 20;
+
 /** Profile likelihood limits, with critical values from the normal distribution or from simulation. */
 export function* likelihoodLimits(
   peak: Peak,
@@ -24,6 +28,13 @@ export function* likelihoodLimits(
   confidence: number,
   simulates: boolean,
 ): Work<Limits[]> {
+  const { exact, suspended, intervals, entered } = peak.sample;
+  const rows = exact.x.length + suspended.x.length + 3 * intervals.x.length + entered.x.length;
+  requireAffordable(
+    quantities,
+    (quantity) => STEPS_TO_LIMITS * stepEffort(peak.distribution, quantity, rows),
+    "Ask for fewer at a time, or fit with fisher bounds.",
+  );
   const z = twoSidedZ(confidence);
   const isCalibrated = simulates && summarise(data).failures <= MOST_FAILURES_SIMULATED;
   const roots = isCalibrated ? yield* simulatedRoots(peak, data, quantities, confidence) : undefined;

@@ -8,6 +8,7 @@ import { replicate } from "../../simulation/replicate";
 import { schemeOf } from "../../simulation/scheme";
 import { simulator } from "../../simulation/simulate";
 import { asPart, type Work } from "../../work";
+import { requireAffordable, rowEffort, sampleEffort, stepEffort } from "../effort";
 import { likelihoodOf } from "../likelihood";
 import { findPeak, type Peak } from "../mle";
 import type { Quantity } from "../quantities";
@@ -46,7 +47,8 @@ class Tails {
   passes(ceiling: number): boolean {
     const { sorted, depth } = this;
     if (sorted.length < 2 * depth) return false;
-    const isInside = sorted[depth - 1] < Math.min(0, ceiling) && sorted[sorted.length - depth] > Math.max(0, ceiling);
+    const isInside =
+      sorted[depth - 1] < Math.min(0, ceiling) && sorted[sorted.length - depth] > Math.max(0, ceiling);
     this.passed += Number(isInside);
     return isInside;
   }
@@ -78,11 +80,21 @@ export function* simulatedRoots(
 ): Work<Limits[]> {
   const { distribution, parameters } = peak;
   const model = distribution.model(parameters);
-  const { firstFailure, lastAge, units } = summarise(data);
+  const { failures, firstFailure, inexact, lastAge, units } = summarise(data);
   const random = Random.from([units, model.cumulativeHazard(firstFailure), model.cumulativeHazard(lastAge)]);
-  const draw = simulator(schemeOf(data), model, random);
+  const scheme = schemeOf(data);
+  const draw = simulator(scheme, model, random);
   const truths = quantities.map((quantity) => quantity.linked(parameters));
   const replicates = replicatesFor(peak, confidence);
+  const rows = inexact > 0 ? 4 * scheme.stops.length : failures + scheme.stops.length;
+  // A root takes about four steps. The share of samples that may reach a tail grows with the parameters.
+  const steps = 4 * replicates * Math.min(1, 2 * (1 - confidence) * parameters.length ** 2);
+  requireAffordable(
+    quantities,
+    (quantity) => steps * stepEffort(distribution, quantity, rows),
+    "Ask for fewer at a time, lower confidence, or fit with likelihood bounds.",
+    replicates * sampleEffort(rows, rowEffort(distribution)),
+  );
   const tails = quantities.map(() => new Tails(Math.ceil(((replicates + 1) * (1 - confidence)) / 2) + 1));
 
   function* refitOne() {

@@ -50,9 +50,9 @@ test.each(Object.keys(SET_UPS))(
     };
     await playground.setCells("A1", LIVES);
     await playground.setCells("B1", LAMPS);
-    await playground.setCells("C1", [["weibull mixture"], [99_999], ["A1:A2000"]]);
+    await playground.setCells("C1", [["weibull mixture"], [17_000], ["A1:A2000"]]);
 
-    // Left alone, this would take many minutes.
+    // Left alone, this would take many seconds.
     await enter("E1", "=KS.TEST(C1,INDIRECT(C3),,,C2)");
     await shows(page, 0, 4, "#BUSY!");
     await enter("H1", "=PLAN.UNITS(0.9,0.9)");
