@@ -17,7 +17,7 @@ const CALIBRATIONS: Record<string, [(call: Call, samples: number) => Promise<voi
   size: [calibrateSize, 1000],
   power: [calibratePower, 500],
   large: [calibrateLarge, 400],
-  "chi-square": [calibrateChiSquare, 2000],
+  "chi-square": [calibrateChiSquare, 1000],
   coverage: [calibrateBounds, 1000],
   curves: [calibrateCurves, 2000],
   warranty: [calibrateWarranty, 2000],

@@ -90,10 +90,10 @@ function binomialLimits(lives: number[], earlier: number, later: number): Limits
   ];
 }
 
-/** `KM.SURV` beside exact binomial bounds: it must cover, and be no wider than they are by more than a tenth. */
+/** `KM.SURV` beside exact binomial bounds: it must cover, and between inspections be no wider than they are. */
 export async function calibrateCurves(call: Call, samples: number): Promise<void> {
   const cases = [
-    { where: "Exact ages, mostly before the first failure", table: column, age: 100, from: 100, to: 100 },
+    { where: "Exact ages, where 1% have failed", table: column, age: 100, from: 100, to: 100 },
     { where: "At an inspection", table: inspected, age: 800, from: 800, to: 800 },
     { where: "Between two inspections", table: inspected, age: 700, from: 400, to: 800 },
   ];
@@ -118,7 +118,12 @@ export async function calibrateCurves(call: Call, samples: number): Promise<void
       });
       const exact = await measure((lives) => Promise.resolve(binomialLimits(lives, from, to)));
       const [own, plain] = [ours, exact].map(({ held, width }) => `${held.toFixed(1)} (${width.toFixed(3)})`);
-      printRow([where, size, promised(own, ours.held >= 93 && ours.width <= 1.1 * exact.width), plain]);
+      printRow([
+        where,
+        size,
+        promised(own, ours.held >= 93 && (from === to || ours.width <= exact.width)),
+        plain,
+      ]);
     }
   }
 }

@@ -53,9 +53,10 @@ function readRequirements(stored: StoredFit, quantities: Grid, minimums: Grid) {
   return requirements;
 }
 
-function verdictOn({ estimate, lower }: Bounded, minimum: number): string {
+function verdictOn({ estimate, lower }: Bounded, minimum: number, hasFailed: boolean): string {
   // A life that the model never reaches is longer than any minimum.
-  if (estimate < minimum) return "fail";
+  // With no failure, a Weibayes estimate only assumes one, and shows nothing against the lot.
+  if (estimate < minimum && hasFailed) return "fail";
   return lower >= minimum ? "pass" : "not shown";
 }
 
@@ -102,7 +103,7 @@ export const lifeAccept = worksheetFunction({
         minimum,
         orEmpty(bounded[i].estimate),
         orEmpty(bounded[i].lower),
-        verdictOn(bounded[i], minimum),
+        verdictOn(bounded[i], minimum, stored.fit.failures !== 0),
       ]),
     ];
   },

@@ -1,5 +1,6 @@
 import { settledOn } from "../data/ageSearch";
 import type { LifeData } from "../data/lifeData";
+import { riskSets } from "../data/riskSets";
 import { requireExactAges, summarise } from "../data/summary";
 import { NoAnswerError } from "../errors";
 import { extent, sum } from "../numeric/elementary";
@@ -9,6 +10,7 @@ import type { Work } from "../work";
 import { endOfTest, expectedFailures, observedFailures } from "./classCounts";
 import { defaultClasses, LEAST_EXPECTED } from "./defaultClasses";
 import { estimatedIn, type Hypothesis } from "./hypothesis";
+import { failureAges, isCoarse } from "./rounding";
 
 export interface ChiSquareTest {
   readonly statistic: number;
@@ -25,7 +27,7 @@ export function* chiSquareTest(
   data: LifeData,
   given?: readonly number[],
 ): Work<ChiSquareTest> {
-  const { units, suspensions, lastAge } = summarise(data);
+  const { units, suspensions, inexact, lastAge } = summarise(data);
   const end = endOfTest(data);
   const breaks = given?.map((age) => settledOn([lastAge], age));
   if (end === undefined)
@@ -70,6 +72,10 @@ export function* chiSquareTest(
     smallestExpected < LEAST_EXPECTED * (1 - 1e-9) &&
       `A class expects only ${rounded(smallestExpected, 2)}, fewer than ${LEAST_EXPECTED}, so the p-value is rough.`,
     !!unused && `Left out ${counted(unused, "break")} past the end of the data.`,
+    !!breaks &&
+      inexact === 0 &&
+      isCoarse(failureAges(riskSets(data))) &&
+      "Many failures tie, and with breaks their ages are taken as exact. If they were rounded, leave breaks out: a right model may be rejected.",
     end === undefined &&
       "Units left or entered at several ages, so each class expects the hazard run within it.",
     fitted &&

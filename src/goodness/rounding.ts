@@ -35,6 +35,9 @@ const MOST_SURPRISE = 6;
  */
 const EVIDENCE = { withShape: 0.7, withoutShape: 2.5 };
 
+/** True if so many failures tie that their rounding matters. */
+export const isCoarse = ({ x, weight }: Points): boolean => sum(weight) - x.length >= MANY_TIES * sum(weight);
+
 export function failureAges({ time, failures }: RiskSets): Points {
   return { x: time.filter((_, i) => failures[i] > 0), weight: failures.filter((count) => count > 0) };
 }
@@ -66,12 +69,11 @@ function recordedValues(failures: Points) {
   const ties = sum(weight) - x.length;
   if (ties === 0 || x.length < 2) return undefined;
   const step = commonStep(x);
-  const isCoarse = ties >= MANY_TIES * sum(weight);
-  if (step && (!isCoarse || explainsTies(failures, step))) {
+  if (step && (!isCoarse(failures) || explainsTies(failures, step))) {
     return { values: [x[0]], first: step, last: step, words: `rounded to steps of ${rounded(step)}` };
   }
   const [first, last] = [x[1] - x[0], x[x.length - 1] - x[x.length - 2]];
-  return isCoarse ? { values: x, first, last, words: "rounded to the ages recorded" } : undefined;
+  return isCoarse(failures) ? { values: x, first, last, words: "rounded to the ages recorded" } : undefined;
 }
 
 /** Each failure as the interval of ages that round to it, and each rounded suspension in the middle of its own. */

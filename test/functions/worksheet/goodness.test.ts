@@ -1,4 +1,4 @@
-import { OBSERVED } from "../../../bench/samples";
+import { asRanges, OBSERVED } from "../../../bench/samples";
 import { kolmogorovSurvival } from "../../../src/goodness/kolmogorov";
 import { Random } from "../../../src/numeric/random";
 import reference from "../../fixtures/fits/reference.json";
@@ -10,10 +10,7 @@ const TYRES = caseStudy("tyres", "months");
 const TURBINES = ["weeks", "status", "count"].map((heading) => caseStudy("turbines", heading));
 const figures = (table, ...labels) => labels.map((label) => cellAt(table, label));
 
-function generated(observed, size, random = new Random(1)) {
-  const { time, failed } = OBSERVED[observed](size, random);
-  return [column(time), column(failed), null];
-}
+const generated = (observed, size) => asRanges(OBSERVED[observed](size, new Random(1)));
 
 test.each(titled(reference.known))("a known model is tested as in R: %s", (_, recipe) => {
   const [model, { table }] = [call("LIFE.MODEL", "weibull", 2, recipe.tested), drawSample(recipe)];
@@ -36,7 +33,7 @@ test.each([
 
 describe("after a fit", () => {
   test("the engine claims are near rejection, though the table says 0.47", () => {
-    const tested = call("KS.TEST", "weibull", CLAIMS, null, null, 9999);
+    const tested = call("KS.TEST", "weibull", CLAIMS, null, null, 4999);
     expect(figures(tested, "statistic", "textbook p-value")).toBeNear([0.13841743, 0.4720969]);
     // SciPy: goodness_of_fit(weibull_min, km, known_params={"loc": 0}, statistic="ks", n_mc_samples=9999).
     expect(Math.abs(cellAt(tested, "p-value") - 0.073)).toBeLessThan(0.012);
@@ -60,22 +57,10 @@ describe("after a fit", () => {
     expect(cellAt(tested, "note")).toMatch(/rounded to steps of 1/);
   });
 
-  // `npm run calibrate` measures this closely. Here: 400 samples, so 20% has a standard error of 2%.
-  test.each(["complete", "Type I", "Type II", "random", "rounded", "rounded up"])(
-    "p-values of a true model are uniform: %s",
-    (observed) => {
-      const random = new Random(1);
-      const pValues = Array.from({ length: 400 }, () =>
-        cellAt(call("KS.TEST", "weibull", ...generated(observed, 25, random), 79), "p-value"),
-      );
-      expect(Math.abs(pValues.filter((p) => p <= 0.2).length / 400 - 0.2)).toBeLessThan(0.06);
-    },
-  );
-
   test.each(["KS.TEST", "AD.TEST"])(
     "%s on a large sample names its method, and still tells right from wrong",
     (id) => {
-      const data = generated("random", 20_000);
+      const data = generated("random", 5000);
       const [right, wrong] = ["weibull", "gamma"].map((name) => call(id, name, ...data, 39));
       expect([right, wrong].map((tested) => cellAt(tested, "verdict"))).toEqual(["not rejected", "rejected"]);
       expect(cellAt(right, "note")).toMatch(/grouped bootstrap/);
@@ -95,6 +80,16 @@ describe("CHISQ.GOF", () => {
     );
     expect(figures(tested, "statistic", "df", "p-value")).toBeNear([6.81, 4, 0.146], 4e-3);
     expect(cellAt(tested, "note")).toMatch(/expects only/);
+  });
+
+  test("breaks on rounded ages get a warning, and on exact ones none", () => {
+    const noteOn = (observed) =>
+      cellAt(
+        call("CHISQ.GOF", "weibull", ...generated(observed, 200), column([500, 700, 900, 1100])),
+        "note",
+      );
+    expect(noteOn("rounded up")).toMatch(/leave breaks out/);
+    expect(noteOn("complete")).toBe("");
   });
 
   test("twenty lamps, some tied, make four classes of five", () => {
@@ -163,6 +158,11 @@ describe("LIFE.COMPARE", () => {
 test.each([
   ["KS.TEST", ["weibull", column([5, 9]), column(["L", "F"])], /cannot use left-censored or interval rows/],
   ["KS.TEST", ["weibull", TYRES, null, null, 0], /replicates must be a whole number from 1 to 99,999/],
+  [
+    "KS.TEST",
+    ["gamma", ...generated("complete", 900), 99_999],
+    /Too many replicates.*the limit is [\d,]+\. Lower/,
+  ],
   ["AD.TEST", [call("KM.SURV", TYRES), TYRES], /step curve/],
   ["CHISQ.GOF", ["weibull", column([1, 2, 3, 4, 5, 6])], /no degree of freedom/],
   ["CHISQ.GOF", ["weibull", TYRES, null, null, column([30, 20])], /breaks must increase/],

@@ -56,7 +56,7 @@ describe("Turnbull's estimator", () => {
     ]);
     const reach = (share) => 1.959964 * Math.sqrt((share * (1 - share)) / 10);
     expect(call("KM.SURV", data, null, null, column([0, 5, 10, 15, 25]), 0.95, "plain")).toBeNear([
-      [1, 1, 1],
+      [1, 0.025 ** (1 / 8), 1],
       [1, 0.8 - reach(0.8), 1],
       [0.8, 0.8 - reach(0.8), 1],
       [0.8, 0.5 - reach(0.5), 1],

@@ -46,7 +46,13 @@ describe("KM.MEAN", () => {
   });
 
   test("takes a limit before the first time, and past the last only if no unit is left", () => {
-    expect(call("KM.MEAN", ...bench, null, 100)[1]).toEqual(["mean", 100, 0, 100, 100]);
+    expect(call("KM.MEAN", ...bench, null, 100)[1]).toEqual([
+      "mean",
+      100,
+      0,
+      expect.closeTo(100 * 0.025 ** (1 / 6)),
+      100,
+    ]);
     expect(cellAt(call("KM.MEAN", column([1, 2, 6]), null, null, 50), "mean")).toBeNear(3);
     expect(() => call("KM.MEAN", ...bench, null, 1e6)).toThrow(/#N\/A limit is past the last time/);
   });
