@@ -1,6 +1,7 @@
 // Signs, once the lives are known, that the table holds more than its reading shows.
 import type { Watch } from "../../functions/runtime/calculate";
 import { happeningIn, namesPart } from "../../functions/cells/vocabulary/recordWords";
+import { headingSays } from "../../functions/cells/vocabulary/headings";
 import { counted } from "../../src/wording";
 import { cellsAsWatched, type Study } from "../answers/study";
 import type { Calculator } from "../formula/calculator";
@@ -50,11 +51,18 @@ function contradiction(study: Study, column: DataColumn): string | undefined {
     : `“${column.name}” was not used, but says “${shown(String(column.cells[row]))}” of a unit that was read as failed.`;
 }
 
+function emptyButTelling({ kind, heading }: DataColumn): string | undefined {
+  const isTelling = (["status", "cause", "count"] as const).some((meaning) => headingSays(heading, meaning));
+  return kind === "empty" && isTelling
+    ? `“${heading}” is empty in every row. Check that the export is whole.`
+    : undefined;
+}
+
 async function aboutUnusedColumns(study: Study, calculator: Calculator, watch: Watch): Promise<string[]> {
   const [table] = study.draft.tables;
   if (!table || !hasObservations(study)) return [];
   const unused = unusedColumns(study, 0);
-  const found = unused.flatMap((column) => contradiction(study, column) ?? []);
+  const found = unused.flatMap((column) => contradiction(study, column) ?? emptyButTelling(column) ?? []);
   const { align, tables } = study.draft.arrangement as RowArrangement;
   // A question that takes further columns is itself about how the lives differ.
   const isOfOneSample = !tables[0].roles.some(

@@ -57,7 +57,7 @@ export function findHeader(rows: readonly Row[]): Header | undefined {
   const body = bodyOf(top.slice(Math.min(TOP_ROWS, Math.ceil(top.length / 2), top.length - 1)));
   if (body.figures.length === 0) {
     const fullest = Math.max(...top.map(filledIn));
-    return rows.length > 1 ? { row: top.findIndex((row) => filledIn(row) === fullest) } : undefined;
+    return { row: top.findIndex((row) => filledIn(row) === fullest) };
   }
   const dataStart = top.findIndex((row, r) => body.isLike(row) && body.isLike(top[r + 1] ?? row));
   const leading = top.slice(0, dataStart < 0 ? TOP_ROWS : dataStart);

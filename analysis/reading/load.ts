@@ -5,7 +5,7 @@ import type { Area, Box } from "../address";
 import type { Cell, Plain } from "../cell";
 import { findHeader } from "./header";
 import { countFootRows, MOST_FOOT_ROWS } from "./margins";
-import { describeTable, type DataTable } from "./table";
+import { describeTable, tableAddress, type DataTable } from "./table";
 
 /** A workbook, in Excel or in a file, as far as reading a table needs it. */
 export interface CellSource {
@@ -55,6 +55,8 @@ export async function loadTable(
   const around = { below: await source.filledBelow(area), hidden: await source.hiddenRows(area, watch) };
   const formats = await source.formats(area, cells);
   const table = await describeTable({ ...found, ...around, dateShift: 0 }, cells, formats, watch.signal);
+  if (table.rows.length === 0)
+    throw new InputError(`${tableAddress(table)} has headings, but no rows of data.`);
   // Asking Excel for its date system may clear the undo history.
   const hasDates = table.columns.some(({ kind }) => kind === "date");
   return hasDates ? { ...table, dateShift: await source.dateShift() } : table;

@@ -102,9 +102,11 @@ export async function problemsOf(study: Study, signal?: AbortSignal): Promise<Pr
   const { arrangement, tables } = study.draft;
   for (const [place, table] of tables.entries()) {
     if (!table || !arrangement) continue;
-    const checks = rolesInUse(study, place).flatMap((role) =>
-      study.data(role).map((column) => ({ column, check: cellCheck(study, role, column) })),
-    );
+    const checks = rolesInUse(study, place)
+      .filter((role) => !role.isOnlyShown)
+      .flatMap((role) =>
+        study.data(role).map((column) => ({ column, check: cellCheck(study, role, column) })),
+      );
     const checkWhole = arrangement.check?.(study, place);
     const add = (row: number, { column, message, isSkipped = false }: Finding) => {
       if (found[isSkipped ? "skipped" : "errors"]++ >= MOST_LISTED) return;

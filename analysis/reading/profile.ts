@@ -71,7 +71,7 @@ function parse(cell: Plain): Parsed {
   const readings = [NaN, NaN] as const;
   if (typeof cell !== "string") return { kind: "label", readings };
   if (isGap(cell)) return { kind: "gap", readings };
-  const date = /^\s*\d+\s*$/.test(cell) ? undefined : parseDateText(cell);
+  const date = /^\s*\d+(\.\d+)?\s*$/.test(cell) ? undefined : parseDateText(cell);
   if (date) return { kind: "date", readings: [date.dmy, date.mdy], shows: orderShownBy(date) };
   const amount = parseAmount(cell);
   if (!amount) return { kind: "label", readings };

@@ -31,12 +31,14 @@ function placings(tables: readonly DataTable[], places: number): (DataTable | un
 function readingOf(arrangement: Arrangement, tables: readonly (DataTable | undefined)[]): Reading {
   const parts = tables.flatMap((table, place) => (table ? [explain(arrangement, table, place)] : []));
   const least = (a?: Sureness, b?: Sureness) => a && b && atMost(a, b);
+  const sureness = parts.map((part) => part.sureness).reduce(least, "sure");
   return {
     arrangement,
     tables,
     roles: Object.assign({}, ...parts.map(({ roles }) => roles)),
     doubts: Object.assign({}, ...parts.map(({ doubts }) => doubts)),
-    sureness: parts.map(({ sureness }) => sureness).reduce(least, "sure"),
+    // A guess at one table is no ground to ask for another.
+    sureness: sureness === "possible" && tables.includes(undefined) ? undefined : sureness,
   };
 }
 

@@ -48,6 +48,8 @@ export interface Role {
   readonly mayBeEmpty?: boolean;
   /** Asked for by a question about censoring, and not with the data. */
   readonly later?: boolean;
+  /** It only names rows, so no cell of it is a problem. */
+  readonly isOnlyShown?: boolean;
   /** It may take a column that another role has. */
   readonly shares?: boolean;
   /** Where lists stand side by side, their headings can serve as its values. */

@@ -67,8 +67,15 @@ const isHeadedFlag = (column: DataColumn) =>
 const holdsCauses = (column: DataColumn) =>
   holdsCodes(column, MOST_CAUSES) && headingSays(column.heading, "cause");
 
+/** "OK" in every row tells nothing. */
 const holdsKnownWords = (column: DataColumn) =>
-  holdsCodes(column, MOST_CAUSES) && mostly(column, wordMeaning) && !namesPart(column.heading);
+  holdsCodes(column, MOST_CAUSES) &&
+  valuesIn(column).length > 1 &&
+  mostly(column, wordMeaning) &&
+  !namesPart(column.heading);
+
+/** Remarks may tell of failures, or be about anything else. */
+const holdsKnownRemarks = (column: DataColumn) => holdsKnownWords(column) && namesRemark(column.heading);
 
 /** "Closed" in every row is the state of a ticket. */
 const isHeadedStatus = (column: DataColumn) =>
@@ -120,7 +127,7 @@ const BY_WORDS: readonly Clue[] = [
   sure(saysWhichFailed),
   sure(isHeadedFlag),
   sure(holdsCauses),
-  sure(holdsKnownWords),
+  sure((column) => holdsKnownWords(column) && !namesRemark(column.heading)),
   sure(isHeadedStatus),
 ];
 
@@ -132,6 +139,7 @@ export const tellsWhichFailed = (column: DataColumn, table: DataTable) =>
 export const STATUS_CLUES: readonly Clue[] = [
   ...BY_WORDS,
   sure(datesTheFailures),
+  possible(holdsKnownRemarks),
   possible((column) => holdsFlags(column) && valuesIn(column).length > 1 && !isSpokenFor(column)),
   possible((column, table) => hasTwoValues(column) && valueAtTheStop(column, table) !== undefined),
   possible(
@@ -157,6 +165,7 @@ function goesWith(column: DataColumn, other: DataColumn, table: DataTable): bool
 /** Beside an end date or reading, whose gaps tell the survivors. It then says why the others ended. */
 export const ENDING_CLUES: readonly Clue[] = [
   ...BY_WORDS,
+  possible(holdsKnownRemarks),
   likely(
     (column, table) =>
       holdsCodes(column) &&

@@ -3,7 +3,7 @@ import { eachIndex, tabulate } from "../breathe";
 import { isError, type Cell, type Plain } from "../cell";
 import { trimmed } from "../formula/natives";
 import { findBreaks } from "./margins";
-import { profile, type Profile } from "./profile";
+import { isGap, profile, type Profile } from "./profile";
 
 export { keyOf, MOST_DISTINCT, type Tally } from "./profile";
 
@@ -75,11 +75,14 @@ export async function describeTable(
   signal?: AbortSignal,
 ): Promise<DataTable> {
   const { rows: broken, breaks } = await findBreaks(cells, outline.hasHeader, signal);
-  // A row that is empty throughout must not bring up the question of what an empty status means.
-  const isData = (row: number) =>
-    row >= firstDataRow(outline) && !broken.has(row) && cells[row].some((cell) => cell !== "");
-  const rows: number[] = [];
-  await eachIndex(cells.length, (row) => isData(row) && rows.push(row), signal);
+  // A row that is empty throughout, or only dashes, must not bring up the question of what an empty status means.
+  const [rows, fillers]: number[][] = [[], []];
+  const sort = (row: number) => (cells[row].every(isGap) ? fillers : rows).push(row);
+  await eachIndex(
+    cells.length,
+    (row) => row >= firstDataRow(outline) && !broken.has(row) && sort(row),
+    signal,
+  );
 
   const columns: DataColumn[] = [];
   for (let index = 0; index < outline.area.columns; index++) {
@@ -88,7 +91,8 @@ export async function describeTable(
     const heading = outline.headings?.[index] ?? top;
     const name = heading || `Column ${columnLetters(outline.area.column + index)}`;
     const found = await profile(heading, own, rows, (row) => formatAt(row, index), signal);
-    columns.push({ ...found, index, heading, name, cells: own });
+    const isTyped = found.isTyped || fillers.some((row) => own[row] !== "");
+    columns.push({ ...found, isTyped, index, heading, name, cells: own });
   }
   return { ...outline, columns, rows, breaks };
 }

@@ -42,6 +42,7 @@ function withMonthName(words: readonly string[]): number {
 
 function withoutTime(text: string): DateText {
   if (/^0+[-/.]0+[-/.]0+$|^0001-01-01$|^0{8}$/.test(text)) return eitherWay(0);
+  if (/^[2-5]\d{4}(\.\d+)?$/.test(text)) return eitherWay(Number(text));
   const sorted =
     /^(\d{4})[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)[.日]?$/.exec(text) ??
     /^((?:19|20|99)\d\d)(\d\d)(\d\d)$/.exec(text) ??
@@ -57,7 +58,7 @@ function withoutTime(text: string): DateText {
   return eitherWay(words.some((word) => !/\d/.test(word)) ? withMonthName(words) : NaN);
 }
 
-/** Reads a date, with or without a time of day, both ways; undefined if it is no date. */
+/** Reads a date, with or without a time of day, or its serial number, both ways; undefined if it is no date. */
 export function parseDateText(typed: string): DateText | undefined {
   if (typed.length > 50 || !/\d\d/.test(typed)) return undefined;
   const text = normalise(typed).replace(WEEKDAY, "");

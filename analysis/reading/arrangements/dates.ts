@@ -25,7 +25,15 @@ import { endingQuestions, endingRole, endingsInWords, marksOnlyFailures } from "
 import { observedLives, type RowArrangement } from "./observations";
 import { laterDatesCaution, onTheDay, recordsEnd, recordsEndField } from "./recordsEnd";
 import { CAUSE, COUNT, NAME } from "./roles";
-import { ENDING, observeSpans, spanCheck, spanFailsAt, spanIsRunning, type Span } from "./spans";
+import {
+  ENDING,
+  observeSpans,
+  spanCheck,
+  spanFailsAt,
+  spanIsRunning,
+  unexplainedEndsCaution,
+  type Span,
+} from "./spans";
 import { onlyFailuresCaution, survivorQuestions } from "./survivors";
 
 const isEvent = (column: DataColumn) => isDates(column) && !namesOtherDate(column.heading);
@@ -220,6 +228,10 @@ export function datesWith(...extra: Role[]): RowArrangement {
       spanIsRunning(study, study.data(LAST_SEEN).some(isEnd) ? study.column(LAST_SEEN) : null),
     unit: unitOfDates,
     sayBack,
-    cautions: (study) => [laterDatesCaution(study, asOf(study), DATES), onlyFailuresCaution(study)],
+    cautions: (study) => [
+      laterDatesCaution(study, asOf(study), DATES),
+      onlyFailuresCaution(study),
+      unexplainedEndsCaution(study, ENDED),
+    ],
   };
 }

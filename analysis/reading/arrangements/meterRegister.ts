@@ -22,7 +22,7 @@ import { looksLikeIntervals } from "./intervals";
 import { observedLives, type RowArrangement } from "./observations";
 import { spanOfValues } from "./recordsEnd";
 import { COUNT, NAME } from "./roles";
-import { ENDING, observeSpans, spanCheck, spanFailsAt, spanIsRunning } from "./spans";
+import { ENDING, observeSpans, spanCheck, spanFailsAt, spanIsRunning, unexplainedEndsCaution } from "./spans";
 
 const isReading = (column: DataColumn, table: DataTable) =>
   couldBeLives(column, table) || (isNumbers(column) && namesMeter(column.heading));
@@ -157,5 +157,6 @@ export function meterRegisterWith(...extra: Role[]): RowArrangement {
     isRunning: (study) => spanIsRunning(study),
     unit: (study) => READINGS.flatMap((role) => study.data(role)).find(({ unit }) => unit)?.unit ?? "",
     sayBack,
+    cautions: (study) => [unexplainedEndsCaution(study, TAKEN_OUT)],
   };
 }

@@ -125,6 +125,7 @@ export const NAME: Role = {
     ),
   ],
   areAlike: () => true,
+  isOnlyShown: true,
 };
 
 const hasOtherFigures = (column: DataColumn, table: DataTable) =>

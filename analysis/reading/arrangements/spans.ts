@@ -1,4 +1,5 @@
 // What registers by date and by meter reading share: a life is its end less its start.
+import { headingSays } from "../../../functions/cells/vocabulary/headings";
 import type { Study } from "../../answers/study";
 import { isError } from "../../cell";
 import { call, dataColumn, isEmpty, op, when, whereFilled, type Expr } from "../../formula/expr";
@@ -89,4 +90,11 @@ export function spanCheck(
       message: `is empty, but “${ending.name}” says “${shown(said)}”. Enter when it failed.`,
     };
   };
+}
+
+/** An end that is not headed as a failure, with no reason beside it, may as well be a planned removal. */
+export function unexplainedEndsCaution(study: Study, ended: Role): string {
+  const [{ name, heading, filled }] = study.data(ended);
+  if (endingRole(study) || filled === 0 || headingSays(heading, "failures")) return "";
+  return `Every unit with a “${name}” was read as failed. If some were removed for another reason, add a column that says so.`;
 }

@@ -1,0 +1,318 @@
+// The same generated lives, written as people write them. Each must come back whole, with the questions listed.
+import { date, livesOf, load, read, sheetOf, sorted, UNITS } from "./records";
+
+const LIVES = livesOf(UNITS);
+const life = (unit) => unit.life;
+const serial = (unit) => unit.serial;
+const either = (failed, other) => (unit) => (unit.failed ? failed : other);
+const cause =
+  (...names) =>
+  (unit) =>
+    unit.failed ? names[unit.i % names.length] : "";
+const cost = (unit) => 200 + ((unit.i * 377) % 900);
+const plain = sheetOf({ Serial: serial, Hours: life, Status: either("Failed", "Running") });
+
+test.each([
+  ["English", plain],
+  [
+    "Portuguese",
+    sheetOf({ "Nº de série": serial, "Horas de uso": life, Situação: either("Falhou", "Em operação") }),
+  ],
+  ["Spanish", sheetOf({ Estado: either("Averiado", "Funcionando"), Equipo: serial, "Duración (h)": life })],
+  ["French", sheetOf({ Repère: serial, "Durée de vie": life, État: either("Hors service", "En marche") })],
+  [
+    "German",
+    sheetOf({ Seriennummer: serial, Betriebsstunden: life, Zustand: either("defekt", "läuft noch") }),
+  ],
+  ["headings that are not known", sheetOf({ Numer: serial, Przebieg: life, Uwaga: either("F", "S") })],
+  ["no header", plain.slice(1)],
+  [
+    "a cost and a downtime first",
+    sheetOf({ "Cost ($)": cost, "Downtime hours": (u) => u.i % 7, TTF: life, Event: either(1, 0) }),
+  ],
+  ["a question as the heading", sheetOf({ km: life, "Still in service?": either("No", "Yes") })],
+  ["sim and não", sheetOf({ km: life, "Falhou?": either("S", "N") })],
+  ["a cross for each failure", sheetOf({ Cycles: life, Failed: either("x", "") })],
+  ["a legend in the heading", sheetOf({ Hours: life, "Code (1=suspended, 2=failed)": either(2, 1) })],
+  [
+    "a cause, and a dash for none",
+    sheetOf({ Hours: life, Ausfallursache: (u) => cause("Lager", "Dichtung")(u) || "–" }),
+  ],
+  [
+    "codes that go with a cause",
+    sheetOf({ Hours: life, Status: either("Q7", "Q2"), "Failure mode": cause("Seal", "Rotor") }),
+  ],
+  [
+    "a date for the failed alone",
+    sheetOf({ Hours: life, "Failure date": (u) => (u.failed ? date(u.end) : "") }),
+  ],
+  [
+    "a status beside the reason",
+    sheetOf({
+      Hours: life,
+      State: (u) => (u.fate === "running" ? "In service" : "Removed"),
+      Reason: (u) => ({ failed: "Leak", planned: "Overhaul" })[u.fate] ?? "",
+    }),
+  ],
+  [
+    "a remark that is the same in every row",
+    sheetOf({ Hours: life, Status: either("F", "S"), Notes: () => "ok" }),
+  ],
+  ["marks in the cells", sheetOf({ "Life (h)": (u) => (u.failed ? u.life : `${u.life}+`) })],
+  ["units in the cells", sheetOf({ Run: (u) => `${u.life} Std.`, Status: either("F", "S") })],
+  [
+    "durations",
+    sheetOf({ Run: (u) => ({ value: u.life / 24, format: "[h]:mm:ss" }), Status: either("F", "S") }),
+  ],
+  [
+    "titles, a row of units and footnotes",
+    [
+      ["Pump survey"],
+      ["Exported", date(46_326)],
+      [],
+      plain[0],
+      ["", "(h)", ""],
+      ...plain.slice(1),
+      [],
+      ["Source: stores"],
+      ["Rows", 40],
+    ],
+  ],
+  ["an unlabelled sum", [...plain, ["", UNITS.reduce((sum, unit) => sum + unit.life, 0), ""]]],
+  [
+    "subtotals and a repeated header",
+    [
+      ...plain.slice(0, 21),
+      ["Subtotal north", 9999, ""],
+      plain[0],
+      ["-", "-", "-"],
+      ...plain.slice(21),
+      ["Summe", 99_999, ""],
+    ],
+  ],
+  [
+    "two lists",
+    [
+      ["Tempos de falha", "Suspensões"],
+      ...UNITS.filter((u) => !u.failed).map((u, i) => [
+        UNITS.filter(({ failed }) => failed)[i]?.life ?? "",
+        u.life,
+      ]),
+    ],
+  ],
+  [
+    "two columns that take turns",
+    sheetOf({
+      Unit: serial,
+      "Hours at failure": (u) => (u.failed ? u.life : ""),
+      "Current hours": (u) => (u.failed ? "" : u.life),
+    }),
+  ],
+  ["counts of each at each age", sheetOf({ Weeks: life, Failures: either(1, 0), Suspensions: either(0, 1) })],
+])("%s: no question", async (_, rows) => {
+  expect(await read(load(rows))).toMatchObject({ lives: LIVES, asked: [], problems: [] });
+});
+
+test.each([
+  [
+    "flags under an unknown heading",
+    sheetOf({ Hours: life, Awaria: either(1, 0) }),
+    ["status", "statusMarks"],
+  ],
+  [
+    "causes under an unknown heading",
+    sheetOf({ Godziny: life, Usterka: cause("Łożysko", "Uszczelka") }),
+    ["status", "statusMarks"],
+  ],
+  [
+    "an unknown word beside a known",
+    sheetOf({ Hours: life, Status: either("Kaputo", "Running") }),
+    ["statusMarks"],
+  ],
+  ["two kinds of age", sheetOf({ Hours: life, Cycles: cost, Status: either("F", "S") }), ["time"]],
+  [
+    "thousands typed as text",
+    sheetOf({ Hours: (u) => u.life.toLocaleString("de-DE"), Status: either("F", "S") }),
+    ["decimalMark"],
+  ],
+  [
+    "a failure beside its machine's age",
+    sheetOf({
+      Unit: serial,
+      "Hours at failure": (u) => (u.failed ? u.life : ""),
+      "Current hours": (u) => u.life + (u.failed ? 99 : 0),
+    }),
+    ["rowHolds"],
+  ],
+])("%s: right with the suggested answers", async (_, rows, asked) => {
+  expect(await read(load(rows))).toMatchObject({ lives: LIVES, asked });
+});
+
+test("a test that stopped shows in the greatest age, with or without a status", async () => {
+  const stopped = UNITS.map((unit) => ({
+    ...unit,
+    life: Math.min(unit.life, 1400),
+    failed: unit.life < 1400,
+  }));
+  expect(await read(load(sheetOf({ Hours: life }, stopped)))).toMatchObject({
+    lives: livesOf(stopped),
+    asked: ["outcome"],
+  });
+  const unknown = sheetOf({ Czas: life, Stan: either("pękł", "cały") }, stopped);
+  expect(await read(load(unknown))).toMatchObject({
+    lives: livesOf(stopped),
+    asked: ["status", "statusMarks"],
+  });
+});
+
+test("where nothing tells, there is a question and no suggestion", async () => {
+  const { questions, lives } = await read(load(sheetOf({ Hours: life, Status: either("Q7", "Q2") })));
+  expect(lives).toBeUndefined();
+  expect(questions).toEqual([
+    { id: "statusMarks", text: expect.stringContaining("“Q7” (16 rows)"), choices: ["Q2", "Q7"] },
+  ]);
+});
+
+test("F beside M, and Left beside Right, are no status", async () => {
+  const { lives, cautions } = await read(
+    load(sheetOf({ Hours: life, Type: either("F", "M"), Position: either("Left", "Right") })),
+  );
+  expect(lives).toEqual(sorted(UNITS.map((unit) => [unit.life, "F"])));
+  expect(cautions).toContain("Every row was read as a failure");
+});
+
+const COUNTS = [
+  [100, 2, 5],
+  [200, 7, 0],
+  [300, 4, 11],
+  [400, 0, 21],
+];
+const counted = (letter = "F") =>
+  sorted(COUNTS.flatMap(([age, f, s]) => [...Array(f).fill([age, letter]), ...Array(s).fill([age, "S"])]));
+
+test.each([
+  ["failures and suspensions", [["Months", "Failed", "Censored"], ...COUNTS], counted()],
+  [
+    "a count in each row",
+    [
+      ["Maanden", "Status", "Aantal"],
+      ...COUNTS.flatMap(([age, f, s]) => [
+        [age, "F", f],
+        [age, "S", s],
+      ]),
+    ],
+    counted(),
+  ],
+  [
+    "those at risk",
+    [
+      ["Months", "At risk", "Failures"],
+      [100, 50, 2],
+      [200, 43, 7],
+      [300, 36, 4],
+      [400, 21, 0],
+    ],
+    counted(),
+  ],
+  [
+    "those inspected once",
+    [["Months", "Inspected", "Cracked"], ...COUNTS.map(([age, f, s]) => [age, f + s, f])],
+    counted("L"),
+  ],
+])("a table of %s", async (_, rows, lives) => {
+  expect((await read(load(rows))).lives).toEqual(lives);
+});
+
+test.each([
+  [["Start", "End", "Freq"], "*", "*"],
+  [["Von (h)", "Bis (h)", "Anzahl"], 0, "inf"],
+  [["Last inspection", "Found failed", "n"], "", "-"],
+  [["Od", "Do", "Sztuk"], "", ""],
+])("inspections under %j", async (header, openStart, openEnd) => {
+  const rows = [
+    header,
+    [openStart, 500, 2],
+    [500, 1000, 1],
+    [1000, 1500, 4],
+    [1500, 2000, 2],
+    [2000, openEnd, 9],
+  ];
+  const { lives } = await read(load(rows));
+  const tally = (status) => lives.filter((entry) => status.test(entry)).length;
+  expect([tally(/^(500,L|0,I,500)$/), tally(/^1000,I,1500$/), tally(/^2000,S$/), lives.length]).toEqual([
+    2, 4, 9, 18,
+  ]);
+});
+
+describe("lists side by side", () => {
+  const [first, second] = [UNITS.slice(0, 22), UNITS.slice(22)];
+  const marked = (unit) => (unit ? (unit.failed ? unit.life : `${unit.life}+`) : "");
+  const pair = (unit) => (unit ? [unit.life, unit.failed ? "Failed" : "Running"] : ["", ""]);
+
+  test.each([
+    [
+      "marks",
+      [["Lieferant Nord", "Lieferant Süd"], ...first.map((unit, i) => [marked(unit), marked(second[i])])],
+    ],
+    [
+      "a status each",
+      [
+        ["Old", "", "New", ""],
+        ["Hours", "Status", "Hours", "Status"],
+        ...first.map((unit, i) => [...pair(unit), ...pair(second[i])]),
+      ],
+    ],
+  ])("with %s are groups", async (_, rows) => {
+    expect(await read(load(rows), {}, "groups")).toMatchObject({ lives: LIVES, asked: [] });
+  });
+
+  test("are asked about before they are taken together", async () => {
+    const rows = [["Design A", "Design B"], ...first.map((unit, i) => [unit.life, second[i]?.life ?? ""])];
+    expect((await read(load(rows))).asked).toContain("layout");
+  });
+});
+
+describe("an unused column", () => {
+  const withColour = (colour) => sheetOf({ Hours: life, Status: either("F", "S"), Colour: colour });
+
+  test("that splits the lives is named", async () => {
+    expect((await read(load(withColour((unit) => (unit.life > 1200 ? "red" : "blue"))))).cautions).toContain(
+      "differ sharply by “Colour”",
+    );
+  });
+
+  test("that does not is only said to be unused", async () => {
+    const { cautions, reading } = await read(load(withColour((unit) => (unit.i % 2 ? "red" : "blue"))));
+    expect([cautions, reading]).toEqual(["", expect.stringContaining("“Colour” was not used.")]);
+  });
+
+  test("that contradicts the status is named", async () => {
+    const rows = sheetOf({
+      Hours: life,
+      Failed: either(1, 0),
+      Why: (unit) => (unit.i === 0 ? "Upgrade" : cause("Leak")(unit)),
+    });
+    expect((await read(load(rows))).cautions).toContain("“Why” was not used, but says “Upgrade”");
+  });
+});
+
+describe("only some rows", () => {
+  const site = (unit) => ["North", "South", "East"][unit.i % 3];
+  const rows = sheetOf({ Site: site, Hours: life, Status: either("F", "S") });
+  const outsideTheSouth = UNITS.filter((unit) => site(unit) !== "South");
+
+  test("can be chosen by their values", async () => {
+    const { lives, reading } = await read(load(rows), { filter: "Site", filterMarks: "north|East" });
+    expect(lives).toEqual(livesOf(outsideTheSouth));
+    expect(reading).toContain("Only rows where “Site” is North or East were read.");
+  });
+
+  test("are suggested where the others are hidden", async () => {
+    const hidden = UNITS.filter((unit) => site(unit) === "South").map((unit) => unit.i + 1);
+    expect(await read(load(rows, { hidden }))).toMatchObject({
+      lives: livesOf(outsideTheSouth),
+      asked: ["filter"],
+    });
+    expect(await read(load(rows, { hidden }), { filter: "none" })).toMatchObject({ lives: LIVES, asked: [] });
+  });
+});
