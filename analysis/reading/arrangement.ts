@@ -25,6 +25,8 @@ export interface Arrangement {
     readonly roles: readonly Role[];
     /** Where there are several: matches the function arguments that this one feeds. */
     readonly feeds?: RegExp;
+    /** It only adds to the others, so it is no sign of this arrangement by itself. */
+    readonly isSupplement?: boolean;
   }[];
   /**
    * How it would read `table` in one of its places, and how well that explains the table as a whole. Without

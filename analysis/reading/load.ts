@@ -59,5 +59,6 @@ export async function loadTable(
     throw new InputError(`${tableAddress(table)} has headings, but no rows of data.`);
   // Asking Excel for its date system may clear the undo history.
   const hasDates = table.columns.some(({ kind }) => kind === "date");
-  return hasDates ? { ...table, dateShift: await source.dateShift() } : table;
+  const dateShift = hasDates ? await source.dateShift() : 0;
+  return dateShift ? describeTable({ ...table, dateShift }, cells, formats, watch.signal) : table;
 }

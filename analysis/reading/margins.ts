@@ -27,10 +27,10 @@ function sumsUpOwnColumn(formula: Plain, column: number): boolean {
   return typeof formula === "string" && new RegExp(`^=.*[(,]${cell}:${cell}\\)`).test(formula);
 }
 
-/** Whether a number of `row` is the sum of those above it. */
-function isSumOfThoseAbove(rows: readonly Row[], row: number): boolean {
-  return rows[row].some((cell, c) => {
-    if (typeof cell !== "number" || cell <= 0) return false;
+/** For each number of `row`, whether it is the sum of those above it. */
+function sumsOfThoseAbove(rows: readonly Row[], row: number): boolean[] {
+  return rows[row].flatMap((cell, c) => {
+    if (typeof cell !== "number" || cell <= 0) return [];
     let [sum, terms] = [0, 0];
     for (let r = 0; r < row; r++) {
       const term = rows[r][c];
@@ -50,13 +50,14 @@ export function countFootRows(rows: readonly Row[], formulas: readonly (readonly
   const isInData = (cell: Cell, c: number) => rows.slice(0, first).some((row) => row[c] === cell);
   const isFoot = (r: number) => {
     const row = rows[r];
-    const isStrange = !body.isLike(row);
+    const [isStrange, sums] = [!body.isLike(row), sumsOfThoseAbove(rows, r)];
     const isRemark = body.figures.length > 0 && row.every((cell) => kindOf(cell) !== "figure");
     return (
       formulas[r - first].some((formula, c) => sumsUpOwnColumn(formula, left + c)) ||
       row.some((cell, c) => (isStrange ? mentionsSummary : isSummaryWord)(cell) && !isInData(cell, c)) ||
       (isRemark && row.filter(isFilled).length === 1 && (row.length > 1 || !rows[r - 1].some(isFilled))) ||
-      ((isStrange || row.length === 1 || row.some(mentionsSummary)) && isSumOfThoseAbove(rows, r))
+      (sums.includes(true) &&
+        (row.some(mentionsSummary) || ((isStrange || row.length === 1) && !sums.includes(false))))
     );
   };
   const isStrayAfterGap = (r: number) => !rows[r - 1].some(isFilled) && !rows.slice(r).some(body.isLike);

@@ -100,6 +100,9 @@ function ofStatuses(values: readonly Plain[], heading: string): (Meaning | undef
     const code = standard[filled.indexOf(value)];
     return code === undefined ? wordMeaning(value) : code === SUSPENDED ? "running" : "failure";
   });
+  // Entries in only some rows, none of them known, are most likely what went wrong.
+  if (filled.length < values.length && words.every((is) => !is))
+    return values.map((value) => suggested(isGap(value) ? "running" : "failure"));
   return words.map((is, i) => (is && is !== "ended" ? evident(is) : byCompany(values[i], words)));
 }
 

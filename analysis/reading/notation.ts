@@ -21,7 +21,8 @@ import type { DataColumn } from "./table";
 type Held = "number" | "date" | "text";
 
 export function formOf({ holds }: Role, column: DataColumn): Held {
-  if (holds === "month" || holds === "status" || holds === "label") return "text";
+  if (holds === "status" || holds === "label") return "text";
+  if (holds === "month") return isDates(column) ? "date" : "text";
   return holds === "date" || (holds === "moment" && isDates(column)) ? "date" : "number";
 }
 
@@ -88,9 +89,7 @@ function isHalfConverted(column: DataColumn, shift: number): boolean {
   const days = { real: [] as number[], typed: [] as number[] };
   column.cells.slice(0, 5000).forEach((cell, row) => {
     const value = column.values[row];
-    if (Number.isNaN(value)) return;
-    if (typeof cell === "number") days.real.push(dayOf(value + shift));
-    else days.typed.push(dayOf(value));
+    if (!Number.isNaN(value)) days[typeof cell === "number" ? "real" : "typed"].push(dayOf(value + shift));
   });
   const isSplit = days.real.every((day) => day <= 12) && days.typed.every((day) => day > 12);
   return column.convention !== undefined && days.real.length > 2 && days.typed.length > 2 && isSplit;
@@ -205,7 +204,6 @@ export function valuesOf(study: Study, column: DataColumn): (row: number) => num
   const [swaps, shift] = [isSwapped(study, column), study.dateShift];
   return (row) => {
     const cell = column.cells[row];
-    if (cell !== values[row]) return values[row] - shift;
-    return swaps ? withDayAndMonthSwapped(cell + shift) - shift : cell;
+    return swaps && cell === values[row] ? withDayAndMonthSwapped(cell + shift) - shift : values[row];
   };
 }

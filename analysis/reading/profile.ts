@@ -32,7 +32,7 @@ export interface Profile {
   readonly isTyped: boolean;
   /** Some ages are written as `7000+` or `<100`. */
   readonly hasMarks: boolean;
-  /** The number or date of each cell, and NaN where it has none. A date typed as text is of the 1900 system. */
+  /** The number or date of each cell, and NaN where it has none. Dates are in the workbook's system. */
   readonly values: Float64Array;
   /** The decimal mark, or the order of day and month, that its texts show. */
   readonly convention?: DecimalMark | DateOrder;
@@ -163,7 +163,7 @@ export async function profile(
   heading: string,
   cells: readonly Cell[],
   rows: readonly number[],
-  formatAt: (row: number) => string,
+  { formatAt, dateShift }: { formatAt(row: number): string; dateShift: number },
   signal?: AbortSignal,
 ): Promise<Profile> {
   const census = new Census(cells.length);
@@ -192,7 +192,7 @@ export async function profile(
   if (kind === "date") {
     const settle = (values: Float64Array, row: number) => {
       const serial = parseDateDigits(values[row])?.dmy ?? values[row];
-      values[row] = isNever(serial) ? NaN : serial;
+      values[row] = isNever(serial) ? NaN : serial === cells[row] ? serial : serial - dateShift;
     };
     await eachIndex(cells.length, (row) => census.readings.forEach((values) => settle(values, row)), signal);
   }

@@ -31,6 +31,7 @@ function placings(tables: readonly DataTable[], places: number): (DataTable | un
 function readingOf(arrangement: Arrangement, tables: readonly (DataTable | undefined)[]): Reading {
   const parts = tables.flatMap((table, place) => (table ? [explain(arrangement, table, place)] : []));
   const least = (a?: Sureness, b?: Sureness) => a && b && atMost(a, b);
+  const isBare = tables.every((table, place) => !table || arrangement.tables[place].isSupplement);
   const sureness = parts.map((part) => part.sureness).reduce(least, "sure");
   return {
     arrangement,
@@ -38,7 +39,7 @@ function readingOf(arrangement: Arrangement, tables: readonly (DataTable | undef
     roles: Object.assign({}, ...parts.map(({ roles }) => roles)),
     doubts: Object.assign({}, ...parts.map(({ doubts }) => doubts)),
     // A guess at one table is no ground to ask for another.
-    sureness: sureness === "possible" && tables.includes(undefined) ? undefined : sureness,
+    sureness: tables.includes(undefined) && (sureness === "possible" || isBare) ? undefined : sureness,
   };
 }
 

@@ -30,7 +30,8 @@ export interface Role {
   readonly hint?: string;
   /**
    * Formulas get an `age`, `count` or `number` as a number and a `date` as a serial, however it was typed.
-   * A `moment` is either, as its column is. A `month`, `status` or `label` arrives as it stands.
+   * A `moment` is either, as its column is. A `month` is a date where its column is, and otherwise arrives as
+   * it stands, as a `status` or `label` does.
    */
   readonly holds: "age" | "count" | "number" | "date" | "moment" | "month" | "status" | "label";
   /** Whether a heading suggests this role. The usual clues are made from this and `holds`. */

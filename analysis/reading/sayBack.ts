@@ -1,11 +1,12 @@
 import { listed } from "../../src/wording";
+import { boxAddress } from "../address";
 import { rolesAt, type Study } from "../answers/study";
 import type { Expr } from "../formula/expr";
 import { joined } from "../formula/words";
 import { shown } from "./columnKinds";
 import { rolesInUse } from "./problems";
 import { breaksRole, chosenValues, filterInWords, rowRoles } from "./rows";
-import { tableAddress, type DataColumn } from "./table";
+import { NEAR_ROWS, tableAddress, type DataColumn, type DataTable } from "./table";
 
 /** The columns of a table that have no role. */
 export function unusedColumns(study: Study, place: number): DataColumn[] {
@@ -35,6 +36,12 @@ function rolesInWords(study: Study, source: string): string {
   return `From ${source}. ${roles.map((role) => `${role.label}: ${names(study.data(role))}.`).join(" ")}`;
 }
 
+/** Totals and footnotes right under a table. */
+function aboutCellsBelow(table?: DataTable): string {
+  const isNear = table?.below && table.below.row <= table.area.row + table.area.rows + NEAR_ROWS;
+  return isNear ? ` ${boxAddress(table.below)}, under the data, was left out.` : "";
+}
+
 /** What was read, for the pane and the printed page: sheet, columns, filter, and what meant failure. */
 export function sayBack(study: Study): Expr {
   const { arrangement, tables } = study.draft;
@@ -47,6 +54,7 @@ export function sayBack(study: Study): Expr {
     return joined([
       arrangement.sayBack?.(study, source) ?? rolesInWords(study, source),
       filters.length > 0 ? ` Only rows where ${listed(filters)} were read.` : "",
+      ...tables.map(aboutCellsBelow),
       hasBreaks ? " Subtotals and repeated headers were left out." : "",
       unused.length > 0 ? ` ${names(unused)} ${unused.length === 1 ? "was" : "were"} not used.` : "",
     ]);

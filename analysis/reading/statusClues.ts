@@ -81,6 +81,8 @@ const holdsKnownRemarks = (column: DataColumn) => holdsKnownWords(column) && nam
 const isHeadedStatus = (column: DataColumn) =>
   headingSays(column.heading, "status") &&
   holdsCodes(column, 6) &&
+  // Numbers under "Failed" are counts.
+  !(isNumbers(column) && column.most > 2 && yesMeans(column.heading)) &&
   (valuesIn(column).length > 1 || holdsFlags(column) || holdsLetters(column));
 
 /** A date of failure that only the failed have. */

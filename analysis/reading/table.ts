@@ -44,6 +44,9 @@ export interface DataTable extends Outline {
   readonly breaks?: { readonly column: number; readonly labels: readonly Plain[] };
 }
 
+/** Cells this near under a table, past an empty row or two, may well be more of its data. */
+export const NEAR_ROWS = 20;
+
 export const firstDataRow = (table: Outline) => (table.hasHeader ? 1 : 0);
 export const dataRows = (table: Outline) => table.area.rows - firstDataRow(table);
 
@@ -90,7 +93,13 @@ export async function describeTable(
     const top = outline.hasHeader && !isError(own[0]) ? trimmed(own[0]) : "";
     const heading = outline.headings?.[index] ?? top;
     const name = heading || `Column ${columnLetters(outline.area.column + index)}`;
-    const found = await profile(heading, own, rows, (row) => formatAt(row, index), signal);
+    const found = await profile(
+      heading,
+      own,
+      rows,
+      { ...outline, formatAt: (row) => formatAt(row, index) },
+      signal,
+    );
     const isTyped = found.isTyped || fillers.some((row) => own[row] !== "");
     columns.push({ ...found, isTyped, index, heading, name, cells: own });
   }

@@ -29,13 +29,13 @@ function serial(year: string, month: number, day: number): number {
 
 const eitherWay = (value: number): DateText => ({ dmy: value, mdy: value });
 
-/** "12 March 2024", "Mar 12, 2024" or "Mar 2024", which is the first of the month. */
+/** "12 March 2024", "Mar 12, 2024" or "Mar-24", which is the first of the month. */
 function withMonthName(words: readonly string[]): number {
   const [name, ...others] = words.filter((word) => !/\d/.test(word));
   const numbers = words.filter((word) => /\d/.test(word));
   const month = others.length === 0 && monthOfName(name);
   if (!month || numbers.length === 0 || numbers.length > 2) return NaN;
-  if (numbers.length === 1) return numbers[0].length === 4 ? serial(numbers[0], month, 1) : NaN;
+  if (numbers.length === 1) return serial(numbers[0], month, 1);
   const [day, year] = numbers[0].length === 4 ? numbers.reverse() : numbers;
   return serial(year, month, Number(day));
 }
@@ -46,8 +46,10 @@ function withoutTime(text: string): DateText {
   const sorted =
     /^(\d{4})[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)[.日]?$/.exec(text) ??
     /^((?:19|20|99)\d\d)(\d\d)(\d\d)$/.exec(text) ??
-    /^((?:19|20)\d\d)-(\d\d)$/.exec(text);
+    /^((?:19|20)\d\d)[-/](\d\d)$/.exec(text);
   if (sorted) return eitherWay(serial(sorted[1], Number(sorted[2]), Number(sorted[3] ?? 1)));
+  const monthly = /^(\d\d?)[-/]((?:19|20)\d\d)$/.exec(text);
+  if (monthly) return eitherWay(serial(monthly[2], Number(monthly[1]), 1));
   const [, first, mark, second, year] = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/.exec(text) ?? [];
   if (year) {
     // No country writes the month first between points.

@@ -6,8 +6,8 @@ import { marksId, type Marks, type MarksField } from "../../answers/field";
 import type { Study } from "../../answers/study";
 import type { Plain } from "../../cell";
 import { when, type Expr } from "../../formula/expr";
-import { keyAt, shown } from "../columnKinds";
-import { meaningsOf, saysFailed, type Meaning } from "../meanings";
+import { isGapAt, keyAt, shown } from "../columnKinds";
+import { meaningsOf, saysFailed, type Meaning, type Witness } from "../meanings";
 import { isGap, keyOf, type Tally } from "../profile";
 import type { Role } from "../role";
 import { MOST_TICKED, showsAny, ticked } from "../rows";
@@ -43,12 +43,23 @@ function endedColumn(study: Study): DataColumn | undefined {
   return ended && study.data(ended)[0];
 }
 
+/** Whether the role's columns are empty only beside an empty age, where they say nothing. */
+function areGapsIdle(study: Study, role: Role): boolean {
+  const aged = study.draft.arrangement?.tables[0].roles.find(({ holds, later }) => holds === "age" && !later);
+  const [ages, rows] = [aged && !aged.mayBeEmpty ? study.data(aged) : [], study.tableOf(role)?.rows ?? []];
+  return study
+    .data(role)
+    .every((column, i) => ages[i] && rows.every((row) => !isGapAt(column, row) || isGapAt(ages[i], row)));
+}
+
 /** Each value of the role's columns, with what the sheet shows it to mean. */
 export function meaningsIn(study: Study, role: Role): (Tally & { meaning?: Meaning })[] {
   return study.once(`meanings ${role.id}`, () => {
     const [tallies, columns, table] = [talliesOf(study, role) ?? [], study.data(role), study.tableOf(role)];
-    const witness =
+    const seen =
       table && columns.length === 1 ? witnessFor(columns[0], table, endedColumn(study)) : undefined;
+    const witness: Witness = (value) =>
+      isGap(value) && areGapsIdle(study, role) ? { is: "running", isEvident: true } : seen?.(value);
     const heading = columns[0]?.heading ?? "";
     const areCauses = role.holds === "label" || headingSays(heading, "cause");
     const meanings = meaningsOf(

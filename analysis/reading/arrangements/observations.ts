@@ -113,15 +113,18 @@ export const hasUnlistedSurvivors = (study: Study) => study.questions.some(({ id
 
 /** Adds the row of unlisted survivors, with `mark` as its status, if the user has told of any. */
 export function withSurvivors(study: Study, seen: Observations, mark = "S"): Observations {
-  if (!hasUnlistedSurvivors(study)) return seen;
+  const [count, age] = [RUNNING, RUNNING_AGE].map(({ id }) =>
+    study.questions.find((field) => field.id === id),
+  );
+  if (count?.kind !== "number" || age?.kind !== "number") return seen;
   const rows = call("ROWS", seen.times);
   const longer = (title: string, column: Expr, last: Expr) =>
     dataColumn(`${title}, with survivors`, withRow(column, rows, last));
   return {
-    times: longer("Age", seen.times, study.input(RUNNING_AGE)),
+    times: longer("Age", seen.times, study.input(age)),
     // Where S is the only code, an empty status is a failure.
     status: longer("Status", seen.status ?? "", mark),
-    counts: longer("Count", seen.counts ?? 1, study.input(RUNNING)),
+    counts: longer("Count", seen.counts ?? 1, study.input(count)),
     ends: seen.ends && longer("End", seen.ends, ""),
     entries: seen.entries && longer("Entry", seen.entries, ""),
   };

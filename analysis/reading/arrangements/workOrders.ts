@@ -222,7 +222,7 @@ export function workOrdersAndAssetsWith(...extra: Role[]): RowArrangement {
     ...orders,
     id: "work orders and assets",
     label: "Work orders, and a list of the assets",
-    tables: [...orders.tables, { label: "Assets", roles, feeds: /^(from|until)$/ }],
+    tables: [...orders.tables, { label: "Assets", roles, feeds: /^(from|until)$/, isSupplement: true }],
     explain(table, place) {
       if (place === 0) return explainOrders(table, extra);
       const found = assign(table, roles);

@@ -41,7 +41,7 @@ export const namesOtherNumber = headingMatcher(
 export const namesDate = headingMatcher("date, dt, day, when, data, fecha, dia, jour, *datum, am");
 
 export const namesInstalling = headingMatcher(
-  "start*, begin, install*, in service, into service, commission*, fitted, fit, mounted, mount, deploy*, on, in, from, since, " +
+  "start*, begin, install*, in service, into service, commission*, fitted, fit, fitting, fitment, mount*, deploy*, on, in, from, since, " +
     "sold, sale, purchase*, deliver*, put, activat*, implant*, laid, instal*, inicio, montag*, montaj*, montad*, entrada, " +
     "alta, puesta, colocac*, venda, venta, compra, desde, debut, mise en service, pose, monte, achat, " +
     "*einbau*, eingebaut, inbetriebnahme*, *beginn, seit, von, montiert, kauf*",

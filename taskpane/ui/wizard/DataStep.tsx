@@ -5,7 +5,7 @@ import { counted } from "../../../src/wording";
 import { MOST_ROWS_ON_THE_WEB } from "../../../analysis/reading/group";
 import { loadSelection, loadTable } from "../../excel/loadTable";
 import type { Problems } from "../../../analysis/reading/problems";
-import { dataRows, type DataTable } from "../../../analysis/reading/table";
+import { dataRows, NEAR_ROWS, type DataTable } from "../../../analysis/reading/table";
 import { isOnTheWeb } from "../../excel/host";
 import { goTo } from "../../excel/read";
 import { boxAddress, type Area } from "../../../analysis/address";
@@ -26,9 +26,6 @@ interface Props {
   readonly action: Action;
   onChange(draft: Draft): void;
 }
-
-/** Cells this near under a table, past an empty row or two, may well be more of its data. */
-const NEAR_ROWS = 20;
 
 function MoreBelow({ table: { area, below }, onInclude }: { table: DataTable; onInclude(area: Area): void }) {
   if (!below || below.row > area.row + area.rows + NEAR_ROWS) return null;

@@ -57,7 +57,7 @@ test.each([
   ],
   [
     "Spanish",
-    register(date, "", ["Fecha de alta", "Fecha de baja", "Causa"], reason("Avería", "Cambio programado")),
+    register(date, "", ["Fecha de alta", "Fecha de baja", "Motivo"], reason("Avería", "Cambio programado")),
   ],
   ["digits", register((day) => Number(iso(day).replaceAll("-", "")), 0)],
   ["serial numbers with no format", register((day) => day, "", ["Install date", "Removal date", "Reason"])],
