@@ -14,13 +14,18 @@ import {
 import { counted, named, percent, say } from "../formula/words";
 import { livesWith } from "../reading/arrangements";
 import { causesOf } from "../reading/arrangements/causes";
+import { observationsOf, withSurvivors } from "../reading/arrangements/observations";
 import { CAUSE } from "../reading/arrangements/roles";
 import { BLUE, slice, type Chart, type Report } from "../report/report";
 import type { Analysis } from "./analysis";
 import type { Study } from "../answers/study";
+import { AGE_OF_INTEREST, ageOfInterest } from "./shared/ageOfInterest";
 import { plottable } from "./shared/charts";
 import { plainDistribution } from "./shared/fit";
-import { countFigures, inUnit, skippedCaution, unitField } from "./shared/lives";
+import { incidenceChart } from "./shared/incidence";
+import { livesInLine } from "./shared/labelled";
+import { ageInWords, countFigures, inUnit, skippedCaution, unitField } from "./shared/lives";
+import { absurdShapeCaution } from "./shared/shape";
 
 const DISTRIBUTION = plainDistribution(3);
 const MOST_BARS = 10;
@@ -39,20 +44,34 @@ function causeBars(study: Study, title: string, axis: string, table: Expr, colum
   };
 }
 
+/** The arguments of the `MODES` functions. */
+function causedLives(study: Study) {
+  const withoutEntries = causesOf(study);
+  const [ages, labels, units, running] = withoutEntries;
+  const seen = withSurvivors(study, observationsOf(study));
+  const { data, inLine } = livesInLine({ ...seen, times: ages, counts: units });
+  return { times: data[0], causes: inLine("Cause", labels), counts: data[2], running, withoutEntries };
+}
+
 function report(study: Study): Report {
-  const loss = working("Life lost to each cause", call("MODES.LOSS", ...causesOf(study)), 6);
+  const { times, causes, counts, running, withoutEntries } = causedLives(study);
+  // This only counts the failures, which late entry does not change.
+  const loss = working("Life lost to each cause", call("MODES.LOSS", ...withoutEntries), 6);
   const fits = working(
     "Fit of each cause",
-    call("MODES.FIT", study.input(DISTRIBUTION), ...causesOf(study)),
+    call("MODES.FIT", study.input(DISTRIBUTION), times, causes, counts, running),
     12,
   );
   // The number of parameters, and so the place of these columns, depends on the distribution.
   const under = (heading: string) => cellOf(fits, 0, call("MATCH", heading, cellOf(fits, 1, 0), 0));
   const [gains, notes] = [under("gain"), under("note")];
+  const lostBy = (ages: Expr) => call("MODES.INCIDENCE", times, causes, ages, counts, running);
+  const [at, rows] = [ageOfInterest(study), call("SEQUENCE", call("ROWS", loss))];
   const table = sideBySide([
     ...[1, 2, 3, 4, 5, 6].map((column) => columnOf(loss, column)),
     under("B10"),
     gains,
+    when(op(rows, "=", 1), say`lost by ${ageInWords(study, at)}`, orElse(cellOf(lostBy(at), 2, rows))),
   ]);
   const greatest = call("MAX", gains);
   const [costliest, share] = [1, 3].map((column) => cellOf(loss, call("MATCH", greatest, gains, 0), column));
@@ -71,9 +90,10 @@ function report(study: Study): Report {
         op(noted, ">", 0),
         say`The fit is uncertain for ${counted(noted, "cause")}, such as “${cellOf(fits, firstNoted, 1)}”. ${cellOf(notes, firstNoted, 1)}`,
       ),
+      absurdShapeCaution(study),
       skippedCaution(study),
     ],
-    method: say`Each cause has its own ${named(study.input(DISTRIBUTION))} distribution, fitted with the other causes as suspensions, and causes are taken to act independently. Gain is the rise in mean life without a cause. Loss only compares the failed units' mean lives, and can be negative.`,
+    method: say`Each cause has its own ${named(study.input(DISTRIBUTION))} distribution, fitted with the other causes as suspensions, and causes are taken to act independently. Gain is the rise in mean life without a cause. Loss only compares the failed units' mean lives, and can be negative. The share of all units lost to a cause by an age is the Aalen-Johansen estimate, which assumes neither a distribution nor independence.`,
     figures: [
       { label: "Causes", value: op(call("ROWS", loss), "-", 1), format: "whole" },
       { label: "Greatest gain in mean life", value: greatest, format: "percent" },
@@ -92,12 +112,13 @@ function report(study: Study): Report {
     charts: [
       causeBars(study, "Commonest causes", "Share of failures", table, 3),
       causeBars(study, "Gain if the cause is removed", "Rise in mean life", table, 8),
+      incidenceChart(study, lostBy, loss),
     ],
     tables: [
       {
         title: "Causes, commonest first",
         value: table,
-        formats: ["text", "whole", "percent", "percent", "number", "percent", "number", "percent"],
+        formats: ["text", "whole", "percent", "percent", "number", "percent", "number", "percent", "percent"],
       },
     ],
   };
@@ -109,6 +130,6 @@ export const failureModes: Analysis = {
   name: "Failure modes",
   about: "Pareto of causes, and what each one costs",
   arrangements: livesWith(CAUSE),
-  options: (study) => [DISTRIBUTION, unitField(study)],
+  options: (study) => [DISTRIBUTION, { ...AGE_OF_INTEREST, advanced: true }, unitField(study)],
   report,
 };

@@ -1,11 +1,11 @@
-import { call, cellOf, isEmpty, lookUp, op, orElse, when, working } from "../formula/expr";
+import { call, cellOf, lookUp, op, orElse, when, working } from "../formula/expr";
 import { percent, say } from "../formula/words";
 import { LIVES } from "../reading/arrangements";
 import type { Report } from "../report/report";
 import type { Analysis } from "./analysis";
-import type { NumberField } from "../answers/field";
 import type { Study } from "../answers/study";
-import { agesUpTo, band, plottable, STEP_POINTS, survivalChart } from "./shared/charts";
+import { AGE_OF_INTEREST, ageOfInterest } from "./shared/ageOfInterest";
+import { agesUpTo, band, observedSurvival, STEP_POINTS, survivalChart } from "./shared/charts";
 import {
   CONFIDENCE,
   countFigures,
@@ -15,29 +15,16 @@ import {
   ageInWords,
   unitField,
 } from "./shared/lives";
-
-const AT: NumberField = {
-  kind: "number",
-  id: "at",
-  label: "Age of interest",
-  hint: "Such as the warranty period. Leave it empty for half the oldest age.",
-  is: "positive",
-  optional: true,
-};
+import { absurdShapeCaution } from "./shared/shape";
 
 function report(study: Study): Report {
   const { lives } = study;
-  const [confidence, asked] = [study.input(CONFIDENCE), study.input(AT)];
-  const at = when(isEmpty(asked), op(oldestAge(study), "/", 2), asked);
+  const [confidence, at] = [study.input(CONFIDENCE), ageOfInterest(study)];
   const survival = working("Survival at that age", call("KM.SURV", lives, null, null, at, confidence), 3);
   const summary = working("Mean and median", call("KM.MEAN", lives, null, null, null, confidence), 5);
   const median = orElse(lookUp(summary, "median"));
   const steps = agesUpTo("Ages", oldestAge(study), STEP_POINTS);
-  const curve = working(
-    "Survival with bounds",
-    plottable(call("KM.SURV", lives, null, null, steps.node, confidence)),
-    3,
-  );
+  const curve = observedSurvival("Survival with bounds", lives, steps, confidence);
   const share = cellOf(survival, 1, 1);
   const outlast = when(op(cellOf(curve, STEP_POINTS, 1), ">", 0.5), " More than half outlast the records.");
   const half = when(
@@ -48,7 +35,7 @@ function report(study: Study): Report {
 
   return {
     headline: say`${percent(share)} still work at ${ageInWords(study, at)}.${half}`,
-    cautions: [skippedCaution(study)],
+    cautions: [absurdShapeCaution(study), skippedCaution(study)],
     method: say`The Kaplan-Meier estimate (Turnbull's for inspection data), which assumes no distribution and says nothing past the oldest age. Log-log Greenwood bounds, ${percent(confidence)} confidence.`,
     figures: [
       { label: inUnit(study, "Age"), value: at, format: "number" },
@@ -76,6 +63,6 @@ export const kaplanMeier: Analysis = {
   name: "Kaplan-Meier survival",
   about: "Kaplan-Meier, with no distribution assumed",
   arrangements: LIVES,
-  options: (study) => [AT, unitField(study), CONFIDENCE],
+  options: (study) => [AGE_OF_INTEREST, unitField(study), CONFIDENCE],
   report,
 };

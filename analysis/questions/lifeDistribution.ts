@@ -13,6 +13,7 @@ import {
 } from "../formula/expr";
 import { named, percent, say } from "../formula/words";
 import { LIVES } from "../reading/arrangements";
+import { hasNoFailure } from "../reading/arrangements/observations";
 import { BLUE, ORANGE, type Chart, type Report } from "../report/report";
 import type { Analysis } from "./analysis";
 import type { NumberField } from "../answers/field";
@@ -21,7 +22,7 @@ import {
   ageAxis,
   agesUpTo,
   curve,
-  plottable,
+  observedSurvival,
   probabilityPlot,
   STEP_POINTS,
   survivalChart,
@@ -37,7 +38,6 @@ import {
   fitTest,
   isRejected,
   parameterFigures,
-  pattern,
 } from "./shared/fit";
 import {
   CONFIDENCE,
@@ -48,6 +48,17 @@ import {
   unitField,
   unitInBrackets,
 } from "./shared/lives";
+import {
+  KNOWN_SHAPE,
+  knownShapeCautions,
+  knownShapeMethod,
+  knownShapeModel,
+  lifeShown,
+  noFailureInWords,
+  otherShapesTable,
+  shownReliabilityChart,
+} from "./shared/noFailure";
+import { pattern, shapeBoundFigures } from "./shared/shape";
 
 const FRACTION: NumberField = {
   kind: "number",
@@ -65,7 +76,7 @@ const CLEARLY_BETTER = 7;
 function curves(study: Study, model: Expr): Chart[] {
   const span = agesUpTo("Ages", op(oldestAge(study), "*", 1.1));
   const steps = agesUpTo("Ages for Kaplan-Meier", oldestAge(study), STEP_POINTS);
-  const observed = working("Kaplan-Meier", plottable(call("KM.SURV", study.lives, null, null, steps.node)));
+  const observed = observedSurvival("Kaplan-Meier", study.lives, steps);
   const reliability = working("Reliability", call("LIFE.SURV", model, span.node));
   const rate = (title: string, axis: string, name: string): Chart => ({
     kind: "scatter",
@@ -117,7 +128,28 @@ function lifeInWords(study: Study, model: Expr, life: Expr): Expr {
   );
 }
 
-function report(study: Study): Report {
+const bLifeName = (study: Study) => say`B${call("ROUND", op(100, "*", study.input(FRACTION)), 6)}`;
+
+function reportOfNoFailure(study: Study): Report {
+  const [shape, fraction, confidence] = [KNOWN_SHAPE, FRACTION, CONFIDENCE].map((field) =>
+    study.input(field),
+  );
+  const shown = scalar("Life shown", lifeShown(study, knownShapeModel(study), fraction));
+  return {
+    headline: say`${noFailureInWords(study)} If the shape is ${shape}, then with ${percent(confidence)} confidence at most ${percent(fraction)} fail by ${ageInWords(study, shown)}.`,
+    cautions: knownShapeCautions(study),
+    method: knownShapeMethod(study),
+    figures: [
+      { label: say`${bLifeName(study)} life shown${unitInBrackets(study)}`, value: shown, format: "number" },
+      { label: inUnit(study, "Oldest age"), value: oldestAge(study), format: "number" },
+      ...countFigures(study),
+    ],
+    charts: [shownReliabilityChart(study)],
+    tables: [otherShapesTable(study, fraction)],
+  };
+}
+
+function reportOfFit(study: Study): Report {
   const model = fittedModel(study);
   const [fraction, confidence] = [study.input(FRACTION), study.input(CONFIDENCE)];
   const estimate = call("LIFE.QUANTILE", model, fraction);
@@ -130,22 +162,19 @@ function report(study: Study): Report {
   const p = fitTest(study, model);
 
   const { noneFits, otherIsBetter, other } = alternatives(model, ranking, p);
-  const opening = when(
-    noneFits,
-    "No distribution fits these data well, so Kaplan-Meier is safer. Roughly, ",
-    pattern(study, model),
-  );
 
   return {
-    headline: say`${opening}${lifeInWords(study, model, estimate)}`,
+    // The ranking is slow, so only the cautions and the offers may depend on it.
+    headline: say`${pattern(study, model)}${lifeInWords(study, model, estimate)}`,
     cautions: [
+      when(noneFits, "No distribution fits these data well, so Kaplan-Meier is safer."),
       ...fitCautions(study, model),
       when(otherIsBetter, say`The ${named(other)} distribution fits better.`),
     ],
     method: say`${fitMethod(model)}${boundsMethod(model)} The fit test is Kolmogorov-Smirnov with a bootstrap p-value; under 0.05 is a poor fit. Distributions are ranked by AICc.`,
     figures: [
       {
-        label: say`B${call("ROUND", op(100, "*", fraction), 6)} life${unitInBrackets(study)}`,
+        label: say`${bLifeName(study)} life${unitInBrackets(study)}`,
         value: estimate,
         format: "number",
       },
@@ -153,8 +182,9 @@ function report(study: Study): Report {
       { label: "Upper bound", value: orElse(cellOf(bounds, 1, 3)), format: "number" },
       { label: inUnit(study, "Mean life"), value: lookUp(model, "mean"), format: "number" },
       ...parameterFigures(study, model),
+      ...shapeBoundFigures(study, model),
       ...countFigures(study),
-      { label: "Fit test p-value", value: p, format: "fraction" },
+      { label: "Fit test p-value", value: p, format: "p-value" },
     ],
     charts: [probabilityPlot(study, model, confidence), ...curves(study, model)],
     tables: [
@@ -168,7 +198,7 @@ function report(study: Study): Report {
           "number",
           "percent",
           "fraction",
-          "fraction",
+          "p-value",
           "fraction",
           "number",
           "number",
@@ -194,6 +224,10 @@ export const lifeDistribution: Analysis = {
   name: "Life distribution",
   about: "Weibull and other fits, B10 life, failure rate",
   arrangements: LIVES,
-  options: (study) => [...FIT_FIELDS, FRACTION, unitField(study)],
-  report,
+  options: (study) => [
+    ...(hasNoFailure(study) ? [KNOWN_SHAPE, CONFIDENCE] : FIT_FIELDS),
+    FRACTION,
+    unitField(study),
+  ],
+  report: (study) => (hasNoFailure(study) ? reportOfNoFailure : reportOfFit)(study),
 };

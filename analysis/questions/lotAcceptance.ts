@@ -1,7 +1,19 @@
-import { call, cellOf, cells, columnOf, op, scalar, when, type Expr } from "../formula/expr";
+import {
+  call,
+  cellOf,
+  cells,
+  columnOf,
+  op,
+  scalar,
+  sideBySide,
+  when,
+  working,
+  type Expr,
+} from "../formula/expr";
 import { capitalised, percent, rounded, say } from "../formula/words";
 import { LIVES } from "../reading/arrangements";
-import type { Report } from "../report/report";
+import { hasNoFailure } from "../reading/arrangements/observations";
+import type { Figure, Report, Table } from "../report/report";
 import type { Analysis } from "./analysis";
 import type { NumberField, TextField } from "../answers/field";
 import type { Study } from "../answers/study";
@@ -16,6 +28,14 @@ import {
   parameterFigures,
 } from "./shared/fit";
 import { CONFIDENCE, countFigures, unitAfter, unitField, unitInBrackets } from "./shared/lives";
+import {
+  KNOWN_SHAPE,
+  knownShapeCautions,
+  knownShapeMethod,
+  knownShapeModel,
+  noFailureInWords,
+  shownReliabilityChart,
+} from "./shared/noFailure";
 
 const B_LIFE: TextField = {
   kind: "text",
@@ -50,23 +70,27 @@ const FURTHER = {
   mean: least("leastMean", "Minimum mean life"),
 };
 
-function report(study: Study): Report {
-  const model = fittedModel(study);
+/** A shape that was given cannot be shown to meet a minimum. */
+const furtherFields = (study: Study) =>
+  Object.entries(FURTHER).filter(([name]) => name !== "shape" || !hasNoFailure(study));
+
+const bLifeLabel = (study: Study, after: string) =>
+  say`${capitalised(study.input(B_LIFE))} life${after}${unitInBrackets(study)}`;
+
+/** Holds `model` to the standard. */
+function judge(study: Study, model: Expr) {
   const confidence = study.input(CONFIDENCE);
   const required: Expr[][] = [
     [study.input(B_LIFE), study.input(LEAST_B_LIFE)],
-    ...Object.entries(FURTHER).flatMap(([name, field]) =>
+    ...furtherFields(study).flatMap(([name, field]) =>
       study.answer(field) === "" ? [] : [[name, study.input(field)]],
     ),
   ];
   const standard = cells("The standard", required);
-  const verdicts = call(
-    "LIFE.ACCEPT",
-    model,
-    columnOf(standard, 1),
-    columnOf(standard, 2),
-    confidence,
-    study.lives,
+  const verdicts = working(
+    "Against the standard",
+    call("LIFE.ACCEPT", model, columnOf(standard, 1), columnOf(standard, 2), confidence, study.lives),
+    5,
   );
   const rated = (verdict: string) =>
     op(call("SUM", when(op(columnOf(verdicts, 5), "=", verdict), 1, 0)), ">", 0);
@@ -89,31 +113,53 @@ function report(study: Study): Report {
   const unit = when(op(name, "=", "shape"), "", unitAfter(study));
 
   return {
-    headline: say`${opening} With ${percent(confidence)} confidence, ${name} is at least ${rounded(lower)}${unit}, against ${minimum} required.`,
+    verdicts,
+    sentence: say`${opening} With ${percent(confidence)} confidence, ${name} is at least ${rounded(lower)}${unit}, against ${minimum} required.`,
+    figure: { label: "Verdict", value: verdict, format: "text" } satisfies Figure,
+    table: {
+      title: "Requirements",
+      value: verdicts,
+      formats: ["text", "text", "number", "number", "text"],
+      rows: required.length + 1,
+      mixed: true,
+    } satisfies Table,
+  };
+}
+
+function reportOfFit(study: Study): Report {
+  const model = fittedModel(study);
+  const { verdicts, sentence, figure, table } = judge(study, model);
+  return {
+    headline: sentence,
     cautions: fitCautions(study, model),
     method: say`${fitMethod(model)}${boundsMethod(model)} A requirement passes when its one-sided lower bound meets the minimum, and is not shown when only the estimate does.`,
     figures: [
-      { label: "Verdict", value: verdict, format: "text" },
-      {
-        label: say`${capitalised(study.input(B_LIFE))} life${unitInBrackets(study)}`,
-        value: cellOf(verdicts, 2, 3),
-        format: "number",
-      },
+      figure,
+      { label: bLifeLabel(study, ""), value: cellOf(verdicts, 2, 3), format: "number" },
       { label: "One-sided lower bound", value: cellOf(verdicts, 2, 4), format: "number" },
       ...parameterFigures(study, model),
       ...countFigures(study),
     ],
-    charts: [probabilityPlot(study, model, confidence)],
-    tables: [
-      {
-        title: "Requirements",
-        value: verdicts,
-        formats: ["text", "text", "number", "number", "text"],
-        rows: required.length + 1,
-        mixed: true,
-      },
-      estimatesTable(model),
+    charts: [probabilityPlot(study, model, study.input(CONFIDENCE))],
+    tables: [table, estimatesTable(model)],
+  };
+}
+
+function reportOfNoFailure(study: Study): Report {
+  const { verdicts, sentence, figure, table } = judge(study, knownShapeModel(study));
+  // Without a failure there is no estimate worth the name, so its column is left out.
+  const withoutEstimate = sideBySide([1, 2, 4, 5].map((column) => columnOf(verdicts, column)));
+  return {
+    headline: say`${sentence} ${noFailureInWords(study)}`,
+    cautions: knownShapeCautions(study),
+    method: say`${knownShapeMethod(study)} A requirement passes when that bound meets the minimum. More units or a longer test show more.`,
+    figures: [
+      figure,
+      { label: bLifeLabel(study, " shown"), value: cellOf(verdicts, 2, 4), format: "number" },
+      ...countFigures(study),
     ],
+    charts: [shownReliabilityChart(study)],
+    tables: [{ ...table, value: withoutEstimate, formats: ["text", "text", "number", "text"] }],
   };
 }
 
@@ -126,9 +172,10 @@ export const lotAcceptance: Analysis = {
   options: (study) => [
     B_LIFE,
     LEAST_B_LIFE,
-    ...Object.values(FURTHER),
+    ...(hasNoFailure(study) ? [KNOWN_SHAPE] : []),
+    ...furtherFields(study).map(([, field]) => field),
     unitField(study),
-    ...FIT_FIELDS.map((field) => ({ ...field, advanced: true })),
+    ...(hasNoFailure(study) ? [CONFIDENCE] : FIT_FIELDS).map((field) => ({ ...field, advanced: true })),
   ],
-  report,
+  report: (study) => (hasNoFailure(study) ? reportOfNoFailure : reportOfFit)(study),
 };

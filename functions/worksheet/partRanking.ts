@@ -1,8 +1,8 @@
 import { SUSPENDED } from "../../src/data/lifeData";
 import { weibull } from "../../src/distributions/weibull";
-import { NoAnswerError } from "../../src/errors";
+import { InputError, NoAnswerError } from "../../src/errors";
 import { fitEach, type Group } from "../../src/groups/fitEach";
-import { rankGroups } from "../../src/groups/pareto";
+import { MEASURES, rankGroups } from "../../src/groups/pareto";
 import { LIMITS } from "../../src/limits";
 import { pastDataNotes } from "../../src/maintenance/cautions";
 import type { Costs } from "../../src/maintenance/costRate";
@@ -11,11 +11,11 @@ import { counted } from "../../src/wording";
 import { asPart, attemptWork, type Work } from "../../src/work";
 import { readNumbers, refuse } from "../cells/column";
 import type { Grid, ResultCell } from "../cells/grid";
-import { readGroups } from "../cells/labels";
+import { labelKey, readGroups } from "../cells/labels";
 import { alongside, lifeColumns, type LifeRanges } from "../cells/lifeColumns";
-import { POSITIVE, readConfidence, readNumber } from "../cells/options";
+import { POSITIVE, readConfidence, readNumber, readOptionalWord } from "../cells/options";
 import { longTable, noteText, orEmpty } from "../cells/results";
-import { optional, range, worksheetFunction } from "../definition";
+import { choice, optional, range, worksheetFunction } from "../definition";
 import { COSTS } from "./costs";
 import { EXAMPLE_GROUPS, GROUPS } from "./groupParameters";
 import { CONFIDENCE, DATA } from "./parameters";
@@ -41,21 +41,32 @@ const lifePareto = worksheetFunction({
     optional(
       range("costs", "For each time, the cost of one failure. Omit to rank by the number of failures."),
     ),
+    optional(choice("by", 'Rank by "cost" (the default, given costs) or by "failures".', MEASURES)),
+    optional(
+      range(
+        "list",
+        "A column of groups under a heading, such as the first of LIFE.BY, in which to find each group's place.",
+      ),
+    ),
   ],
   returns:
-    "The columns `group`, `failures`, `cost`, `share`, `cumulative`, `place` and `note`, the worst group first. `share` is of the cost if there is one, and otherwise of the failures. `place` counts the groups as they first appear, so it gives the group's row in `LIFE.BY` and `COST.BY`. A cost beside a suspension is not counted.",
+    "The columns `group`, `failures`, `cost`, `share`, `cumulative`, `place` and `note`, the worst group first. `share` is of what ranks them. `place` counts the groups as they first appear, so it gives the group's row in `LIFE.BY` and `COST.BY`; with `list`, it is the place there, or empty. A cost beside a suspension is not counted.",
   examples: [
     {
       about: "Two parts, by the cost of their failures.",
       formula: `LIFE.PARETO(${EXAMPLE_GROUPS},,{90;90;120;90;0;400;350;400;400;0})`,
     },
   ],
-  calculate(groups, times, status, counts, costs) {
+  calculate(groups, times, status, counts, costs, by, list) {
+    const measure = readOptionalWord("by", by, MEASURES) ?? (costs ? "cost" : "failures");
+    if (measure === "cost" && !costs)
+      throw new InputError('by is "cost", but there are no costs. Give them, or rank by "failures".');
+    const places = list && new Map(list.slice(1).map(([label], i) => [labelKey(label), i + 1]));
     const [ranges, cells] = [{ times, status, counts }, [] as number[]];
     const grouped = readGroups(groups, ranges, { most: LIMITS.groups, onRow: (i) => cells.push(i) });
     const failed = cells.filter((_, row) => grouped.data.status[row] !== SUSPENDED);
     const values = costs ? readCostsOf(costs, ranges, new Set(failed)) : undefined;
-    const ranked = rankGroups(grouped, values && cells.map((i) => values[i] || 0));
+    const ranked = rankGroups(grouped, values && cells.map((i) => values[i] || 0), measure);
     const free = values ? failed.filter((i) => !values[i]).length : 0;
     const notes =
       free > 0
@@ -67,7 +78,8 @@ const lifePareto = worksheetFunction({
       (i) => {
         const { label, failures, cost, share, cumulative, index } = ranked[i];
         const note = i === 0 ? noteText([...grouped.data.notes, ...notes]) : "";
-        return [label, failures, ...[cost, share, cumulative].map(orEmpty), index + 1, note];
+        const place = places ? places.get(labelKey(label)) : index + 1;
+        return [label, failures, ...[cost, share, cumulative, place].map(orEmpty), note];
       },
     );
   },

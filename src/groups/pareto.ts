@@ -2,6 +2,9 @@ import type { LabelledData } from "../data/labelled";
 import { SUSPENDED } from "../data/lifeData";
 import { sum } from "../numeric/elementary";
 
+export const MEASURES = ["cost", "failures"] as const;
+export type Measure = (typeof MEASURES)[number];
+
 export interface RankedGroup {
   /** Its place in the data's labels. */
   readonly index: number;
@@ -9,7 +12,7 @@ export interface RankedGroup {
   readonly failures: number;
   /** Of its failures; NaN without costs. */
   readonly cost: number;
-  /** Of all the cost, or without costs of all failures; NaN where that is 0. */
+  /** Of the measure that ranks them; NaN where that is 0. */
   readonly share: number;
   readonly cumulative: number;
 }
@@ -24,7 +27,8 @@ export function byName(first: string | number, second: string | number): number 
 /** The groups by the cost of their failures, or by their number. `costs` holds each row's cost for one failure. */
 export function rankGroups(
   { data, labels, labelOf }: LabelledData,
-  costs?: ArrayLike<number>,
+  costs: ArrayLike<number> | undefined,
+  by: Measure,
 ): RankedGroup[] {
   const groups = labels.map((label, index) => ({ index, label, failures: 0, cost: costs ? 0 : NaN }));
   labelOf.forEach((index, row) => {
@@ -32,7 +36,7 @@ export function rankGroups(
     groups[index].failures += data.count[row];
     if (costs) groups[index].cost += data.count[row] * costs[row];
   });
-  const weight = (group: (typeof groups)[number]) => (costs ? group.cost : group.failures);
+  const weight = (group: (typeof groups)[number]) => group[by];
   const total = sum(groups.map(weight));
   let running = 0;
   return groups

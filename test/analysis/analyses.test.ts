@@ -1,5 +1,8 @@
 // Expected values: R, by test/fixtures/taskpane/expected.R. The browser tests take each analysis on to its sheet.
 import { withAnswers, withTable } from "../../analysis/answers/draft";
+import { nodesUnder } from "../../analysis/formula/expr";
+import { firstRows } from "../../analysis/formula/value";
+import { valueOf } from "../../analysis/report/results";
 import { caseStudy } from "../support/formula";
 import expected from "../fixtures/taskpane/expected.json";
 import { draftOf, previewOf, rowsOf, tableOf } from "./support";
@@ -34,8 +37,8 @@ describe("life distribution", () => {
   });
 
   test("it says when no distribution fits, and offers Kaplan-Meier", async () => {
-    const { headline, offers } = await preview("life-distribution", twoHumps);
-    expect(headline).toContain("No distribution fits");
+    const { caution, offers } = await preview("life-distribution", twoHumps);
+    expect(caution).toContain("No distribution fits");
     expect(offers).toEqual(["Use Kaplan-Meier instead"]);
   });
 
@@ -50,9 +53,55 @@ describe("life distribution", () => {
     expect(headline).toMatch(/fail by 360,975 km. The records are too short to say when 10% will have.$/);
   });
 
-  test("with no failure there is no number, and the reason is given", async () => {
-    const rows = rowsOf({ hours, status: hours.map(() => "S") });
-    await expect(preview("life-distribution", rows)).rejects.toThrow(/no failures/i);
+  test("the headline does not wait for the ranking", async () => {
+    const { report } = (await preview("life-distribution", caseStudy("lamps"))).results;
+    const calls = (roots) => [...nodesUnder(roots)].map((node) => node.kind === "call" && node.name);
+    expect(calls([report.headline])).not.toContain("LIFE.COMPARE");
+    expect(calls(report.cautions)).toContain("LIFE.COMPARE");
+  });
+
+  test("the bounds that “Wear-out” rests on are shown, whatever the distribution", async () => {
+    const { figures } = await preview("life-distribution", rowsOf({ hours }), { bounds: "fisher" });
+    expect([figures["Shape, lower bound"], figures["Shape, upper bound"]]).toBeNear(
+      expected.censoring.shapeBounds,
+    );
+    const other = await preview("life-distribution", rowsOf({ hours }), {
+      distribution: "lognormal",
+      bounds: "fisher",
+    });
+    expect(other.figures["Weibull shape, lower bound"]).toBeGreaterThan(1);
+  });
+
+  test.each([
+    [600, true],
+    [12, false],
+    [0.35, false],
+    [0.1, true],
+  ])("a shape of %d is doubted: %p", async (shape, isDoubted) => {
+    const { caution } = await preview("kaplan-meier", rowsOf({ km: weibullSample(40, shape, 900) }));
+    expect(caution.includes("Something may be misread")).toBe(isDoubted);
+  });
+});
+
+describe("no failures", () => {
+  const rows = rowsOf({ hours, status: hours.map(() => "S") });
+  // With none failed, the bound at 95% is the life at which the cumulative hazards would sum to −ln(0.05).
+  const shown = Math.sqrt((hours.reduce((sum, age) => sum + age ** 2, 0) * Math.log(0.9)) / Math.log(0.05));
+
+  test("a known shape is asked for, and gives the life shown", async () => {
+    await expect(preview("life-distribution", rows)).rejects.toThrow(/Known Weibull shape/);
+    const { headline, figures } = await preview("life-distribution", rows, { knownShape: 2 });
+    expect(figures["B10 life shown (hours)"]).toBeNear(shown);
+    expect(headline).toMatch(/^None of 12 units has failed. If the shape is 2, then with 95% confidence/);
+  });
+
+  test.each([
+    [0.99, "pass"],
+    [1.01, "not shown"],
+    [10, "not shown"],
+  ])("a lot held to %d of the life shown: %s", async (share, verdict) => {
+    const { figures } = await preview("lot-acceptance", rows, { knownShape: 2, leastBLife: share * shown });
+    expect(figures.Verdict).toBe(verdict);
   });
 });
 
@@ -128,6 +177,19 @@ describe("failure modes", () => {
     expect(figures["Still running (suspensions)"]).toBe(5);
   });
 
+  test("each cause's share lost by an age allows for units that entered late", async () => {
+    const rows = rowsOf({
+      hours,
+      cause: hours.map((_, i) => (i % 3 ? "seal" : "leak")),
+      "entry age": expected.censoring.entry,
+    });
+    const { results, figures } = await preview("failure-modes", rows, { at: 1000, lateEntry: "yes" });
+    const [header, seal] = firstRows(valueOf(results, results.report.tables[0].value), 2);
+    expect([header.at(-1), seal[0]]).toEqual(["lost by 1,000 hours", "seal"]);
+    expect(seal.at(-1)).toBeNear(expected.censoring.lostToSeals);
+    expect(figures.Causes).toBe(2);
+  });
+
   test("unlisted survivors count", async () => {
     const rows = rowsOf({ hours, cause: hours.map(() => "seal") });
     const { figures } = await preview("failure-modes", rows, { running: 30, runningAge: 2500 });
@@ -159,11 +221,6 @@ describe("component lives", () => {
       "second look",
     );
   });
-});
-
-test("alike groups are not said to differ", async () => {
-  const rows = rowsOf({ hours, lot: hours.map((_, i) => 1 + (i % 2)) });
-  expect((await preview("groups", rows)).headline).toContain("No clear difference");
 });
 
 test("a voltage gets the inverse power relation, and a second stress the combined one", async () => {

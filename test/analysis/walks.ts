@@ -1,4 +1,9 @@
+import { join } from "node:path";
+import { readData } from "../../examples/caseStudy";
 import expected from "../fixtures/taskpane/expected.json";
+import { readText, ROOT } from "../support/build";
+
+export const TWELVE_PARTS = readData(readText(join(ROOT, "test/fixtures/sheets"), "twelve-parts.csv"));
 
 /** For each analysis of data: its question, the options to give, and the figure that R has calculated. */
 export const WALKS = [
@@ -66,6 +71,16 @@ export const WALKS = [
     question: "Are these groups different?",
     figure: "Log-rank statistic",
     headline: "“South” lasts longest",
+  },
+  {
+    id: "many-parts",
+    question: "Which parts should I look at first?",
+    data: TWELVE_PARTS,
+    changed: [...TWELVE_PARTS.with(1, [expected.worstPart.name, 20, "Failed"]), ["PN-2000", 700, "Failed"]],
+    figure: "Parts",
+    before: 12,
+    after: 13,
+    headline: `Look at “${expected.worstPart.name}” first`,
   },
   {
     ...expected.acceleratedTest,

@@ -17,6 +17,9 @@ import type { Figure, Table } from "../../report/report";
 import type { ChoiceField, Field } from "../../answers/field";
 import type { Study } from "../../answers/study";
 import { CONFIDENCE, failures, skippedCaution, unitsWith } from "./lives";
+import { absurdShapeCaution } from "./shape";
+
+export { pattern } from "./shape";
 
 const DISTRIBUTION_LABELS: Record<string, string | undefined> = {
   weibull: "Weibull",
@@ -156,30 +159,5 @@ export const isRejected = (p: Expr) => when(call("ISNUMBER", p), op(p, "<", 0.05
 export function fitCautions(study: Study, model: Expr): Expr[] {
   const p = fitTest(study, model);
   const poor = say`The ${named(cellOf(model, 1, 1))} distribution fits these data poorly (${pValue(p)}), so treat the figures as rough.`;
-  return [when(isRejected(p), poor), lookUp(model, "note"), skippedCaution(study)];
-}
-
-/** Says whether the failure rate rises with age, by the bounds on the Weibull shape. */
-export function pattern(study: Study, model?: Expr): Expr {
-  const own = working("Weibull shape", call("WEIBULL.MLE", study.lives, null, null, 0.95, "likelihood"), 5);
-  const bound = (column: number) => {
-    const ofOwn = lookUp(own, "shape", column);
-    if (!model) return ofOwn;
-    const ofModel = lookUp(model, "shape", column);
-    return when(
-      op(cellOf(model, 1, 1), "=", "weibull"),
-      when(call("ISNUMBER", ofModel), ofModel, ofOwn),
-      ofOwn,
-    );
-  };
-  const [lower, upper] = [
-    scalar("Lowest shape", op(bound(4), "+", 0)),
-    scalar("Highest shape", op(bound(5), "+", 0)),
-  ];
-  const words = when(
-    op(lower, ">", 1),
-    "Wear-out. ",
-    when(op(upper, "<", 1), "Early failures. ", "No clear trend with age. "),
-  );
-  return scalar("Pattern", orElse(words));
+  return [absurdShapeCaution(study), when(isRejected(p), poor), lookUp(model, "note"), skippedCaution(study)];
 }

@@ -28,6 +28,15 @@ describe("LIFE.PARETO", () => {
     ]);
   });
 
+  test("can rank by failures though it has costs, and find places in another list", () => {
+    const table = call("LIFE.PARETO", ...columns(ROWS), "failures", column(["group", "Pump", "seal"]));
+    expect(table.slice(1, 4).map((row) => [row[0], row[2], row[5]])).toEqual([
+      ["seal", 30, 2],
+      ["belt", 0, ""],
+      ["pump", 70, 1],
+    ]);
+  });
+
   test.each([-5, "dear"])("refuses a failure that costs %p", (cost) => {
     expect(() => call("LIFE.PARETO", ...columns([...ROWS, ["fan", 9, "F", 1, cost]]))).toThrow(/costs row 8/);
   });
