@@ -30,7 +30,7 @@ export const repairMcf = worksheetFunction({
     optional(range("only", "The assets to include, such as those of one site. Omit for all.")),
   ],
   returns:
-    "The columns `time`, `at risk`, `repairs`, `mcf`, `std error`, `lower` and `upper`, a row for each distinct age of a repair. The errors are Lawless and Nadeau's, and the bounds are on the log scale. Both come from how the assets differ, so one asset has none. With `ages` there is a row for each, in which `repairs` counts all so far; past the oldest asset it is empty.",
+    "The columns `time`, `at risk`, `repairs`, `mcf`, `std error`, `lower` and `upper`, a row for each distinct age of a repair. The errors are Lawless and Nadeau's, and the bounds are on the log scale. Both come from how the assets differ, so one asset has none, and with fewer than about 20 at risk they are too narrow. With `ages` there is a row for each, in which `repairs` counts all so far; past the oldest asset it is empty.",
   examples: [{ about: "Three pumps, watched for 1,000 hours.", formula: `REPAIR.MCF(${PUMPS})` }],
   *calculate(assets, at, until, status, from, costs, confidence, ages, only) {
     const z = twoSidedZ(readConfidence(confidence));
