@@ -54,7 +54,7 @@ export const pumps: CaseStudy = {
         formula: `REPAIR.ASSETS(${HISTORY},F2:F154)`,
       },
       24,
-      ["", WHOLE, WHOLE, "0.0", "[<0.001]0.0E+00;0.000", "", WHOLE],
+      ["", WHOLE, WHOLE, "0.0", "[<0.001]0.0E+00;0.000", "", WHOLE, DATE],
     ),
   ],
 };

@@ -17,7 +17,7 @@ export const HISTORY = [
   optional(
     range(
       "from",
-      "When the assets were new: one value, or two columns of asset and value. An asset listed here or in until with no event ran without one.",
+      'When the assets were new: one value, two columns of asset and value, or "first" to count from each asset\'s first row. An asset listed here or in until with no event ran without one.',
     ),
   ),
 ] as const;

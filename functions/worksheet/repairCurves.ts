@@ -69,7 +69,7 @@ export const repairAssets = worksheetFunction({
   keywords: ["bad actors", "worst", "repairable"],
   parameters: [...HISTORY, REPAIR_COSTS],
   returns:
-    "The columns `asset`, `age`, `repairs`, `expected` (the fleet's mean by that age), `p-value`, `verdict` and `cost`, a row for each asset, the most surprising first. The p-value allows for the number of assets. At 5% or less the verdict is `fails more`, and otherwise it is empty: in a fleet of like assets, the chance that any is named is at most 5%.",
+    "The columns `asset`, `age`, `repairs`, `expected` (the fleet's mean by that age), `p-value`, `verdict`, `cost` and `until` (when its records end), a row for each asset, the most surprising first. The p-value allows for the number of assets. At 5% or less the verdict is `fails more`, and otherwise it is empty: in a fleet of like assets, the chance that any is named is at most 5%.",
   examples: [{ about: "Five repairs of ten could well be chance.", formula: `REPAIR.ASSETS(${PUMPS})` }],
   *calculate(assets, at, until, status, from, costs) {
     const history = readRepairs({ assets, at, until, status, from }, costs);
@@ -78,11 +78,11 @@ export const repairAssets = worksheetFunction({
     const spent = cost && sumByAsset(history, (i) => cost[i]);
     const records = screenAssets(history);
     requireSpillable(records.length + 1, "Analyse fewer assets at once.");
-    const headings = ["asset", "age", "repairs", "expected", "p-value", "verdict", "cost"];
+    const headings = ["asset", "age", "repairs", "expected", "p-value", "verdict", "cost", "until"];
     return yield* longTable(headings, records.length, (i) => {
       const { asset, repairs, expected, pValue } = records[i];
       const verdict = pValue <= TREND_LEVEL ? "fails more" : "";
-      return [names[asset], ends[asset], repairs, expected, pValue, verdict, spent?.[asset] ?? ""];
+      return [names[asset], ends[asset], repairs, expected, pValue, verdict, spent?.[asset] ?? "", history.until[asset]];
     });
   },
 });

@@ -10,6 +10,7 @@ import { noteText, orEmpty } from "../cells/results";
 import { optional, range, value, worksheetFunction } from "../definition";
 import { HISTORY, PUMPS } from "./history";
 import { CONFIDENCE } from "./parameters";
+import { repairAges } from "./repairAges";
 import { repairAssets, repairMcf } from "./repairCurves";
 import { repairLives } from "./repairLives";
 
@@ -105,6 +106,7 @@ const repairDrift = worksheetFunction({
 
 export const REPAIR_FUNCTIONS = [
   repairLives,
+  repairAges,
   repairMcf,
   repairFit,
   repairGrowth,

@@ -58,14 +58,14 @@ export function completeGaps({ age, asset, ends }: Repairs): Gaps {
   return gaps;
 }
 
-/** Standard errors above a Poisson process from which repairs count as clustered. */
-const CLUSTERED = 2;
+/** Standard errors from a Poisson process at which repairs count as clustered, or as regular. */
+const SHOWN = 2;
 
 /**
- * How many times more than a Poisson process the repairs scatter about their power-law trend, or 1 if that is
- * not shown: Greenwood's statistic of the gaps, pooled over assets. Takes the repairs `beforeEnds`.
+ * How the repairs scatter about their power-law trend, as a multiple of a Poisson process, or 1 if no difference
+ * is shown: Greenwood's statistic of the gaps, pooled over assets. Takes the repairs `beforeEnds`.
  */
-export function clustering(repairs: Repairs): number {
+export function dispersionOf(repairs: Repairs): number {
   const count = repairs.age.length;
   const shape = count / sumOfLogRatios(repairs);
   const gaps = new Gaps(repairs.ends.length);
@@ -76,5 +76,5 @@ export function clustering(repairs: Repairs): number {
     variance += (4 * n * (n + 1) ** 2) / ((n + 3) * (n + 4));
   });
   const observed = 12 * gaps.sum((j) => gaps.shuffledVariance(j));
-  return observed - count > CLUSTERED * Math.sqrt(variance) ? observed / count : 1;
+  return Math.abs(observed - count) > SHOWN * Math.sqrt(variance) ? observed / count : 1;
 }

@@ -1,5 +1,5 @@
 import { betaCdf } from "../numeric/beta";
-import { clustering } from "./gaps";
+import { dispersionOf } from "./gaps";
 import { meanCumulative, stepAt } from "./meanCumulative";
 import { afterAgeZero, beforeEnds, sumByAsset, type Repairs } from "./repairs";
 
@@ -22,7 +22,7 @@ export function screenAssets(all: Repairs): AssetRecord[] {
   const total = all.age.length;
   // A cluster is one piece of evidence. Far in the tail, geometric runs of repeats weigh as the ratio of their
   // third cumulant to their second.
-  const dispersion = clustering(beforeEnds(afterAgeZero(all)));
+  const dispersion = Math.max(1, dispersionOf(beforeEnds(afterAgeZero(all))));
   const size = (3 * dispersion ** 2 - 1) / (2 * dispersion);
   const records = [];
   for (const [asset, repairs] of counts.entries()) {

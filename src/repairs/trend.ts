@@ -1,7 +1,7 @@
 import { chiSquareSurvival } from "../numeric/gamma";
 import { normalLogSurvival } from "../numeric/normal";
 import { counted } from "../wording";
-import { clustering, completeGaps, type Gaps } from "./gaps";
+import { completeGaps, dispersionOf, type Gaps } from "./gaps";
 import { afterAgeZero, beforeEnds, sumOfLogRatios, type Repairs } from "./repairs";
 
 /** NaN where the repairs are too few. */
@@ -23,6 +23,10 @@ export interface Trend {
 export const TREND_LEVEL = 0.05;
 /** With fewer repairs, even a shape of 2 is missed more often than not. */
 const FEW_REPAIRS = 15;
+
+const CLUSTERED = "Repairs come in clusters. The verdict allows for that; laplace and mil-hdbk-189 do not.";
+const REGULAR =
+  "Repairs come more evenly than by chance, as when a part wears out and is replaced. An analysis of its lives may say more.";
 
 const upperTail = (z: number) => Math.exp(normalLogSurvival(z));
 
@@ -74,16 +78,18 @@ export function trendOf(all: Repairs): Trend {
   const handbook = handbookTest(inner);
   let robust = normalTest(robustScore(inner));
   const notes = [...repairs.notes];
-  if (clustering(inner) > 1) {
-    notes.push("Repairs come in clusters. The verdict allows for that; laplace and mil-hdbk-189 do not.");
-    // Quick repeats start at age 0 too, which looks like improvement. The complete gaps must then lengthen as well.
-    const lengthening = upperTail(-(complete.orderScore() || 0));
-    if (robust.statistic < 0) robust = { ...robust, pValue: Math.max(robust.pValue, lengthening) };
+  const dispersion = dispersionOf(inner);
+  if (dispersion !== 1) notes.push(dispersion > 1 ? CLUSTERED : REGULAR);
+  // From age 0, quick repeats look like improvement, and a part's first quiet life like worsening. The order of
+  // the complete gaps, which has no such start, must then agree.
+  if ((dispersion - 1) * robust.statistic < 0) {
+    const agreement = upperTail(Math.sign(robust.statistic) * (complete.orderScore() || 0));
+    robust = { ...robust, pValue: Math.max(robust.pValue, agreement) };
   }
   if (!(robust.pValue <= TREND_LEVEL)) {
     if (repairs.age.length < FEW_REPAIRS) {
       notes.push(`With only ${counted(repairs.age.length, "repair")}, even a strong trend could go unseen.`);
-    } else if (handbook.pValue <= TREND_LEVEL || laplace.pValue <= TREND_LEVEL) {
+    } else if (dispersion === 1 && Math.min(handbook.pValue, laplace.pValue) <= TREND_LEVEL) {
       notes.push(
         "A test that assumes independent repairs finds a trend, but the scatter here could explain it.",
       );

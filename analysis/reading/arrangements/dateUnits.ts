@@ -1,7 +1,13 @@
 import type { ChoiceField } from "../../answers/field";
 import type { Study } from "../../answers/study";
 
-const DAYS_IN: Record<string, number> = { hours: 1 / 24, days: 1, weeks: 7, months: 30.4375, years: 365.25 };
+export const DAYS_IN: Record<string, number> = {
+  hours: 1 / 24,
+  days: 1,
+  weeks: 7,
+  months: 30.4375,
+  years: 365.25,
+};
 
 export const AGE_UNIT: ChoiceField = {
   kind: "choice",

@@ -1,6 +1,6 @@
 import { isSameAge } from "../../../src/data/ties";
 import { InputError } from "../../../src/errors";
-import { NO_EVENT, type EventLog } from "../../../src/repairs/eventLog";
+import { FAILURE, NO_EVENT, PLANNED, type EventLog } from "../../../src/repairs/eventLog";
 import { refuse } from "../column";
 import { isBlank, normalise, quote, type Grid } from "../grid";
 import { NOT_NEGATIVE, readNumber, type Rule } from "../options";
@@ -23,6 +23,9 @@ export interface History {
 
 /** One value for all assets, or a list. */
 type Limit = number | AssetList;
+type Ending = Limit | "last";
+
+const isWord = (grid: Grid, word: string) => isOneCell(grid) && normalise(String(grid[0][0])) === word;
 
 /** Serials of 1980 to 2069. Ages and readings seldom all lie there, and `from` settles it if they do. */
 const [FIRST_DATE, LAST_DATE] = [29_221, 62_093];
@@ -38,10 +41,9 @@ const UNTIL: Rule = {
   holds: (value) => value > 0,
 };
 
-function readUntil(grid: Grid, events: Events): Limit | "last" {
+function readUntil(grid: Grid, events: Events): Ending {
   if (!isOneCell(grid)) return readAssetList("until", grid, events);
-  const [[cell]] = grid;
-  return typeof cell === "string" && normalise(cell) === "last" ? "last" : readNumber("until", cell, UNTIL);
+  return isWord(grid, "last") ? "last" : readNumber("until", grid[0][0], UNTIL);
 }
 
 function readFrom(grid: Grid | null, events: Events, needsAges: boolean): Limit {
@@ -55,7 +57,7 @@ function readFrom(grid: Grid | null, events: Events, needsAges: boolean): Limit 
 }
 
 /** Refuses an asset that a list lacks, at the place where it is named. */
-function refuseUnlisted(events: Events, asset: number, lists: (Limit | "last")[], complaint: string): never {
+function refuseUnlisted(events: Events, asset: number, lists: Ending[], complaint: string): never {
   const name = quote(events.names.all[asset]);
   const row = events.kind.findIndex((kind, i) => kind !== NO_EVENT && events.asset[i] === asset);
   if (row >= 0 && events.assetColumn) refuse(events.assetColumn, row, `is ${name}, ${complaint}`);
@@ -66,15 +68,16 @@ function refuseUnlisted(events: Events, asset: number, lists: (Limit | "last")[]
   throw new InputError(`assets is ${name}, ${complaint}`);
 }
 
-function lastRows({ kind, at, asset, names }: Events): Float64Array {
+/** Each asset's last `at`, or with a `direction` of −1 its first; NaN if it has no row. */
+function outermost({ kind, at, asset, names }: Events, direction: 1 | -1): Float64Array {
   const last = new Float64Array(names.all.length).fill(NaN);
   for (let i = 0; i < at.length; i++) {
-    if (kind[i] !== NO_EVENT && !(last[asset[i]] >= at[i])) last[asset[i]] = at[i];
+    if (kind[i] !== NO_EVENT && !(direction * (last[asset[i]] - at[i]) >= 0)) last[asset[i]] = at[i];
   }
   return last;
 }
 
-function startsOf(events: Events, from: Limit, until: Limit | "last", needsAges: boolean): Float64Array {
+function startsOf(events: Events, from: Limit, until: Ending, needsAges: boolean): Float64Array {
   const starts = new Float64Array(events.names.all.length);
   if (typeof from === "number") return starts.fill(from);
   // Beside dates, a 0 is an empty cell.
@@ -90,12 +93,12 @@ function startsOf(events: Events, from: Limit, until: Limit | "last", needsAges:
   });
 }
 
-function endsOf(events: Events, until: Limit | "last", from: Limit, starts: Float64Array): Float64Array {
+function endsOf(events: Events, until: Ending, from: Limit, starts: Float64Array): Float64Array {
   if (typeof until === "number") return starts.map(() => until);
   if (until === "last") {
     const complaint =
       'which has no row, so "last" gives it no end. Add a reading of it, or give until a value.';
-    return lastRows(events).map((last, asset) =>
+    return outermost(events, 1).map((last, asset) =>
       Number.isNaN(last) ? refuseUnlisted(events, asset, [from], complaint) : last,
     );
   }
@@ -110,9 +113,9 @@ function endsOf(events: Events, until: Limit | "last", from: Limit, starts: Floa
   });
 }
 
-function requireEventsWithin(events: Events, { from, until, names }: EventLog): void {
+function requireEventsWithin(events: Events, { from, until, names }: EventLog, isFromFirst: boolean): void {
   const { kind, at, asset, atColumn } = events;
-  const hasDates = looksDated(events) && !from.includes(0);
+  const hasDates = looksDated(events) && (isFromFirst || !from.includes(0));
   for (let i = 0; i < at.length; i++) {
     if (kind[i] === NO_EVENT) continue;
     const start = from[asset[i]];
@@ -133,17 +136,27 @@ function requireEventsWithin(events: Events, { from, until, names }: EventLog): 
   }
 }
 
+/** A failure that starts the watch is not one seen in it, and an asset with no row was never watched. */
+function startAtFirstRows({ kind, at, asset, from, until }: EventLog): void {
+  for (let i = 0; i < at.length; i++) {
+    if (kind[i] === FAILURE && isSameAge(at[i], from[asset[i]])) kind[i] = PLANNED;
+  }
+  from.forEach((start, j) => (from[j] = Number.isNaN(start) ? until[j] : start));
+}
+
 /** Reads `assets, at, until, [status], [from]`. With `needsAges` every asset's start is known, and is 0 by default. */
 export function readHistory(ranges: HistoryRanges, needsAges: boolean): History {
   const events = readEvents(ranges.assets, ranges.at, ranges.status);
   const ending = readUntil(ranges.until, events);
-  const starting = readFrom(ranges.from, events, needsAges);
+  const isFromFirst = ranges.from !== null && isWord(ranges.from, "first");
+  const starting = isFromFirst ? NaN : readFrom(ranges.from, events, needsAges);
   if (events.names.all.length === 0)
     throw new InputError("at holds no event. Select the dates, ages or meter readings of the events.");
-  const from = startsOf(events, starting, ending, needsAges);
+  const from = isFromFirst ? outermost(events, -1) : startsOf(events, starting, ending, needsAges);
   const until = endsOf(events, ending, starting, from);
   const { kind, at, asset } = events;
   const log = { kind, at, asset, names: events.names.all, from, until };
-  requireEventsWithin(events, log);
+  if (isFromFirst) startAtFirstRows(log);
+  requireEventsWithin(events, log, isFromFirst);
   return { log, events };
 }

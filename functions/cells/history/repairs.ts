@@ -39,13 +39,13 @@ function readChosen({ events }: History, grid: Grid): Set<number> {
   return chosen;
 }
 
-/** Reads a history as the ages of its failures. `names` does not apply to the result of `only`. */
+/** Reads a history as the ages of its failures. `names` and `until` do not apply to the result of `only`. */
 export function readRepairs(
   ranges: HistoryRanges,
   costs: Grid | null = null,
   only: Grid | null = null,
-): Repairs & Pick<History["log"], "names"> {
+): Repairs & Pick<History["log"], "names" | "until"> {
   const history = readHistory(ranges, true);
   const repairs = repairsIn(history.log, costs ? readCosts(history, costs) : undefined);
-  return { ...(only ? ofAssets(repairs, readChosen(history, only)) : repairs), names: history.log.names };
+  return { ...(only ? ofAssets(repairs, readChosen(history, only)) : repairs), names: history.log.names, until: history.log.until };
 }

@@ -41,6 +41,11 @@ describe("REPAIR.MCF", () => {
     expect(call("REPAIR.MCF", "van", column(["Odometer (km)", 45_000]), 46_000)[1][0]).toBe(45_000);
   });
 
+  test("from each asset's first row, that row is no repair", () => {
+    const table = call("REPAIR.MCF", column("abab"), column([130, 250, 100, 200]), 300, null, "first");
+    expect(table.slice(1).map((row) => row.slice(0, 4))).toEqual([[30, 2, 1, 0.5], [50, 2, 1, 1]]);
+  });
+
   test("one asset has no bounds", () => {
     expect(call("REPAIR.MCF", "rig", column([7, 0]), 9).slice(1)).toEqual([[7, 1, 1, 1, "", "", ""]]);
   });
@@ -117,6 +122,12 @@ describe("REPAIR.TREND", () => {
     expect(cellAt(trendOf([10, 40], "last"), "laplace")).toBeNear(-Math.sqrt(0.75));
   });
 
+  test("a fleet's first quiet lives are no worsening", () => {
+    const ages = range(40, (i) => (i % 2 ? 0.45 : 0.9) + (i % 7) / 100);
+    const table = call("REPAIR.TREND", column(range(40, (i) => Math.ceil(i / 2))), column(ages), 1);
+    expect([cellAt(table, "laplace") > 3, cellAt(table, "verdict")]).toEqual([true, "no clear trend"]);
+  });
+
   test.each([
     ["worsening", range(40, (i) => Math.sqrt(i / 41))],
     ["improving", range(40, (i) => (i / 41) ** 2)],
@@ -138,9 +149,15 @@ describe("REPAIR.ASSETS", () => {
     const [at, costs] = [range(6, (i) => i), range(6, () => 10)].map(column);
     const ends = Object.entries({ a: 7, b: 7, c: 7 });
     const [, first, second] = call("REPAIR.ASSETS", column("bbbbbb"), at, ends, null, null, costs);
-    expect(first).toEqual(["b", 7, 6, expect.closeTo(2), expect.closeTo(3 / 3 ** 6, 10), "fails more", 60]);
-    expect(second.slice(4)).toEqual([1, "", 0]);
+    expect(first).toEqual(["b", 7, 6, expect.closeTo(2), expect.closeTo(3 / 3 ** 6, 10), "fails more", 60, 7]);
+    expect(second.slice(4)).toEqual([1, "", 0, 7]);
   });
+});
+
+test("REPAIR.AGES totals each asset's gaps in the order given, and leaves spare rows empty", () => {
+  expect(call("REPAIR.AGES", column(["TBF", 5, 0, 7, 0])).flat()).toEqual(["", 5, 5, 12, ""]);
+  const ages = call("REPAIR.AGES", column([5, 1, 7, ""]), column("aba "), column([30, 20, 10, ""]));
+  expect(ages.flat()).toEqual([12, 1, 7, ""]);
 });
 
 test("REPAIR.DRIFT compares each life with those of its own asset", () => {

@@ -1,0 +1,178 @@
+// A row for each period, with its failures, and its running time or its date.
+import { headingSays } from "../../../../functions/cells/vocabulary/headings";
+import { unitOfWord } from "../../../../functions/cells/vocabulary/units";
+import { headingMatcher } from "../../../../functions/cells/vocabulary/words";
+import type { Study } from "../../../answers/study";
+import { call, dataColumn, isEmpty, op, when, whereFilled, type Expr } from "../../../formula/expr";
+import { counted, say } from "../../../formula/words";
+import { assign, columnFor, heldAs, type Assigned } from "../../assign";
+import {
+  countOfValues,
+  isDates,
+  isFlags,
+  isGapAt,
+  isNumbers,
+  looksLikeCounts,
+  repeats,
+} from "../../columnKinds";
+import { possible, sure, type Role } from "../../role";
+import type { DataColumn, DataTable } from "../../table";
+import { DAYS_IN } from "../dateUnits";
+import { recordOf, type Counts, type RepairArrangement, type RepairRecord } from "./record";
+import { RUNNING_TIME, totalsField, totalsOf } from "./runningTime";
+
+const namesRepairs = headingMatcher(
+  "repairs, breakdowns, faults, incidents, stoppages, reparos, quebras, averias, reparaciones, pannes, " +
+    "reparations, storungen, reparaturen",
+);
+const namesPeriod = headingMatcher(
+  "period*, month, week, quarter, year, day, phase, mes, semana, trimestre, ano, fase, mois, semaine, annee, " +
+    "monat, woche, kw, quartal, jahr",
+);
+
+const holdsCounts = (column: DataColumn) =>
+  isNumbers(column) &&
+  column.isWhole &&
+  column.least >= 0 &&
+  !column.unit &&
+  !column.isMoney &&
+  !isFlags(column);
+
+/** 1, 2, 3 and so on number the failures, and do not count them. */
+const numbersRows = (column: DataColumn) =>
+  column.isRising && column.most - column.least === column.filled - 1;
+
+const FAILURES: Role = {
+  id: "periodFailures",
+  label: "Failures in the period",
+  holds: "count",
+  mayBeEmpty: true,
+  clues: [
+    sure(
+      (column) =>
+        holdsCounts(column) &&
+        !numbersRows(column) &&
+        !headingSays(column.heading, "age") &&
+        (headingSays(column.heading, "failures") ||
+          headingSays(column.heading, "count") ||
+          namesRepairs(column.heading)),
+    ),
+    possible((column) => holdsCounts(column) && looksLikeCounts(column) && !numbersRows(column)),
+  ],
+};
+
+const PERIOD: Role = {
+  id: "period",
+  label: "Period",
+  hint: "Its date or its number. Without it the rows run from the oldest down.",
+  holds: "moment",
+  optional: true,
+  clues: [
+    sure((column) => isDates(column) && !repeats(column)),
+    sure(
+      (column) =>
+        isNumbers(column) &&
+        column.isRising &&
+        namesPeriod(column.heading) &&
+        !repeats(column) &&
+        !/\d|hour|time/i.test(column.heading),
+    ),
+  ],
+  areAlike: () => true,
+};
+
+const RUN: Role = { ...RUNNING_TIME, optional: true, mayBeEmpty: false };
+const ROLES = [FAILURES, PERIOD, RUN];
+
+const meaningField = (study: Study) => totalsField(study, "the running time in that period");
+
+const areTotals = (study: Study) => study.has(RUN) && study.answer(meaningField(study)) === "total";
+
+/** The shortest step between periods, and the unit that they are counted in. */
+function calendarOf(period: DataColumn): { step: number; unit: string } {
+  const values = period.values.filter((value) => !Number.isNaN(value)).sort();
+  const least = values.reduce(
+    (step, value, i) => Math.min(step, (i > 0 && value - values[i - 1]) || step),
+    Infinity,
+  );
+  if (!isDates(period)) return { step: least, unit: period.unit ?? unitOfWord(period.heading) ?? "periods" };
+  return least >= 28
+    ? { step: Math.round(least / DAYS_IN.months), unit: "months" }
+    : { step: least, unit: "days" };
+}
+
+/** Without a running time, age is the time since the first period began. A period with no row had no failure. */
+function endsOf(study: Study): Expr {
+  const [periods, [period]] = [study.column(PERIOD), study.data(PERIOD)];
+  if (study.has(RUN)) {
+    const run = study.column(RUN);
+    return areTotals(study) ? run : totalsOf("Total running time", run, null, periods);
+  }
+  if (!period) return totalsOf("Period", whereFilled(study.column(FAILURES), 1), null, null);
+  const { step, unit } = calendarOf(period);
+
+  const month = op(op(call("YEAR", periods), "*", 12), "+", call("MONTH", periods));
+  const clock =
+    unit === "months" && isDates(period) ? dataColumn("Month", whereFilled(periods, month)) : periods;
+  return dataColumn(
+    "End of the period",
+    whereFilled(clock, op(op(clock, "-", call("MIN", clock)), "+", step)),
+  );
+}
+
+function record(study: Study): RepairRecord {
+  const [ends, counts] = [endsOf(study), study.column(FAILURES)];
+  const failures = dataColumn("Failures in the period", whereFilled(ends, when(isEmpty(counts), 0, counts)));
+  return { ends, failures };
+}
+
+function explain(table: DataTable): Assigned {
+  const found = assign(table, ROLES);
+  const [period, run] = [PERIOD, RUN].map((role) => columnFor(found, role, table));
+  const isEachOnce = (column?: DataColumn) => column && countOfValues(column) === column.filled;
+  const isNamed = table.columns.some((column) => namesPeriod(column.heading) && isEachOnce(column));
+  return isEachOnce(period) || isNamed || (isEachOnce(run) && run?.isRising)
+    ? found
+    : heldAs(found, "possible");
+}
+
+function sayBack(study: Study, source: string): Expr {
+  const { ends, failures } = recordOf(study) as Counts;
+  const [[count], [period], [run]] = ROLES.map((role) => study.data(role));
+  const order = period ? `in the order of “${period.name}”` : "from the top row down";
+  const clock = !run
+    ? `Periods run ${order}, with the same use in each.`
+    : !areTotals(study)
+      ? `“${run.name}” is the running time in each, ${order}.`
+      : `“${run.name}” is the total running time at the end of each.`;
+  return say`${counted(call("SUM", whereFilled(ends, 1)), "period")} from ${source}, with ${counted(call("SUM", failures), "failure")} by “${count.name}”. ${clock}`;
+}
+
+function unit(study: Study): string {
+  const [[run], [period]] = [study.data(RUN), study.data(PERIOD)];
+  return run ? (run.unit ?? "") : period ? calendarOf(period).unit : "periods";
+}
+
+export const countsByPeriod: RepairArrangement = {
+  id: "counts by period",
+  label: "Failures counted by period",
+  tables: [{ label: "Periods", roles: ROLES }],
+  explain,
+  questions: (study) => (study.has(RUN) ? [meaningField(study)] : []),
+  check(study) {
+    const [column] = study.data(FAILURES);
+    return (row) =>
+      isGapAt(column, row)
+        ? { column, message: "is empty. Enter 0 if nothing failed, or clear the row." }
+        : undefined;
+  },
+  lives(study) {
+    const { ends, failures } = recordOf(study) as Counts;
+    return call("LIFE.DATA", ends, null, failures);
+  },
+  unit,
+  sayBack,
+  record,
+  isFromNew: areTotals,
+  year: (study) => (study.has(RUN) ? undefined : DAYS_IN.years / DAYS_IN[unit(study)] || undefined),
+};
