@@ -43,7 +43,10 @@ describe("REPAIR.MCF", () => {
 
   test("from each asset's first row, that row is no repair", () => {
     const table = call("REPAIR.MCF", column("abab"), column([130, 250, 100, 200]), 300, null, "first");
-    expect(table.slice(1).map((row) => row.slice(0, 4))).toEqual([[30, 2, 1, 0.5], [50, 2, 1, 1]]);
+    expect(table.slice(1).map((row) => row.slice(0, 4))).toEqual([
+      [30, 2, 1, 0.5],
+      [50, 2, 1, 1],
+    ]);
   });
 
   test("one asset has no bounds", () => {
@@ -123,8 +126,8 @@ describe("REPAIR.TREND", () => {
   });
 
   test("a fleet's first quiet lives are no worsening", () => {
-    const ages = range(40, (i) => (i % 2 ? 0.45 : 0.9) + (i % 7) / 100);
-    const table = call("REPAIR.TREND", column(range(40, (i) => Math.ceil(i / 2))), column(ages), 1);
+    const ages = range(160, (i) => 0.23 * (1 + ((i - 1) % 4)) + (i % 7) / 100);
+    const table = call("REPAIR.TREND", column(range(160, (i) => Math.ceil(i / 4))), column(ages), 1);
     expect([cellAt(table, "laplace") > 3, cellAt(table, "verdict")]).toEqual([true, "no clear trend"]);
   });
 
@@ -149,7 +152,16 @@ describe("REPAIR.ASSETS", () => {
     const [at, costs] = [range(6, (i) => i), range(6, () => 10)].map(column);
     const ends = Object.entries({ a: 7, b: 7, c: 7 });
     const [, first, second] = call("REPAIR.ASSETS", column("bbbbbb"), at, ends, null, null, costs);
-    expect(first).toEqual(["b", 7, 6, expect.closeTo(2), expect.closeTo(3 / 3 ** 6, 10), "fails more", 60, 7]);
+    expect(first).toEqual([
+      "b",
+      7,
+      6,
+      expect.closeTo(2),
+      expect.closeTo(3 / 3 ** 6, 10),
+      "fails more",
+      60,
+      7,
+    ]);
     expect(second.slice(4)).toEqual([1, "", 0, 7]);
   });
 });

@@ -4,7 +4,7 @@ import type { Study } from "../../../answers/study";
 import { call, dataColumn, op, shows, when, type Expr } from "../../../formula/expr";
 import { joined } from "../../../formula/words";
 import { COLORS } from "../../../report/report";
-import { assign, columnFor, noSurerThan } from "../../assign";
+import { assign, columnFor, heldAs } from "../../assign";
 import { countOfValues, filledValues, isConstant, isDates, isNumbers, repeats } from "../../columnKinds";
 import { sure, type Role } from "../../role";
 import type { DataColumn, DataTable } from "../../table";
@@ -25,6 +25,7 @@ import { ASSET, AT, KIND, PART } from "../orderRoles";
 import { laterDatesCaution } from "../recordsEnd";
 import { ordersInWords, workOrdersAndAssetsWith, workOrdersWith } from "../workOrders";
 import { recordOf, type Events, type RepairArrangement, type RepairRecord } from "./record";
+import { namesOdometer } from "./runningTime";
 
 const COST: Role = {
   id: "repairCost",
@@ -160,10 +161,10 @@ function asRepairs(orders: RowArrangement, id: string): RepairArrangement {
         const roles = assign(table, [...lists[0].roles, LISTED_GROUP], found.roles).roles;
         return { ...found, roles };
       }
-      // Readings of one asset are a test log.
+      // One asset's running times are a test log.
       const [at, asset] = [AT, ASSET].map((role) => columnFor(found, role, table));
       const isOfOne = !asset || isConstant(asset);
-      return at && !isDates(at) && isOfOne ? noSurerThan(found, "possible") : found;
+      return at && !isDates(at) && isOfOne && !namesOdometer(at.heading) ? heldAs(found, undefined) : found;
     },
     questions: (study) => historyQuestions(study, false).filter(({ id }) => id !== renewalMarks(study)?.id),
     lives: gapsOf,

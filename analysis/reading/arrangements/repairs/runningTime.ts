@@ -13,7 +13,11 @@ export const namesGaps = headingMatcher(
 );
 const namesEnd = headingMatcher("total, end, to, until, fim, fin, ende");
 
-export const namesTotals = (heading: string) => !namesGaps(heading) && (namesMeter(heading) || namesEnd(heading));
+export const namesTotals = (heading: string) =>
+  !namesGaps(heading) && (namesMeter(heading) || namesEnd(heading));
+
+/** A meter that may have run long before its first row, unlike the clock of a test. */
+export const namesOdometer = (heading: string) => namesMeter(heading) && !/[ck]umul|since new/i.test(heading);
 
 /** Its values go up from row to row, too many of them for chance. */
 export const climbs = (column: DataColumn) =>
@@ -27,7 +31,10 @@ export const RUNNING_TIME: Role = {
   mayBeEmpty: true,
   clues: [
     sure((column, table) => couldBeLives(column, table) && column.index === table.focus),
-    sure((column) => isNumbers(column) && namesTotals(column.heading) && (isNamedAsAge(column) || climbs(column))),
+    sure(
+      (column) =>
+        isNumbers(column) && namesTotals(column.heading) && (isNamedAsAge(column) || climbs(column)),
+    ),
     sure((column) => isNumbers(column) && namesGaps(column.heading)),
     sure(isNamedAsAge),
     likely((column, table) => couldBeLives(column, table) && climbs(column)),
@@ -38,8 +45,13 @@ export const RUNNING_TIME: Role = {
 /** `own` says what a row's own stretch is, such as "The time since the failure before". */
 export function totalsField(study: Study, own: string): ChoiceField {
   const [column] = study.data(RUNNING_TIME);
-  const areTotals = !namesGaps(column.heading) && (namesMeter(column.heading) || column.isRising && countOfValues(column) > column.filled / 2);
-  const isEvident = namesGaps(column.heading) || namesMeter(column.heading) || (namesTotals(column.heading) && climbs(column));
+  const areTotals =
+    !namesGaps(column.heading) &&
+    (namesMeter(column.heading) || (column.isRising && countOfValues(column) > column.filled / 2));
+  const isEvident =
+    namesGaps(column.heading) ||
+    namesMeter(column.heading) ||
+    (namesTotals(column.heading) && climbs(column));
   return {
     kind: "choice",
     id: "runningTimeIs",

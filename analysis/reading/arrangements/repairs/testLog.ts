@@ -13,7 +13,15 @@ import { asLetters, isMarkedAt, statusMarks } from "../marks";
 import { ASSET, KIND } from "../orderRoles";
 import { gapsOf, kindsInWords } from "./orders";
 import { recordOf, type Events, type RepairArrangement, type RepairRecord } from "./record";
-import { climbs, namesGaps, namesTotals, RUNNING_TIME, totalsField, totalsOf } from "./runningTime";
+import {
+  climbs,
+  namesGaps,
+  namesOdometer,
+  namesTotals,
+  RUNNING_TIME,
+  totalsField,
+  totalsOf,
+} from "./runningTime";
 
 const DATE: Role = {
   id: "failedOn",
@@ -76,6 +84,7 @@ function explain(table: DataTable): Assigned {
   const [time, asset] = [RUNNING_TIME, ASSET].map((role) => columnFor(all, role, table));
   const isFleet = asset !== undefined && !isConstant(asset);
   const found = isFleet ? all : { ...all, roles: { ...all.roles, [ASSET.id]: [] } };
+  if (time && namesOdometer(time.heading) && !namesGaps(time.heading)) return noSurerThan(found, "possible");
   if (!time || namesGaps(time.heading) || (namesTotals(time.heading) && !isFleet)) return found;
   // Under a plain heading these may as well be the lives of separate units.
   return noSurerThan(found, climbs(time) && !isFleet ? "likely" : "possible");
