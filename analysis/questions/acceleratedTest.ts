@@ -1,171 +1,152 @@
-import type { Role } from "../reading/role";
-import {
-  call,
-  cells,
-  lookUp,
-  op,
-  orElse,
-  shows,
-  sideBySide,
-  when,
-  working,
-  type Expr,
-} from "../formula/expr";
-import { capitalised, named, percent, rounded, say } from "../formula/words";
-import { agesWith } from "../reading/arrangements/ages";
-import { observationsOf } from "../reading/arrangements/observations";
-import {
-  BLUE,
-  GREEN,
-  ORANGE,
-  slice,
-  type Chart,
-  type Figure,
-  type Report,
-  type Series,
-} from "../report/report";
-import type { Analysis } from "./analysis";
-import type { ChoiceField, Field, NumberField } from "../answers/field";
+import type { Field } from "../answers/field";
 import type { Study } from "../answers/study";
-import { agesUpTo, band, plottable, survivalChart } from "./shared/charts";
+import { call, cells, lookUp, op, orElse, sideBySide, working, type Expr } from "../formula/expr";
+import { capitalised, named, percent, rounded, say } from "../formula/words";
+import { livesWith } from "../reading/arrangements";
+import { beside, valuesBeside, type RowArrangement } from "../reading/arrangements/observations";
+import { AGE } from "../reading/arrangements/roles";
+import { isStepped, profileOf, stepped } from "../reading/arrangements/stepped";
+import {
+  relationAndUnit,
+  SECOND_STRESS,
+  SECOND_USE,
+  STRESS,
+  stressFields,
+  stressIn,
+  symbolAfter,
+  useField,
+  type StressSeen,
+} from "../reading/arrangements/stress";
+import { valuesOf } from "../reading/notation";
+import { keptRows } from "../reading/rows";
+import { BLUE, GREEN, ORANGE, slice, type Chart, type Report, type Series } from "../report/report";
+import type { Analysis } from "./analysis";
+import { alignedLives } from "./shared/aligned";
+import { agesUpTo, band, groupsProbabilityPlot, plottable, survivalChart } from "./shared/charts";
 import { plainDistribution } from "./shared/fit";
-import { CONFIDENCE, countFigures, inUnit, skippedCaution, ageInWords, unitField } from "./shared/lives";
-import { subset } from "./shared/subsets";
-
-const STRESS: Role = {
-  id: "stress",
-  label: "Stress",
-  hint: "Temperature in °C, or a voltage, load or speed.",
-  holds: "number",
-  headings: (heading) => /stress|temp|°c|celsius/i.test(heading),
-};
-
-const SECOND: Role = {
-  id: "secondStress",
-  label: "Second stress",
-  hint: "Only if the first is a temperature and something else was raised too.",
-  holds: "number",
-  headings: (heading) => /volt|load|speed|pressure|humid/i.test(heading),
-  optional: true,
-};
+import { ageInWords, CONFIDENCE, countFigures, inUnit, skippedCaution, unitField } from "./shared/lives";
+import { coefficientFigure, shapeFigure } from "./shared/modelFigures";
 
 const DISTRIBUTION = plainDistribution(3);
-const USE: NumberField = { kind: "number", id: "useStress", label: "Stress in normal use", is: "any" };
-const SECOND_USE: NumberField = {
-  kind: "number",
-  id: "secondUseStress",
-  label: "Second stress in normal use",
-  is: "positive",
-};
 const MOST_LEVELS = 8;
 
-const relationField = (study: Study): ChoiceField => ({
-  kind: "choice",
-  id: "relation",
-  label: "How stress shortens life",
-  initial: SECOND.headings?.(study.data(STRESS)[0].heading) ? "power" : "arrhenius",
-  choices: [
-    { value: "arrhenius", label: "Arrhenius: temperature in °C" },
-    { value: "eyring", label: "Eyring: temperature in °C" },
-    { value: "power", label: "Inverse power: voltage, load, speed" },
-  ],
-});
-
-/** The model at a level of the first stress. A second stress stays at its level in normal use. */
-function modelAt(study: Study, title: string, level: Expr) {
-  const { times, status, counts } = observationsOf(study);
-  const first = study.column(STRESS);
-  const stresses = study.has(SECOND)
-    ? [
-        "arrhenius-power",
-        sideBySide([first, study.column(SECOND)]),
-        sideBySide([level, study.input(SECOND_USE)]),
-      ]
-    : [study.input(relationField(study)), first, level];
-  return working(
-    title,
-    call("ALT.FIT", study.input(DISTRIBUTION), ...stresses, times, status, counts, study.input(CONFIDENCE)),
-    5,
-  );
+/** Where lists of lives stand side by side, the stresses are in their headings. */
+function stressSeen(study: Study): StressSeen {
+  const [column] = study.data(STRESS);
+  if (column) return stressIn(study, column);
+  const lists = study.data((study.draft.arrangement as RowArrangement).tables[0].roles[0]);
+  const levels = valuesBeside(study, STRESS).map(({ value }) => Number(value));
+  return { name: "Stress", words: lists[0].heading, levels: levels.sort((a, b) => a - b) };
 }
 
-function levelRows(study: Study, model: Expr): Expr[][] {
-  const values = (study.data(STRESS)[0].distinct ?? [])
-    .map(({ value }) => value)
-    .filter((value) => typeof value === "number");
-  const levels = values.slice(0, MOST_LEVELS).sort((a, b) => a - b);
-  const row = (level: Expr, fitted: Expr, alone: Expr) => {
-    const median = lookUp(fitted, "median");
-    return [level, op(lookUp(model, "median"), "/", median), lookUp(fitted, "B10"), median, alone];
-  };
-  const alone = (level: number) => {
-    const own = call(
-      "LIFE.FIT",
-      study.input(DISTRIBUTION),
-      ...subset(study, shows(study.column(STRESS), level)),
-    );
-    return study.has(SECOND) ? "" : orElse(lookUp(own, "median"));
-  };
-  return [
-    row(study.input(USE), model, ""),
-    ...levels.map((level) => row(level, modelAt(study, `Model at ${level}`, level), alone(level))),
-  ];
+/** The commonest levels, in rising order. Each has a value for each stress. */
+function levelsOf(study: Study): number[][] {
+  const readers = [STRESS, SECOND_STRESS].flatMap((role) => study.data(role)).map((column) => valuesOf(study, column));
+  if (readers.length === 0) return stressSeen(study).levels.slice(0, MOST_LEVELS).map((level) => [level]);
+  const counts = new Map<string, { level: number[]; rows: number }>();
+  for (const row of keptRows(study, study.placeOf(STRESS)).slice(0, 20_000)) {
+    const level = readers.map((valueAt) => valueAt(row));
+    if (level.every(Number.isFinite)) counts.set(String(level), { level, rows: (counts.get(String(level))?.rows ?? 0) + 1 });
+  }
+  const commonest = [...counts.values()].sort((a, b) => b.rows - a.rows).slice(0, MOST_LEVELS);
+  return commonest.map(({ level }) => level).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
 }
 
+const stressColumns = (study: Study) => [STRESS, SECOND_STRESS].flatMap((role) => beside(study, role));
+
+function modelAt(study: Study, title: string, level: readonly Expr[]) {
+  const { relation, unit } = relationAndUnit(study, stressSeen(study));
+  const [id, stresses, lives] = isStepped(study)
+    ? ["ALT.STEP", profileOf(study), [study.lives, null, null]]
+    : ["ALT.FIT", sideBySide(stressColumns(study)), study.once("aligned", () => alignedLives(study, "Lives"))];
+  const settings = [study.input(CONFIDENCE), unit];
+  return working(title, call(id, study.input(DISTRIBUTION), relation, stresses, sideBySide(level), ...lives, ...settings), 5);
+}
+
+/** A level of the test, with the model there and, if its stress was constant, its own lives. */
+function testedAt(study: Study, level: readonly number[]) {
+  const name = [`${level[0]}${symbolAfter(study, stressSeen(study))}`, ...level.slice(1)].join(", ");
+  const model = modelAt(study, `Model at ${name}`, level);
+  if (isStepped(study)) return { name, stress: level[0], model };
+  const [first, second] = stressColumns(study).map((column, j) => op(column, "=", level[j]));
+  const own = alignedLives(study, `Rows at ${name}`, second ? op(first, "*", second) : first);
+  return { name, stress: level[0], model, lives: working(`Lives at ${name}`, call("LIFE.COUNTS", ...own), 5, "data") };
+}
+
+/** `rows` hold a stress, then B10, the median and the median of that level alone. */
 function stressChart(study: Study, rows: Expr[][]): Chart {
   const points = cells(
     "Life against stress",
-    rows.map(([level, , ...lives]) => [level, ...lives.map(plottable)]),
+    rows.map(([stress, ...lives]) => [stress, ...lives.map(plottable)]),
   );
+  // With a second stress, the levels lie on no one line.
+  const look = study.has(SECOND_STRESS) ? "points" : "line";
   const series = (name: string, column: number, color: string, look: Series["look"]): Series => {
     return { name, x: slice(points, 0, rows.length), y: slice(points, column, rows.length), look, color };
   };
-  const alone = study.has(SECOND) ? [] : [series("Median of the level alone", 3, ORANGE, "points")];
+  const alone = isStepped(study) ? [] : [series("Median of the level alone", 3, ORANGE, "points")];
   return {
     kind: "scatter",
     title: "Life against stress",
-    x: { title: `Stress: ${study.data(STRESS)[0].name}` },
+    x: { title: `Stress: ${stressSeen(study).name}` },
     y: { title: inUnit(study, "Life"), log: true },
     legend: true,
-    series: [series("Median", 2, BLUE, "line"), series("B10", 1, GREEN, "line"), ...alone],
+    series: [series("Median", 2, BLUE, look), series("B10", 1, GREEN, look), ...alone],
   };
 }
 
-const coefficient = (model: Expr, isPower: Expr): Figure => ({
-  label: when(isPower, "Power exponent", "Activation energy (eV)"),
-  value: lookUp(model, when(isPower, "exponent", "activation energy")),
-  format: "number",
-});
+/** A sheet from a stepped test often has the stress at which each unit failed, which then rises with its age. */
+function steppedCaution(study: Study): string {
+  const [[stress], [age]] = [study.data(STRESS), study.data(AGE)];
+  if (!stress || !age || isStepped(study) || study.tableOf(AGE) !== study.tableOf(STRESS)) return "";
+  const rows = keptRows(study, 0).slice(0, 5000).sort((i, j) => age.values[i] - age.values[j]);
+  const rises = rows.every((row, i) => i === 0 || stress.values[row] >= stress.values[rows[i - 1]]);
+  return rises && rows.length > 5
+    ? `“${stress.name}” only rises with age, as in a test whose stress was raised in steps. If it was, this result is wrong: choose that arrangement, and add a table of the steps.`
+    : "";
+}
 
 function report(study: Study): Report {
-  const model = modelAt(study, "Model in normal use", study.optionalInput(USE));
+  const seen = stressSeen(study);
+  const hasSecond = study.has(SECOND_STRESS);
+  const use = [study.optionalInput(useField(study, seen)), ...(hasSecond ? [study.input(SECOND_USE)] : [])];
+  const model = modelAt(study, "Model in normal use", use);
   const [b10, lower, upper] = [2, 4, 5].map((column) => lookUp(model, "B10", column));
-  const confidence = study.input(CONFIDENCE);
-  const rows = levelRows(study, model);
+  const [distribution, confidence] = [study.input(DISTRIBUTION), study.input(CONFIDENCE)];
+  const { relation } = relationAndUnit(study, seen);
+  const inUse = { name: "Normal use", stress: study.input(useField(study, seen)), model, lives: undefined };
+  const levels = [inUse, ...levelsOf(study).map((level) => testedAt(study, level))];
+  const lifeRows = levels.map(({ model: fitted, lives }) => [
+    lookUp(fitted, "B10"),
+    lookUp(fitted, "median"),
+    lives ? orElse(lookUp(call("LIFE.FIT", distribution, lives), "median")) : "",
+  ]);
+  const rows = levels.map(({ name, stress }, i) => [
+    hasSecond ? name : stress,
+    op(lookUp(model, "median"), "/", lifeRows[i][1]),
+    ...lifeRows[i],
+  ]);
   const span = agesUpTo("Ages", call("LIFE.QUANTILE", model, 0.95));
-  const survival = working(
-    "Reliability with bounds",
-    plottable(call("LIFE.SURV", model, span.node, confidence)),
-    3,
-  );
-  const relation = study.has(SECOND) ? "arrhenius-power" : study.input(relationField(study));
+  const survival = working("Reliability with bounds", plottable(call("LIFE.SURV", model, span.node, confidence)), 3);
+  const plotted = levels.length > MOST_LEVELS ? levels.slice(1) : levels;
+  const symbol = symbolAfter(study, seen);
 
   return {
     headline: say`In normal use, 10% fail by ${ageInWords(study, b10)}. With ${percent(confidence)} confidence that age lies between ${rounded(lower)} and ${rounded(upper)}.`,
-    cautions: [lookUp(model, "note"), skippedCaution(study)],
-    method: say`The ${named(study.input(DISTRIBUTION))} distribution with the ${capitalised(relation)} relation, fitted to all levels by maximum likelihood. The bounds include the extrapolation, but assume that the test and normal use fail in the same way.`,
+    cautions: [steppedCaution(study), lookUp(model, "note"), skippedCaution(study)],
+    method: say`The ${named(distribution)} distribution with the ${capitalised(relation)} relation, fitted to ${isStepped(study) ? "the steps by cumulative exposure" : "all levels by maximum likelihood"}.${symbol && ` Temperatures are in${symbol}.`} The bounds include the extrapolation, but assume that the test and normal use fail in the same way.`,
     figures: [
       { label: inUnit(study, "B10 in normal use"), value: b10, format: "number" },
       { label: "B10, lower bound", value: lower, format: "number" },
       { label: "B10, upper bound", value: upper, format: "number" },
       { label: inUnit(study, "Mean life in normal use"), value: lookUp(model, "mean"), format: "number" },
-      ...(study.has(SECOND) ? [false, true] : [op(relation, "=", "power")]).map((isPower) =>
-        coefficient(model, isPower),
-      ),
+      shapeFigure(model, distribution),
+      ...(hasSecond ? [false, true] : [op(relation, "=", "power")]).map((isPower) => coefficientFigure(model, isPower)),
       ...countFigures(study),
     ],
     charts: [
-      stressChart(study, rows),
+      stressChart(study, levels.map(({ stress }, i) => [stress, ...lifeRows[i]])),
+      ...(isStepped(study) ? [] : [{ ...groupsProbabilityPlot(study, plotted), title: "Probability plot of each level" }]),
       survivalChart(study, "Reliability in normal use, with bounds", band("Reliability", span, survival)),
     ],
     tables: [
@@ -180,21 +161,18 @@ function report(study: Study): Report {
 }
 
 function options(study: Study): Field[] {
-  return [
-    USE,
-    study.has(SECOND) ? SECOND_USE : relationField(study),
-    DISTRIBUTION,
-    unitField(study),
-    CONFIDENCE,
-  ];
+  return [...stressFields(study, stressSeen(study)), DISTRIBUTION, unitField(study), CONFIDENCE];
 }
+
+/** Work orders and meters are records of service, and not of a test. */
+const TESTS = livesWith(STRESS, SECOND_STRESS).filter(({ id }) => !/^(work orders|meter)/.test(id));
 
 export const acceleratedTest: Analysis = {
   id: "accelerated-test",
   question: "What does my accelerated test say about normal use?",
   name: "Accelerated test",
-  about: "Arrhenius, Eyring and inverse power models",
-  arrangements: [agesWith(STRESS, SECOND)],
+  about: "Arrhenius, Eyring and inverse power models, at constant or stepped stress",
+  arrangements: [...TESTS, stepped],
   options,
   report,
 };

@@ -140,10 +140,12 @@ export function* readFactors(range: Grid, ranges: LifeRanges): Work<{ factors: F
   const cells = kept.subarray(0, rows);
   const plain = plainColumns(grid, cells);
 
+  // A header may also stand beside an empty cell of times.
+  const header = grid[first - 1] ?? (cells[0] > 0 && isHeader(grid, 0) ? grid[0] : undefined);
   const factors: Factor[] = [];
   const notes = [...data.notes];
   let terms = 0;
-  for (const [index, name] of namesOf(grid[first - 1], count).entries()) {
+  for (const [index, name] of namesOf(header, count).entries()) {
     const position = (i: number): [number, number] => (isAcross ? [index, i] : [i, index]);
     const column = { argument: "factors", rows: grid, index, source: range, position };
     const values = plain[index] ?? readMeasure(column, cells);
@@ -156,7 +158,7 @@ export function* readFactors(range: Grid, ranges: LifeRanges): Work<{ factors: F
     yield;
   }
   if (
-    first === 0 &&
+    cells[0] === 0 &&
     factors.every(isCategory) &&
     grid[0].every((cell, j) => !grid.some((row, i) => i > 0 && row[j] === cell))
   )
