@@ -23,8 +23,8 @@ import { choice, optional, range, value, worksheetFunction } from "../definition
 const inShapeOf = (grid: Grid, cellAt: (i: number) => ResultCell) =>
   longTable([], grid.length, (row) => grid[row].map((_, column) => cellAt(row * grid[0].length + column)));
 
-/** The exponent leaves no doubt about the decimal mark. */
-const unmistakable = (number: number) => (Number.isInteger(number) ? String(number) : number.toExponential());
+/** So many decimals cannot be taken for thousands. */
+const unmistakable = (number: number) => (Number.isInteger(number) ? String(number) : number.toFixed(12));
 
 /** A text with its currency dropped and its decimal mark settled. Its mark and unit stay, to be checked. */
 function restated(cell: unknown, decimal?: DecimalMark): unknown {
@@ -32,8 +32,7 @@ function restated(cell: unknown, decimal?: DecimalMark): unknown {
   if (!amount || amount.isDuration) return cell;
   const bare = amount.isMoney ? String(cell).replace(/[^-\d.,'’ ]/g, "") : cell;
   if (!decimal || Number.isNaN(amount[decimal])) return bare;
-  const digits = amount.unit ? amount[decimal].toFixed(12) : unmistakable(amount[decimal]);
-  return `${amount.mark}${digits} ${amount.unit ?? ""}`;
+  return `${amount.mark}${unmistakable(amount[decimal])} ${amount.unit ?? ""}`;
 }
 
 const readNumbers = worksheetFunction({
@@ -67,10 +66,7 @@ const readNumbers = worksheetFunction({
     });
     return inShapeOf(cells, (i) => {
       if (Number.isNaN(values[i])) return "";
-      // Three decimals could be taken for thousands.
-      return marks.has(i)
-        ? `${marks.get(i)}${values[i].toFixed(Number.isInteger(values[i]) ? 0 : 9)}`
-        : values[i];
+      return marks.has(i) ? `${marks.get(i)}${unmistakable(values[i])}` : values[i];
     });
   },
 });
