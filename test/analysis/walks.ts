@@ -5,8 +5,8 @@ import { readText, ROOT } from "../support/build";
 
 export const TWELVE_PARTS = readData(readText(join(ROOT, "test/fixtures/sheets"), "twelve-parts.csv"));
 
-/** For each analysis of data: its question, the options to give, and the figure that R has calculated. */
-export const WALKS = [
+/** The walks of the analyses that a workbook of the first release holds. */
+export const RELEASED_WALKS = [
   {
     ...expected.lifeDistribution,
     id: "life-distribution",
@@ -73,6 +73,19 @@ export const WALKS = [
     headline: "“South” lasts longest",
   },
   {
+    ...expected.acceleratedTest,
+    id: "accelerated-test",
+    question: "What does my accelerated test say about normal use?",
+    options: { "Stress in normal use": 60 },
+    figure: "B10 in normal use (hours)",
+    headline: "In normal use, 10% fail by",
+  },
+];
+
+/** For each analysis of data: its question, the options to give, and the figure that R has calculated. */
+export const WALKS = [
+  ...RELEASED_WALKS,
+  {
     id: "many-parts",
     question: "Which parts should I look at first?",
     data: TWELVE_PARTS,
@@ -81,13 +94,5 @@ export const WALKS = [
     before: 12,
     after: 13,
     headline: `Look at “${expected.worstPart.name}” first`,
-  },
-  {
-    ...expected.acceleratedTest,
-    id: "accelerated-test",
-    question: "What does my accelerated test say about normal use?",
-    options: { "Stress in normal use": 60 },
-    figure: "B10 in normal use (hours)",
-    headline: "In normal use, 10% fail by",
   },
 ];

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import expected from "../../fixtures/taskpane/expected.json";
-import { WALKS } from "../../analysis/walks";
+import { RELEASED_WALKS } from "../../analysis/walks";
 import { ROOT } from "../support/browser";
 import { openFile, openPane, Report, type Pane } from "./pane";
 
@@ -215,7 +215,7 @@ test("a workbook saved by the first release opens whole, and every analysis in i
   const buffer = readFileSync(join(ROOT, "test/fixtures/taskpane/version1.xlsx"));
   const pane = await openFile({ name: "version1.xlsx", buffer });
   const figures = [
-    ...WALKS,
+    ...RELEASED_WALKS,
     { id: "test-plan", figure: "Units to test", before: 22 },
     { id: "nevada", figure: "Claims to come", before: expected.nevada.claims },
     { id: "sales and claims", figure: "Claims to come", before: expected.engines.toCome },
