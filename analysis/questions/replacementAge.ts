@@ -1,140 +1,122 @@
-import { call, cells, lookUp, op, orElse, scalar, when, working, type Expr } from "../formula/expr";
-import { percent, say } from "../formula/words";
-import { LIVES } from "../reading/arrangements";
-import { BLUE, GREEN, ORANGE, slice, type Chart, type Report } from "../report/report";
-import type { Analysis } from "./analysis";
-import type { ChoiceField, NumberField } from "../answers/field";
 import type { Study } from "../answers/study";
+import { call, lookUp, op, orElse, scalar, when, working, type Expr } from "../formula/expr";
+import { counted, percent, rounded, say } from "../formula/words";
+import { LIVES } from "../reading/arrangements";
+import { BLUE, type Chart, type Figure, type Report } from "../report/report";
+import type { Analysis } from "./analysis";
+import { BASIS, COST_METHOD, isDiscounted, isFitted, replacementOptions } from "./replacement/fields";
+import { overdue } from "./replacement/overdue";
+import { comparison, costChart, policiesOf, type Policies } from "./replacement/policies";
 import {
-  ageAxis,
   agesUpTo,
   curve,
-  plottable,
+  observedSurvival,
   probabilityPlot,
   STEP_POINTS,
   survivalChart,
 } from "./shared/charts";
-import { DISTRIBUTION, fitCautions, fitMethod, fitTest, isRejected, pattern, plainModel } from "./shared/fit";
-import { countFigures, inUnit, oldestAge, skippedCaution, ageInWords, unitField } from "./shared/lives";
+import { decisionCautions } from "./shared/decisions";
+import { fitMethod, fitTest, isRejected, pattern, plainModel } from "./shared/fit";
+import {
+  ageInWords,
+  CONFIDENCE,
+  countFigures,
+  inUnit,
+  oldestAge,
+  skippedCaution,
+  unitAfter,
+} from "./shared/lives";
 
-const PLANNED: NumberField = {
-  kind: "number",
-  id: "plannedCost",
-  label: "Cost of a planned replacement",
-  is: "positive",
-};
+/** The columns of `COST.RISK` that hold its bounds. */
+const [LOWER, UPPER] = [3, 4];
 
-const FAILURE: NumberField = {
-  kind: "number",
-  id: "failureCost",
-  label: "Cost of a failure",
-  hint: "The replacement, with downtime and damage. Only the ratio of the two costs affects the age.",
-  is: "positive",
-};
-
-const BASIS: ChoiceField = {
-  kind: "choice",
-  id: "lifeBasis",
-  label: "Describe the life by",
-  initial: "fit",
-  advanced: true,
-  choices: [
-    { value: "fit", label: "A fitted distribution" },
-    { value: "kaplan-meier", label: "The Kaplan-Meier curve" },
-  ],
-};
-
-const COST_METHOD: ChoiceField = {
-  kind: "choice",
-  id: "costMethod",
-  label: "Cost method",
-  initial: "renewal",
-  advanced: true,
-  choices: [
-    { value: "renewal", label: "Renewal: a failed unit is replaced" },
-    { value: "minimal repair", label: "Minimal repair: a failed unit is patched" },
-    { value: "simple", label: "Simple: cost divided by the age" },
-    { value: "approximate", label: "Approximate Weibull formula" },
-  ],
-};
-
-const isFitted = (study: Study) => study.answer(BASIS) === "fit";
-
-function costChart(study: Study, costs: Expr[], best: Expr): Chart {
-  const [age, rate, toFailure] = ["age", "cost rate", "run-to-failure rate"].map((label) =>
-    lookUp(best, label),
-  );
-  const last = isFitted(study)
-    ? call("MAX", oldestAge(study), orElse(op(age, "*", 1.5), 0))
-    : oldestAge(study);
-  const span = agesUpTo("Replacement ages", last, 100);
-  const rates = working("Cost rates", call("COST.CURVE", ...costs, span.node, study.input(COST_METHOD)));
-  // Near age 0 the rate is enormous, and would flatten the part that matters.
-  const shown = working(
-    "Cost rates shown",
-    plottable(when(op(rates, "<", op(call("MAX", rate, toFailure), "*", 2)), rates, call("NA"))),
-  );
-  const level = working("Run to failure", plottable(op(op(span.node, "*", 0), "+", toFailure)));
-  const point = cells("Best age", [
-    [orElse(op(age, "+", 0), 0), when(call("ISNUMBER", age), rate, call("NA"))],
-  ]);
-  return {
-    kind: "scatter",
-    title: "Cost against replacement age",
-    x: ageAxis(study),
-    y: { title: "Cost per unit of age", min: 0 },
-    legend: true,
-    series: [
-      curve("Replace at this age", span, shown, BLUE),
-      { ...curve("Run to failure", span, level, GREEN), look: "dashes" },
-      { name: "Best", x: slice(point, 0, 1), y: slice(point, 1, 1), look: "points", color: ORANGE },
-    ],
-  };
-}
-
-function observedChart(study: Study, model: Expr): Chart {
+function observedChart(study: Study): Chart {
   const steps = agesUpTo("Ages", oldestAge(study), STEP_POINTS);
-  const survival = working("Survival", plottable(call("LIFE.SURV", model, steps.node)));
+  const survival = observedSurvival("Survival", study.lives, steps);
   return survivalChart(study, "Survival (Kaplan-Meier)", [curve("Survival", steps, survival, BLUE)]);
 }
 
-function report(study: Study): Report {
-  const fitted = isFitted(study);
-  const costs = [study.input(PLANNED), study.input(FAILURE)];
-  const model = fitted ? plainModel(study) : working("Kaplan-Meier", call("KM.SURV", study.lives), 8, "data");
-  const best = working("Optimum", call("COST.OPT", model, ...costs, study.input(COST_METHOD)), 2);
-  const [age, saving] = [lookUp(best, "age"), lookUp(best, "saving")];
-  const b10 = orElse(
-    say`10% fail by ${ageInWords(study, scalar("B10", call("LIFE.QUANTILE", model, 0.1)))}. `,
-  );
+function advice(study: Study, { byAge, inBlocks, blocksWin, isExact }: Policies, due: Expr): Expr {
+  const [age, saving] = [lookUp(byAge.best, "age"), lookUp(byAge.best, "saving")];
+  const [lower, upper] = [LOWER, UPPER].map((column) => lookUp(byAge.risk, "age", column));
   const replacing = when(
     call("ISNUMBER", saving),
     say`Replacing at ${ageInWords(study, age)} saves ${percent(saving)}.`,
     say`Replace at ${ageInWords(study, age)}.`,
   );
-  const advice = when(
-    op(age, "=", "run to failure"),
+  const range = say` The best age lies between ${rounded(lower)} and ${rounded(upper)}${unitAfter(study)}.`;
+  const late = say` ${counted(due, "running unit")} ${when(op(due, "=", 1), "is", "are")} past it.`;
+  const advised = scalar(
+    "Advice by age",
+    say`${replacing}${when(isExact, when(call("ISNUMBER", upper), range))}${when(op(due, ">", 0), late)}`,
+  );
+  const unadvised = when(
+    op(lookUp(byAge.risk, "verdict"), "=", "not shown"),
+    "These data do not show that replacing early pays: run to failure for now.",
     "Replacing early does not pay: run to failure.",
-    replacing,
   );
 
+  const blocks = scalar(
+    "Advice on blocks",
+    orElse(
+      say`Changing all units together every ${rounded(lookUp(inBlocks.best, "age"))}${unitAfter(study)} costs least, and saves ${percent(lookUp(inBlocks.best, "saving"))}.`,
+    ),
+  );
+  return when(
+    blocksWin,
+    say`${blocks}${when(byAge.pays, say` Or one by one: ${advised}`)}`,
+    when(byAge.pays, advised, unadvised),
+  );
+}
+
+function figuresOf(study: Study, { byAge: { best, risk }, isExact }: Policies): Figure[] {
+  const bound = (label: string, column: number) => when(isExact, lookUp(risk, label, column));
+  const leastSaving = bound("saving", LOWER);
+  return [
+    { label: inUnit(study, "Best replacement age"), value: lookUp(best, "age"), format: "number" },
+    { label: inUnit(study, "Best age, lower bound"), value: bound("age", LOWER), format: "number" },
+    { label: inUnit(study, "Best age, upper bound"), value: bound("age", UPPER), format: "number" },
+    { label: "Saving", value: lookUp(best, "saving"), format: "percent" },
+    // From a few failures the bound can be a loss of millions of percent.
+    {
+      label: "Saving, lower bound",
+      value: when(op(leastSaving, "<", -1), "a heavy loss", leastSaving),
+      format: "percent",
+    },
+    { label: "Cost rate at that age", value: lookUp(best, "cost rate"), format: "number" },
+    { label: "Cost rate, run to failure", value: lookUp(best, "run-to-failure rate"), format: "number" },
+    { label: "Still working at that age", value: lookUp(best, "reliability"), format: "percent" },
+  ];
+}
+
+function report(study: Study): Report {
+  const fitted = isFitted(study);
+  const model = fitted ? plainModel(study) : working("Kaplan-Meier", call("KM.SURV", study.lives), 8, "data");
+  const policies = policiesOf(study, model);
+  const { best, risk, pays } = policies.byAge;
+  const note = when(policies.isExact, lookUp(risk, "note"), lookUp(best, "note"));
+  const due = overdue(study, lookUp(best, "age"), pays);
+  const b10 = orElse(
+    say`10% fail by ${ageInWords(study, scalar("B10", call("LIFE.QUANTILE", model, 0.1)))}. `,
+  );
+  const discounted = isDiscounted(study)
+    ? " Costs are discounted, and each rate is the even one of the same present value."
+    : "";
+
   return {
-    headline: say`${fitted ? pattern(study) : ""}${b10}${advice}`,
-    cautions: [lookUp(best, "note"), ...(fitted ? fitCautions(study, model) : [skippedCaution(study)])],
-    method: say`${fitted ? fitMethod(model) : "The Kaplan-Meier curve."} The best age has the lowest long-run cost per unit of age, by the ${study.input(COST_METHOD)} method. The saving is against running every unit to failure.`,
+    headline: say`${fitted ? pattern(study) : ""}${b10}${scalar("Advice", advice(study, policies, due.units))}`,
+    cautions: [
+      when(policies.blocksWin, lookUp(policies.inBlocks.risk, "note"), note),
+      ...(fitted ? decisionCautions(study, model) : [skippedCaution(study)]),
+    ],
+    method: say`${fitted ? fitMethod(model) : "The Kaplan-Meier curve."} The best age has the lowest long-run cost per unit of age, by the ${study.input(COST_METHOD)} method.${discounted} The saving is against running every unit to failure. Replacing early is advised only if the saving's lower bound, at ${percent(study.input(CONFIDENCE))} confidence, is above 0.`,
     figures: [
-      { label: inUnit(study, "Best replacement age"), value: age, format: "number" },
-      { label: "Saving", value: saving, format: "percent" },
-      { label: "Cost rate at that age", value: lookUp(best, "cost rate"), format: "number" },
-      { label: "Cost rate, run to failure", value: lookUp(best, "run-to-failure rate"), format: "number" },
-      { label: "Still working at that age", value: lookUp(best, "reliability"), format: "percent" },
+      ...figuresOf(study, policies),
+      { label: "Running units past the advised age", value: due.units, format: "whole" },
       ...countFigures(study),
     ],
-    charts: [
-      costChart(study, [model, ...costs], best),
-      fitted ? probabilityPlot(study, model) : observedChart(study, model),
-    ],
-    tables: [],
+    charts: [costChart(study, policies), fitted ? probabilityPlot(study, model) : observedChart(study)],
+    tables: [comparison(study, policies), due.table],
     offers: fitted
       ? [
           {
@@ -151,15 +133,8 @@ export const replacementAge: Analysis = {
   id: "replacement-age",
   question: "When should I replace it?",
   name: "Replacement age",
-  about: "The age with the lowest cost, and what it saves",
+  about: "Whether replacing early pays, when, and what it saves",
   arrangements: LIVES,
-  options: (study) => [
-    PLANNED,
-    FAILURE,
-    unitField(study),
-    BASIS,
-    ...(isFitted(study) ? [{ ...DISTRIBUTION, advanced: true }] : []),
-    COST_METHOD,
-  ],
+  options: replacementOptions,
   report,
 };

@@ -1,9 +1,10 @@
 import { call, cells, op, orElse, when, type Expr } from "../formula/expr";
-import { counted, percent, say, whole } from "../formula/words";
+import { counted, percent, say } from "../formula/words";
 import { COLORS, slice, type Format, type Report } from "../report/report";
 import type { Analysis } from "./analysis";
 import type { NumberField } from "../answers/field";
 import type { Study } from "../answers/study";
+import { ALLOWED_FAILURES, passing, PLAN_CONFIDENCE } from "./shared/plans";
 
 const RELIABILITY: NumberField = {
   kind: "number",
@@ -12,21 +13,6 @@ const RELIABILITY: NumberField = {
   hint: "The share of units that must last one mission, such as the warranty period.",
   is: "percent",
   initial: 0.9,
-};
-
-const CONFIDENCE: NumberField = {
-  kind: "number",
-  id: "planConfidence",
-  label: "Confidence",
-  is: "percent",
-  initial: 0.9,
-};
-const ALLOWED: NumberField = {
-  kind: "number",
-  id: "allowedFailures",
-  label: "Failures allowed",
-  is: "count",
-  initial: 0,
 };
 
 const LIVES: NumberField = {
@@ -53,8 +39,8 @@ const FAILURES = [0, 1, 2, 3];
 function report(study: Study): Report {
   const [reliability, confidence, allowed, lives, shape] = [
     RELIABILITY,
-    CONFIDENCE,
-    ALLOWED,
+    PLAN_CONFIDENCE,
+    ALLOWED_FAILURES,
     LIVES,
     SHAPE,
   ].map((field) => study.input(field));
@@ -67,15 +53,10 @@ function report(study: Study): Report {
     ...LENGTHS.map((length) => [length, ...FAILURES.map((failures) => unitsFor(failures, length))]),
   ]);
   const column = (index: number) => slice(table, index, LENGTHS.length, 1);
-  const outcome = when(
-    op(allowed, "=", 0),
-    "none fails",
-    say`no more than ${whole(allowed)} fail${when(op(allowed, "=", 1), "s")}`,
-  );
   const length = when(op(lives, "=", 1), "one mission", say`${lives} missions`);
 
   return {
-    headline: say`Test ${counted(units, "unit")} for ${length} each. If ${outcome}, you have shown ${percent(reliability)} reliability with ${percent(confidence)} confidence.`,
+    headline: say`Test ${counted(units, "unit")} for ${length} each. If ${passing(allowed)}, you have shown ${percent(reliability)} reliability with ${percent(confidence)} confidence.`,
     cautions: [
       when(op(lives, "=", 1), "", say`This plan holds only if the Weibull shape is really ${shape}.`),
     ],
@@ -123,6 +104,6 @@ export const testPlan: Analysis = {
   name: "Test plan",
   about: "Sample size and test length to show a reliability",
   arrangements: [],
-  options: () => [RELIABILITY, CONFIDENCE, ALLOWED, LIVES, SHAPE],
+  options: () => [RELIABILITY, PLAN_CONFIDENCE, ALLOWED_FAILURES, LIVES, SHAPE],
   report,
 };

@@ -89,7 +89,7 @@ export function readFleet(ages: Grid, counts: Grid | null): { fleet: Fleet; note
   }
   if (fleet.ages.length === 0) {
     throw new InputError(
-      "ages holds no unit in service. Give each unit's age today, or for new units 0, with their number as counts.",
+      "ages holds no unit in service. Give the ages today of the units that need spares. New units have the age 0, and need a count.",
     );
   }
   requireWithin(sum(fleet.units), LIMITS.units, "units in counts", "Check the counts.");

@@ -26,7 +26,7 @@ import { CONFIDENCE, MODEL } from "./parameters";
 
 const NOTES = {
   notShown:
-    "The data do not show enough wear-out: replacing at this age could cost more than running to failure.",
+    "Any wear-out is too slight or too unsure: replacing at the estimated age could cost more than running to failure.",
   noUpperAge: "The age has no upper bound, since running to failure may be best.",
   mightPay: "The data do not rule out a saving, though: look again after more failures.",
   exact: "The parameters are taken as exact, so the bounds equal the estimates.",
@@ -76,7 +76,10 @@ function* judgeFit(evidence: Evidence, policy: Policy, confidence: number, data?
 function* judgeOther(model: Model, policy: Policy, confidence: number, table: Grid): Judged {
   const risk = yield* unfittedRisk(model, policy, confidence, effectiveLives(table, model));
   const hasBounds = Number.isFinite(risk.saving.lower);
-  const limits = risk.best.age === undefined ? [] : [hasBounds ? NOTES.stepCurve : NOTES.noErrors];
+  const limits =
+    risk.best.age === undefined || model.horizon < Infinity
+      ? []
+      : [hasBounds ? NOTES.stepCurve : NOTES.noErrors];
   const notShown = hasBounds && risk.verdict === "not shown" ? [NOTES.notShown] : [];
   return [risk, [...notShown, ...limits, ...fewFailuresNotes(failuresListed(table)), ...risk.best.notes]];
 }

@@ -1,0 +1,16 @@
+import type { Study } from "../../answers/study";
+import { call, lookUp, type Expr } from "../../formula/expr";
+import { say } from "../../formula/words";
+import { fitCautions } from "./fit";
+
+/** The cautions of a fit whose own bounds are not used: `COST.RISK` and `SPARES.NEEDED` allow for few failures. */
+export function decisionCautions(study: Study, model: Expr): Expr[] {
+  const without = (caution: Expr, better: string) =>
+    call(
+      "SUBSTITUTE",
+      caution,
+      say`Only ${lookUp(model, "failures")} failures, so fisher bounds are too narrow: use ${better} bounds.`,
+      "",
+    );
+  return fitCautions(study, model).map((caution) => without(without(caution, "simulation"), "likelihood"));
+}
