@@ -72,9 +72,11 @@ export interface NamedFleet extends Fleet {
   readonly machines: readonly (string | number)[];
   /** For each row of `lives`, its machine; −1 if it has no life. */
   readonly machineOfRow: readonly number[];
+  /** The cell that stands for a life in a block of the same shape as `lives`. */
+  cellIn(block: Grid, machine: number, part: number): unknown;
 }
 
-function withoutEmptyRows(fleet: Fleet, { grid, rows, rowNames }: Layout): NamedFleet {
+function withoutEmptyRows(fleet: Fleet, { grid, rows, columns: places, rowNames }: Layout): NamedFleet {
   const { names, columns, statuses } = fleet;
   const kept: number[] = [];
   const machineOfRow = rows.map((_, row) =>
@@ -84,7 +86,8 @@ function withoutEmptyRows(fleet: Fleet, { grid, rows, rowNames }: Layout): Named
     const name = rowNames === undefined ? null : grid[rows[row]][rowNames];
     return typeof name === "number" ? name : isBlank(name) ? row + 1 : String(name).trim();
   });
-  if (kept.length === rows.length) return { ...fleet, machines, machineOfRow };
+  const cellIn = (block: Grid, machine: number, part: number) => block[rows[kept[machine]]][places[part]];
+  if (kept.length === rows.length) return { ...fleet, machines, machineOfRow, cellIn };
   requireSize(kept.length, names.length);
   return {
     names,
@@ -92,6 +95,7 @@ function withoutEmptyRows(fleet: Fleet, { grid, rows, rowNames }: Layout): Named
     statuses: statuses?.map((kinds) => Uint8Array.from(kept, (row) => kinds[row])),
     machines,
     machineOfRow,
+    cellIn,
   };
 }
 

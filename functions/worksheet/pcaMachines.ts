@@ -1,3 +1,4 @@
+import { InputError } from "../../src/errors";
 import { completeLives } from "../../src/pca/complete";
 import { principalComponents, weightedLives } from "../../src/pca/components";
 import { firstComponentLife } from "../../src/pca/life";
@@ -7,9 +8,19 @@ import type { Table } from "../cells/grid";
 import { POSITIVE, readConfidence, readFlag, readOptionalNumber } from "../cells/options";
 import { readFleet, type NamedFleet } from "../cells/partLives";
 import { longTable, orEmpty, requireSpillable } from "../cells/results";
-import { optional, value, worksheetFunction } from "../definition";
+import { optional, range, value, worksheetFunction } from "../definition";
 import { CONFIDENCE } from "./parameters";
-import { BASIS, componentName, COMPONENTS, EXAMPLE_FLEET, EXAMPLE_LIVES, leading, LIVES, readBasis, STATUS } from "./pcaParameters";
+import {
+  BASIS,
+  componentName,
+  COMPONENTS,
+  EXAMPLE_FLEET,
+  EXAMPLE_LIVES,
+  leading,
+  LIVES,
+  readBasis,
+  STATUS,
+} from "./pcaParameters";
 import type { Work } from "../../src/work";
 
 const USE_A_SAMPLE = "Use a sample of the machines.";
@@ -93,7 +104,15 @@ const pcaRemaining = worksheetFunction({
     LIVES,
     STATUS,
     CONFIDENCE,
-    optional(value("horizon", "A further age, such as that to the next stop, for the chance of failing within it.")),
+    optional(
+      value("horizon", "A further age, such as that to the next stop, for the chance of failing within it."),
+    ),
+    optional(
+      range(
+        "removed",
+        "A block of the same shape as lives, with TRUE for each part that was taken out without having failed. Its life still counts, but it is not listed.",
+      ),
+    ),
   ],
   returns:
     "A row for each suspended life: `machine` (its name, or its number from the top), `part`, `age`, `remaining` (the expected further life), its `lower` and `upper` bounds, `chance` (of failing within `horizon`) and `note`. The greatest chance comes first, or with no `horizon` the least remaining life. A part with too few failures to judge comes last, with no figures.",
@@ -101,11 +120,15 @@ const pcaRemaining = worksheetFunction({
     { about: "Which parts may fail in the next 50 hours?", formula: `PCA.REMAINING(${EXAMPLE_FLEET},,,50)` },
   ],
   keywords: ["RUL", "remaining useful life", "residual life"],
-  *calculate(lives, status, confidence, horizon) {
+  *calculate(lives, status, confidence, horizon, removed) {
     const level = readConfidence(confidence);
     const span = horizon === 0 ? undefined : readOptionalNumber("horizon", horizon, POSITIVE);
     const fleet = yield* readFleet(lives, status);
-    const running = yield* remainingLives(fleet, level, span);
+    if (removed && (removed.length !== lives.length || removed[0].length !== lives[0].length))
+      throw new InputError("removed must have the same rows and columns as lives. Select the same shape.");
+    const running = (yield* remainingLives(fleet, level, span)).filter(
+      ({ machine, part }) => !removed || !readFlag("removed", fleet.cellIn(removed, machine, part), false),
+    );
     const headings = ["machine", "part", "age", "remaining", "lower", "upper", "chance", "note"];
     if (running.length === 0) {
       const note = "No part is still running. Mark one that is as 7000+, or with S in status.";

@@ -7,8 +7,9 @@ import { quote, type ResultCell } from "../cells/grid";
 import { namelessIn, Names } from "../cells/history/names";
 import { alongside, lifeColumns } from "../cells/lifeColumns";
 import { readUsableColumns } from "../cells/lifeData";
+import { readFlag } from "../cells/options";
 import { longTable, requireSpillable } from "../cells/results";
-import { range, worksheetFunction } from "../definition";
+import { optional, range, value, worksheetFunction } from "../definition";
 import { DATA } from "./parameters";
 
 /** The distinct names in the given cells, as first written, and each cell's place among them. */
@@ -31,9 +32,15 @@ export const pcaTable = worksheetFunction({
   help: "Turns a list with a row for each life (machine, part, age, status) into the table that the PCA functions take as lives.",
   parameters: [
     range("machines", "The machine of each life: a name or a number."),
-    range("parts", "The part of each life: a name or a number. A machine may have one life of each part."),
+    range("parts", "The part of each life: a name or a number. "),
     DATA[0],
     DATA[1],
+    optional(
+      value(
+        "repeats",
+        "TRUE if a machine may have several lives of a part: the second of each then count as a further machine, such as 7 (2), in the order of the list. Default FALSE.",
+      ),
+    ),
   ],
   returns:
     "A `machine` column and a column for each part, both as they first appear. A suspension is written as `7000+`, and a life that the list lacks is empty. A part's number is headed as `part 12`.",
@@ -45,7 +52,8 @@ export const pcaTable = worksheetFunction({
     },
   ],
   keywords: ["pivot", "long table"],
-  *calculate(machines, parts, times, status) {
+  *calculate(machines, parts, times, status, repeats) {
+    const mayRepeat = readFlag("repeats", repeats, false);
     const columns = lifeColumns({ times, status });
     const partCells = alongside(columns, "parts", parts);
     const cells: number[] = [];
@@ -63,28 +71,33 @@ export const pcaTable = worksheetFunction({
       "different parts",
       "Give each part's kind, and not its serial number.",
     );
-    requireWithin(down.names.length * width, LIMITS.componentLives, "lives", "Use a sample of the machines.");
-    requireSpillable(down.names.length + 1, "Use a sample of the machines.");
 
-    const rowAt = new Int32Array(down.names.length * width).fill(-1);
-    cells.forEach((cell, row) => {
+    // For each machine its lines of the table, and in each the row of the list that holds a part's life.
+    const lines = down.names.map((): Map<number, number>[] => []);
+    const livesSoFar = new Map<number, number>();
+    for (const [row, cell] of cells.entries()) {
       const [machine, part] = [down.places[row], across.places[row]];
-      if (rowAt[machine * width + part] >= 0) {
+      const round = livesSoFar.get(machine * width + part) ?? 0;
+      if (round > 0 && !mayRepeat) {
         const pair = `${quote(across.names[part])} in machine ${quote(down.names[machine])}`;
-        refuse(
-          partCells,
-          cell,
-          `is a second life of ${pair}. Keep one, such as the first, or name each overhaul as a machine of its own.`,
-        );
+        refuse(partCells, cell, `is a second life of ${pair}. Keep one, or set repeats to TRUE.`);
       }
-      rowAt[machine * width + part] = row;
-    });
-    const lifeIn = (row: number): ResultCell =>
-      row < 0 ? "" : data.status[row] === FAILED ? data.time[row] : asSuspension(data.time[row]);
+      livesSoFar.set(machine * width + part, round + 1);
+      (lines[machine][round] ??= new Map()).set(part, row);
+      if (row % 4096 === 0) yield row / cells.length;
+    }
+    const all = down.names.flatMap((name, machine) =>
+      lines[machine].map((rows, round) => ({ name: round > 0 ? `${name} (${round + 1})` : name, rows })),
+    );
+    requireWithin(all.length * width, LIMITS.componentLives, "lives", "Use a sample of the machines.");
+    requireSpillable(all.length + 1, "Use a sample of the machines.");
+
+    const lifeIn = (row?: number): ResultCell =>
+      row === undefined ? "" : data.status[row] === FAILED ? data.time[row] : asSuspension(data.time[row]);
     const headings = across.names.map((name) => (isLabel(name) ? name : `part ${name}`));
-    return yield* longTable(["machine", ...headings], down.names.length, (machine) => [
-      down.names[machine],
-      ...Array.from(rowAt.subarray(machine * width, (machine + 1) * width), lifeIn),
+    return yield* longTable(["machine", ...headings], all.length, (line) => [
+      all[line].name,
+      ...headings.map((_, part) => lifeIn(all[line].rows.get(part))),
     ]);
   },
 });

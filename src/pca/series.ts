@@ -25,6 +25,9 @@ function knownLives(ages: Float64Array, status: Uint8Array | undefined, notes: s
 export const livesOfPart = ({ columns, statuses }: Fleet, part: number): LifeData =>
   knownLives(columns[part], statuses?.[part]);
 
+export const OVERSTATES_LIFE =
+  "Most machines have an unknown life, which may have ended first, so this overstates life.";
+
 /**
  * A machine is watched until its shortest life ends, and fails then if any part does. An unknown life may have
  * been the shortest, so its machine is left out, unless that would leave under half of them.
@@ -44,10 +47,7 @@ export function firstFailures(fleet: Fleet): LifeData {
     }
   });
   const gaps = sum(hasGap);
-  if (gaps > machines / 2) {
-    const note = "Most machines have an unknown life, which may have ended first, so this overstates life.";
-    return knownLives(time, status, [note]);
-  }
+  if (gaps > machines / 2) return knownLives(time, status, [OVERSTATES_LIFE]);
   return knownLives(
     time.map((age, machine) => (hasGap[machine] ? NaN : age)),
     status,

@@ -211,6 +211,16 @@ describe("PCA.REMAINING", () => {
     expect(columnOf(table, "remaining")).toEqual(columnOf(table, "remaining").sort((a, b) => a - b));
   });
 
+  test("does not list parts that were removed", () => {
+    const removed = mapCells(small.marked, (_, i) => i < 15);
+    expect(call("PCA.REMAINING", small.marked, null, null, null, removed)).toEqual(
+      call("PCA.REMAINING", small.marked).filter(([machine]) => !(machine <= 15)),
+    );
+    expect(() => call("PCA.REMAINING", small.marked, null, null, null, [[true]])).toThrow(
+      /same rows and columns/,
+    );
+  });
+
   test("doubts a record that the model cannot explain, and says when nothing is running", () => {
     const noted = call("PCA.REMAINING", [...marked, [3000, 3000, 3000, 3000, "90000+"]]).filter(
       (row) => row[7],
@@ -240,7 +250,12 @@ describe("PCA.TABLE", () => {
     [8, " Belt", "480+", "Running"],
     [8, 12, "", ""],
   ];
-  const table = (rows) => call("PCA.TABLE", ...[0, 1, 2, 3].map((j) => column(rows.map((row) => row[j]))));
+  const table = (rows, repeats?) =>
+    call("PCA.TABLE", ...[0, 1, 2, 3].map((j) => column(rows.map((row) => row[j]))), repeats);
+
+  test("can count later lives as a further machine", () => {
+    expect(table([...list, [7, "belt", 90, "S"]], true)[2]).toEqual(["7 (2)", "90+", ""]);
+  });
 
   test("lays a list out as lives", () => {
     expect(table(list)).toEqual([
