@@ -15,6 +15,7 @@ import {
   stressIn,
   symbolAfter,
   useField,
+  withUnitSetOff,
   type StressSeen,
 } from "../reading/arrangements/stress";
 import { valuesOf } from "../reading/notation";
@@ -36,17 +37,23 @@ function stressSeen(study: Study): StressSeen {
   if (column) return stressIn(study, column);
   const lists = study.data((study.draft.arrangement as RowArrangement).tables[0].roles[0]);
   const levels = valuesBeside(study, STRESS).map(({ value }) => Number(value));
-  return { name: "Stress", words: lists[0].heading, levels: levels.sort((a, b) => a - b) };
+  return { name: "Stress", words: withUnitSetOff(lists[0].heading), levels: levels.sort((a, b) => a - b) };
 }
 
 /** The commonest levels, in rising order. Each has a value for each stress. */
 function levelsOf(study: Study): number[][] {
-  const readers = [STRESS, SECOND_STRESS].flatMap((role) => study.data(role)).map((column) => valuesOf(study, column));
-  if (readers.length === 0) return stressSeen(study).levels.slice(0, MOST_LEVELS).map((level) => [level]);
+  const readers = [STRESS, SECOND_STRESS]
+    .flatMap((role) => study.data(role))
+    .map((column) => valuesOf(study, column));
+  if (readers.length === 0)
+    return stressSeen(study)
+      .levels.slice(0, MOST_LEVELS)
+      .map((level) => [level]);
   const counts = new Map<string, { level: number[]; rows: number }>();
   for (const row of keptRows(study, study.placeOf(STRESS)).slice(0, 20_000)) {
     const level = readers.map((valueAt) => valueAt(row));
-    if (level.every(Number.isFinite)) counts.set(String(level), { level, rows: (counts.get(String(level))?.rows ?? 0) + 1 });
+    if (level.every(Number.isFinite))
+      counts.set(String(level), { level, rows: (counts.get(String(level))?.rows ?? 0) + 1 });
   }
   const commonest = [...counts.values()].sort((a, b) => b.rows - a.rows).slice(0, MOST_LEVELS);
   return commonest.map(({ level }) => level).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
@@ -58,9 +65,17 @@ function modelAt(study: Study, title: string, level: readonly Expr[]) {
   const { relation, unit } = relationAndUnit(study, stressSeen(study));
   const [id, stresses, lives] = isStepped(study)
     ? ["ALT.STEP", profileOf(study), [study.lives, null, null]]
-    : ["ALT.FIT", sideBySide(stressColumns(study)), study.once("aligned", () => alignedLives(study, "Lives"))];
+    : [
+        "ALT.FIT",
+        sideBySide(stressColumns(study)),
+        study.once("aligned", () => alignedLives(study, "Lives")),
+      ];
   const settings = [study.input(CONFIDENCE), unit];
-  return working(title, call(id, study.input(DISTRIBUTION), relation, stresses, sideBySide(level), ...lives, ...settings), 5);
+  return working(
+    title,
+    call(id, study.input(DISTRIBUTION), relation, stresses, sideBySide(level), ...lives, ...settings),
+    5,
+  );
 }
 
 /** A level of the test, with the model there and, if its stress was constant, its own lives. */
@@ -70,7 +85,12 @@ function testedAt(study: Study, level: readonly number[]) {
   if (isStepped(study)) return { name, stress: level[0], model };
   const [first, second] = stressColumns(study).map((column, j) => op(column, "=", level[j]));
   const own = alignedLives(study, `Rows at ${name}`, second ? op(first, "*", second) : first);
-  return { name, stress: level[0], model, lives: working(`Lives at ${name}`, call("LIFE.COUNTS", ...own), 5, "data") };
+  return {
+    name,
+    stress: level[0],
+    model,
+    lives: working(`Lives at ${name}`, call("LIFE.COUNTS", ...own), 5, "data"),
+  };
 }
 
 /** `rows` hold a stress, then B10, the median and the median of that level alone. */
@@ -99,7 +119,9 @@ function stressChart(study: Study, rows: Expr[][]): Chart {
 function steppedCaution(study: Study): string {
   const [[stress], [age]] = [study.data(STRESS), study.data(AGE)];
   if (!stress || !age || isStepped(study) || study.tableOf(AGE) !== study.tableOf(STRESS)) return "";
-  const rows = keptRows(study, 0).slice(0, 5000).sort((i, j) => age.values[i] - age.values[j]);
+  const rows = keptRows(study, 0)
+    .slice(0, 5000)
+    .sort((i, j) => age.values[i] - age.values[j]);
   const rises = rows.every((row, i) => i === 0 || stress.values[row] >= stress.values[rows[i - 1]]);
   return rises && rows.length > 5
     ? `“${stress.name}” only rises with age, as in a test whose stress was raised in steps. If it was, this result is wrong: choose that arrangement, and add a table of the steps.`
@@ -127,7 +149,11 @@ function report(study: Study): Report {
     ...lifeRows[i],
   ]);
   const span = agesUpTo("Ages", call("LIFE.QUANTILE", model, 0.95));
-  const survival = working("Reliability with bounds", plottable(call("LIFE.SURV", model, span.node, confidence)), 3);
+  const survival = working(
+    "Reliability with bounds",
+    plottable(call("LIFE.SURV", model, span.node, confidence)),
+    3,
+  );
   const plotted = levels.length > MOST_LEVELS ? levels.slice(1) : levels;
   const symbol = symbolAfter(study, seen);
 
@@ -141,12 +167,19 @@ function report(study: Study): Report {
       { label: "B10, upper bound", value: upper, format: "number" },
       { label: inUnit(study, "Mean life in normal use"), value: lookUp(model, "mean"), format: "number" },
       shapeFigure(model, distribution),
-      ...(hasSecond ? [false, true] : [op(relation, "=", "power")]).map((isPower) => coefficientFigure(model, isPower)),
+      ...(hasSecond ? [false, true] : [op(relation, "=", "power")]).map((isPower) =>
+        coefficientFigure(model, isPower),
+      ),
       ...countFigures(study),
     ],
     charts: [
-      stressChart(study, levels.map(({ stress }, i) => [stress, ...lifeRows[i]])),
-      ...(isStepped(study) ? [] : [{ ...groupsProbabilityPlot(study, plotted), title: "Probability plot of each level" }]),
+      stressChart(
+        study,
+        levels.map(({ stress }, i) => [stress, ...lifeRows[i]]),
+      ),
+      ...(isStepped(study)
+        ? []
+        : [{ ...groupsProbabilityPlot(study, plotted), title: "Probability plot of each level" }]),
       survivalChart(study, "Reliability in normal use, with bounds", band("Reliability", span, survival)),
     ],
     tables: [

@@ -18,7 +18,11 @@ function requireStartsAgree(grid: Grid, rows: readonly number[], ends: readonly 
   rows.forEach((row, step) => {
     const expected = ends[step - 1] ?? 0;
     if (Math.abs((starts[row] || 0) - expected) <= 1e-9 * expected) return;
-    refuse(column, row, `must be ${expected}, where that step starts. Give only each step's end age and its stress.`);
+    refuse(
+      column,
+      row,
+      `must be ${expected}, where that step starts. Give only each step's end age and its stress.`,
+    );
   });
 }
 
@@ -31,10 +35,15 @@ export function readProfile(
   const { effects } = request;
   const at = grid[0].length - effects.length - 1;
   const rows = Array.from(grid.keys()).filter((row) => !grid[row].every(isEmpty));
-  rows.splice(0, rows.findIndex((row) => grid[row].some(isFigure)));
+  rows.splice(
+    0,
+    rows.findIndex((row) => grid[row].some(isFigure)),
+  );
   if ((at !== 0 && at !== 1) || rows.length < 2) {
     const stress = effects.length > 1 ? "its temperature and its other stress" : "and its stress";
-    throw new InputError(`profile needs a row for each of two or more steps: the age at which it ends, ${stress}.`);
+    throw new InputError(
+      `profile needs a row for each of two or more steps: the age at which it ends, ${stress}.`,
+    );
   }
   requireWithin(rows.length, MOST_STEPS, "steps in profile", "Merge steps of like stress.");
 
@@ -44,12 +53,19 @@ export function readProfile(
     refuse(column, rows[0] - 1, "heads the steps' starts. Give the age at which each step ends.");
   const lastRow = rows[rows.length - 1];
   const isOpen = isOpenEnd(grid[lastRow][at]);
-  const numbers = readNumbers({ ...column, rows: isOpen ? grid.slice(0, lastRow) : grid }, { start: rows[0] });
+  const numbers = readNumbers(
+    { ...column, rows: isOpen ? grid.slice(0, lastRow) : grid },
+    { start: rows[0] },
+  );
   const ends = rows.map((row) => numbers[row] ?? Infinity);
   ends.forEach((end, step) => {
     const previous = ends[step - 1] ?? 0;
     if (!(end > previous))
-      refuse(column, rows[step], `must be above ${previous}: it is the age at which the step ends, counted from the start of the test.`);
+      refuse(
+        column,
+        rows[step],
+        `must be above ${previous}: it is the age at which the step ends, counted from the start of the test.`,
+      );
   });
   if (lastAge > ends[ends.length - 1] * (1 + 1e-9)) {
     const fault = `ends the test at ${ends.at(-1)}, but a unit ran to ${rounded(lastAge, 9)}`;

@@ -36,7 +36,9 @@ function statedUnit(given: unknown, { rows, index, argument }: Column, first: nu
   const heading = headings.filter(isLabel).findLast(temperatureUnitIn);
   const headed = heading === undefined ? undefined : temperatureUnitIn(heading);
   if (unit && headed && unit !== headed)
-    throw new InputError(`unit is ${unit}, but ${argument} is headed ${quote(heading)}. Correct one of them.`);
+    throw new InputError(
+      `unit is ${unit}, but ${argument} is headed ${quote(heading)}. Correct one of them.`,
+    );
   return unit ?? headed;
 }
 
@@ -77,7 +79,11 @@ export function readStresses(
     const numbers = readNumbers(column, { start: first });
     const bad = cells.find((i) => !holds(numbers[i]));
     if (bad !== undefined)
-      refuse(column, bad, `is ${Number.isNaN(numbers[bad]) ? "empty" : numbers[bad]}, but must be ${wanted}.`);
+      refuse(
+        column,
+        bad,
+        `is ${Number.isNaN(numbers[bad]) ? "empty" : numbers[bad]}, but must be ${wanted}.`,
+      );
     const use = readNumber("useStress", uses[j], { wanted, holds });
     const values = new Float64Array(cells.length).map((_, row) => numbers[cells[row]]);
     if (effect.isTemperature) notes.push(...temperatureNotes(stated, values, use));
@@ -93,7 +99,9 @@ export function eachStress(grid: Grid, count: number, times: Grid): [argument: s
     return grid.map((row, j) => [`Line ${j + 1} of stresses`, [row]]);
   if (grid[0].length === count)
     return grid[0].map((_, j) => [`Column ${j + 1} of stresses`, grid.map((row) => [row[j]])]);
-  throw new InputError("stresses needs two columns for this relation: the temperature, then the other stress.");
+  throw new InputError(
+    "stresses needs two columns for this relation: the temperature, then the other stress.",
+  );
 }
 
 /** Reads an accelerated test: its lives, and for each effect the stress of every row and of normal use. */

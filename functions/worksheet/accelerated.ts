@@ -41,7 +41,10 @@ const altFit = worksheetFunction({
   parameters: [
     DISTRIBUTION,
     RELATION,
-    range("stresses", "The stress of each row, beside times. For arrhenius-power, two columns: temperature first."),
+    range(
+      "stresses",
+      "The stress of each row, beside times. For arrhenius-power, two columns: temperature first.",
+    ),
     USE_STRESS,
     ...DATA,
     CONFIDENCE,

@@ -26,7 +26,10 @@ const readPath = (given: unknown) =>
 
 const READINGS = [
   range("units", "The unit that each reading was taken on."),
-  range("times", "Its age at each reading. For a block of readings with a row for each unit, one row of ages."),
+  range(
+    "times",
+    "Its age at each reading. For a block of readings with a row for each unit, one row of ages.",
+  ),
   range("readings", "What was measured, such as tread depth, wall thickness, crack length or light output."),
   value("limit", "The reading at which a unit is worn out."),
   optional(
@@ -44,9 +47,17 @@ const READINGS = [
   ),
 ] as const;
 
-const SAMPLE = '{"a";"b";"c";"d"},{0,10,20,30},{12,10.1,8.3,6.2;12,10.6,9,7.7;11.9,10.2,8.8,7.1;12.1,10.9,9.5,8.4},3';
+const SAMPLE =
+  '{"a";"b";"c";"d"},{0,10,20,30},{12,10.1,8.3,6.2;12,10.6,9,7.7;11.9,10.2,8.8,7.1;12.1,10.9,9.5,8.4},3';
 
-function* readLives(units: Grid, times: Grid, readings: Grid, limit: unknown, path: unknown, from: Grid | null) {
+function* readLives(
+  units: Grid,
+  times: Grid,
+  readings: Grid,
+  limit: unknown,
+  path: unknown,
+  from: Grid | null,
+) {
   const [level, chosen] = [readNumber("limit", limit, ANY), readPath(path)];
   return { level, lives: yield* livesBy(yield* readUnits({ units, times, readings, from }), level, chosen) };
 }
@@ -59,7 +70,9 @@ const wearLives = worksheetFunction({
   returns:
     "A table like that of `LIFE.DATA` with the columns `unit`, `r-squared` and `note`, a row for each unit as they first appear. Each path is fitted as a straight line, by least squares. " +
     "A unit that does not move toward the limit is suspended at its last reading. A fit to these lives takes them as exact: `WEAR.FIT` does not.",
-  examples: [{ about: "Four treads, read every 10,000 km, and worn out at 3 mm.", formula: `WEAR.LIVES(${SAMPLE})` }],
+  examples: [
+    { about: "Four treads, read every 10,000 km, and worn out at 3 mm.", formula: `WEAR.LIVES(${SAMPLE})` },
+  ],
   *calculate(...ranges) {
     const { lives } = yield* readLives(...ranges);
     requireSpillable(lives.length + 1, "Choose fewer units.");
@@ -82,13 +95,23 @@ const wearNext = worksheetFunction({
   examples: [{ about: "Which tread goes first?", formula: `WEAR.NEXT(${SAMPLE})` }],
   *calculate(...ranges) {
     const lives = soonestFirst((yield* readLives(...ranges)).lives);
-    return yield* longTable(["unit", "last reading", "read at", "reaches limit at", "life left"], lives.length, (i) => {
-      const { unit, time } = lives[i];
-      const lastAge = lastAgeOf(unit);
-      // Its last reading is short of the limit, whatever its path says.
-      const due = Math.max(time, lastAge);
-      return [unit.name, orEmpty(unit.readings.at(-1)), unit.origin + lastAge, unit.origin + due, due - lastAge];
-    });
+    return yield* longTable(
+      ["unit", "last reading", "read at", "reaches limit at", "life left"],
+      lives.length,
+      (i) => {
+        const { unit, time } = lives[i];
+        const lastAge = lastAgeOf(unit);
+        // Its last reading is short of the limit, whatever its path says.
+        const due = Math.max(time, lastAge);
+        return [
+          unit.name,
+          orEmpty(unit.readings.at(-1)),
+          unit.origin + lastAge,
+          unit.origin + due,
+          due - lastAge,
+        ];
+      },
+    );
   },
 });
 
@@ -102,7 +125,12 @@ const wearFit = worksheetFunction({
     ...READINGS,
     CONFIDENCE,
     optional(RELATION),
-    optional(range("stresses", "The stress on each unit, beside units. For arrhenius-power, two columns: temperature first.")),
+    optional(
+      range(
+        "stresses",
+        "The stress on each unit, beside units. For arrhenius-power, two columns: temperature first.",
+      ),
+    ),
     optional(USE_STRESS),
     UNIT,
   ],
@@ -110,13 +138,37 @@ const wearFit = worksheetFunction({
     "A model table like that of `ALT.FIT`. `B10` has the widened bounds; the other rows, and functions that take this table, have Fisher bounds. " +
     "Before the note come `path`, `last reading` (the greatest age at one), `reach` (a typical life over the age at its last reading), `past the limit` (a count of units), " +
     "and for each path `scatter if linear` and `B10 if linear`, and so on. The scatter is the readings' root mean square distance from their paths.",
-  examples: [{ about: "The treads' B10, by the path that fits best.", formula: `WEAR.FIT("weibull",${SAMPLE},"best")` }],
-  *calculate(distribution, unitRange, times, readings, limit, path, from, confidence, relation, stressRange, use, unit) {
+  examples: [
+    {
+      about: "The treads' B10, by the path that fits best.",
+      formula: `WEAR.FIT("weibull",${SAMPLE},"best")`,
+    },
+  ],
+  *calculate(
+    distribution,
+    unitRange,
+    times,
+    readings,
+    limit,
+    path,
+    from,
+    confidence,
+    relation,
+    stressRange,
+    use,
+    unit,
+  ) {
     const all = yield* readUnits({ units: unitRange, times, readings, from });
     const units = all.filter((one) => lastAgeOf(one) > 0);
-    if (units.length === 0) throw new InputError("times has no age above 0. A path needs readings at two ages.");
+    if (units.length === 0)
+      throw new InputError("times has no age above 0. A path needs readings at two ages.");
     const { stresses, notes } = stressRange
-      ? readUnitStresses({ effects: readEffects(relation), use: use ?? [[null]], unit }, stressRange, readings, units)
+      ? readUnitStresses(
+          { effects: readEffects(relation), use: use ?? [[null]], unit },
+          stressRange,
+          readings,
+          units,
+        )
       : { stresses: [], notes: [] };
     if (use && !stressRange) throw new InputError("useStress needs stresses: the stress on each unit.");
     if (units.length < all.length)
@@ -159,8 +211,10 @@ const wearPlot = worksheetFunction({
   *calculate(...ranges) {
     const { level, lives } = yield* readLives(...ranges);
     const { readings, paths, limit } = drawWear(lives, level, WEAR_PLOT_ROWS);
-    return yield* longTable(["reading x", "reading y", "path x", "path y", "limit x", "limit y"], WEAR_PLOT_ROWS, (row) =>
-      [readings, paths, limit].flatMap((points) => points[row] ?? points.at(-1) ?? limit[0]),
+    return yield* longTable(
+      ["reading x", "reading y", "path x", "path y", "limit x", "limit y"],
+      WEAR_PLOT_ROWS,
+      (row) => [readings, paths, limit].flatMap((points) => points[row] ?? points.at(-1) ?? limit[0]),
     );
   },
 });

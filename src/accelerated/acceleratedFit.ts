@@ -56,7 +56,12 @@ export function* reportInUse(
   );
   const beyond = distribution.model(fitted.parameters).quantile(0.5) / summarise(data).lastAge;
   const far = `Extrapolated far past the data: the median is ${rounded(beyond, 2)} times the longest time tested.`;
-  const notes = [...data.notes, ...doubts, ...coefficientNotes(coefficients), ...(beyond > FAR_PAST ? [far] : [])];
+  const notes = [
+    ...data.notes,
+    ...doubts,
+    ...coefficientNotes(coefficients),
+    ...(beyond > FAR_PAST ? [far] : []),
+  ];
   return { report: yield* report({ ...fitted, notes }, { kind: "fisher", confidence }), coefficients };
 }
 

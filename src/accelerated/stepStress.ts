@@ -30,7 +30,8 @@ interface Steps {
 const STARTS = [0, 1, 3];
 
 /** A failure at the very end of a step belongs to that step. */
-const stepAt = (starts: readonly number[], age: number) => Math.max(0, countAtMost(starts, age * (1 - 1e-9)) - 1);
+const stepAt = (starts: readonly number[], age: number) =>
+  Math.max(0, countAtMost(starts, age * (1 - 1e-9)) - 1);
 
 /**
  * Nelson's (1980) cumulative exposure: Σ time in a step / its life. It is written with its first and second
@@ -84,11 +85,19 @@ function exposureTerms({ paper }: Family, frame: Frame, steps: Steps, point: rea
       });
     };
   const { logDensity, logSurvival, logCdf } = paper.standard;
-  return { logDensity: term(logDensity, 1), logReliability: term(logSurvival, 0), logUnreliability: term(logCdf, 0) };
+  return {
+    logDensity: term(logDensity, 1),
+    logReliability: term(logSurvival, 0),
+    logUnreliability: term(logCdf, 0),
+  };
 }
 
 /** The highest maximum that the starts lead to, with the frame of its search. */
-function* search(family: Family, steps: Steps, data: LifeData): Work<{ frame: Frame; top: Climb } | undefined> {
+function* search(
+  family: Family,
+  steps: Steps,
+  data: LifeData,
+): Work<{ frame: Frame; top: Climb } | undefined> {
   const whole = toSample(data, true);
   const standIn = condense(whole, STAND_IN_ROWS);
   const climb = (frame: Frame, sample: typeof whole, start: number[]) => {
@@ -97,7 +106,11 @@ function* search(family: Family, steps: Steps, data: LifeData): Work<{ frame: Fr
     return maximise(
       (point) => logLikelihood(sample, exposureTerms(family, frame, steps, point), point.length),
       start,
-      { lower: limits(-Infinity), upper: limits(Infinity), isDegenerate: (point) => Math.abs(point[last]) > 20 },
+      {
+        lower: limits(-Infinity),
+        upper: limits(Infinity),
+        isDegenerate: (point) => Math.abs(point[last]) > 20,
+      },
     );
   };
   let best;
@@ -105,7 +118,12 @@ function* search(family: Family, steps: Steps, data: LifeData): Work<{ frame: Fr
     const coefficients = steps.terms[0].map(() => start);
     const exposureAt = exposureUnder(steps, coefficients);
     const exposures = (ages: Float64Array) => ages.map((age) => exposureAt(age).moments[0]);
-    const exposed = { ...data, time: exposures(data.time), end: data.end && exposures(data.end), entry: undefined };
+    const exposed = {
+      ...data,
+      time: exposures(data.time),
+      end: data.end && exposures(data.end),
+      entry: undefined,
+    };
     const { frame, a } = startingLine(family, exposed);
     const top = yield* climb(frame, standIn, [a, ...coefficients, 0]);
     if (top.outcome === "maximum" && top.value > (best?.top.value ?? -Infinity) + 1e-7) best = { frame, top };
@@ -128,7 +146,11 @@ export function* fitStepped(
   const starts = [0, ...ends.slice(0, -1)];
   const reached = stepAt(starts, summarise(data).lastAge) + 1;
   const applied = stresses.map((stress) => ({ ...stress, values: stress.values.slice(0, reached) }));
-  const test = stressDesign(applied, reached, reached < ends.length ? "the part of profile that units reached" : "profile");
+  const test = stressDesign(
+    applied,
+    reached,
+    reached < ends.length ? "the part of profile that units reached" : "profile",
+  );
   const steps = {
     starts: starts.slice(0, reached),
     terms: Array.from({ length: reached }, (_, step) =>
@@ -142,5 +164,12 @@ export function* fitStepped(
       `The likelihood has no maximum: it takes failures in ${stresses.length + 1} or more steps, with some scatter among them. Test longer, or more units.`,
     );
   }
-  return yield* reportInUse(distribution, test, regressionAt(found.frame, found.top, 1), data, confidence, []);
+  return yield* reportInUse(
+    distribution,
+    test,
+    regressionAt(found.frame, found.top, 1),
+    data,
+    confidence,
+    [],
+  );
 }

@@ -35,7 +35,10 @@ export function stressDesign(stresses: readonly Stress[], rows: number, argument
       `${which} has a single level, ${least}. It takes two or more to see how stress shortens life.`,
     );
   });
-  const factors = stresses.map(({ effect, values }) => ({ name: effect.name, values: values.map(effect.term) }));
+  const factors = stresses.map(({ effect, values }) => ({
+    name: effect.name,
+    values: values.map(effect.term),
+  }));
   requireSeparable(
     factors.map(({ values }) => values),
     argument,

@@ -49,7 +49,12 @@ function roundStep({ values }: Measure): number {
 function comparisonsOf({ design, regression, data }: FactorFit, f: number, confidence: number): Comparison[] {
   const factor = design.factors[f];
   const compare = (change: string | number, against: string, from: number, to: number) => {
-    const { estimate, error, lower, upper } = combination(regression, "", design.change(f, from, to), confidence);
+    const { estimate, error, lower, upper } = combination(
+      regression,
+      "",
+      design.change(f, from, to),
+      confidence,
+    );
     const ratios = { estimate: Math.exp(estimate), lower: Math.exp(lower), upper: Math.exp(upper) };
     return { change, against, ...ratios, clarity: Math.abs(estimate / error) || 0 };
   };

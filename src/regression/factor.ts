@@ -17,5 +17,7 @@ export type Factor = Measure | Category;
 export const isCategory = (factor: Factor): factor is Category => "levels" in factor;
 
 export function termNames(factor: Factor): string[] {
-  return isCategory(factor) ? factor.levels.slice(1).map((level) => `${factor.name}: ${level}`) : [factor.name];
+  return isCategory(factor)
+    ? factor.levels.slice(1).map((level) => `${factor.name}: ${level}`)
+    : [factor.name];
 }

@@ -20,7 +20,8 @@ export function fitAt(
   offset = 0,
 ): Fit | undefined {
   const estimate = parametersAt(distribution.family, regression, terms, offset);
-  if (!distribution.parameters.every(({ domain }, i) => domain.holds(estimate.parameters[i]))) return undefined;
+  if (!distribution.parameters.every(({ domain }, i) => domain.holds(estimate.parameters[i])))
+    return undefined;
   const { failures, suspensions, units } = summarise(data);
   const { logLikelihood } = regression;
   return {

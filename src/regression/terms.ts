@@ -47,7 +47,8 @@ export function emptyTermNotes(fit: FactorFit): string[] {
     const unfailed = isCategory(factor) ? factor.levels.filter((_, level) => failures[level] === 0) : [];
     const notes = [];
     if (unfailed.length > 0) {
-      const base = failures[0] === 0 ? " The others are compared with the first level, so they are empty." : "";
+      const base =
+        failures[0] === 0 ? " The others are compared with the first level, so they are empty." : "";
       notes.push(
         `No failure in ${factor.name}: ${some(unfailed)}. Life there may be any amount longer, so it has no finite estimate.${base} Merge it with a like level, or wait for a failure.`,
       );

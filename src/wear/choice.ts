@@ -37,7 +37,8 @@ export function* tryPaths(units: readonly Unit[], limit: number): Work<Trial[]> 
     lives,
     scatter: squares > rounding ? Math.sqrt(squares / readings) : 0,
     // A line through two readings is exact, so a path that misses them cannot have used both.
-    isPlausible: squares === best.squares || Math.max(1, spare) * Math.log(squares / best.squares) < CLEARLY_BETTER,
+    isPlausible:
+      squares === best.squares || Math.max(1, spare) * Math.log(squares / best.squares) < CLEARLY_BETTER,
   }));
 }
 

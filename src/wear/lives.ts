@@ -29,7 +29,9 @@ export const lastAgeOf = ({ ages }: Unit) => ages.at(-1) ?? 0;
 function directionOf(units: readonly Unit[], limit: number): number {
   const vote = (of: (readings: readonly number[]) => number) =>
     Math.sign(sum(units.map(({ readings }) => Math.sign(of(readings)) || 0)));
-  return vote(([first]) => limit - first) || vote((readings) => readings[readings.length - 1] - readings[0]) || 1;
+  return (
+    vote(([first]) => limit - first) || vote((readings) => readings[readings.length - 1] - readings[0]) || 1
+  );
 }
 
 function lifeOf(unit: Unit, path: Path, limit: number, direction: number): WearLife {
@@ -39,7 +41,9 @@ function lifeOf(unit: Unit, path: Path, limit: number, direction: number): WearL
   const isBeyond = (reading: number) => direction * (reading - limit) >= 0;
   const isPast = isBeyond(readings[readings.length - 1]);
   const left = ages.length - trend.count;
-  const unused = left > 0 && `Left out ${counted(left, "reading")} with an age or a value of 0, which a ${path.name} path cannot have.`;
+  const unused =
+    left > 0 &&
+    `Left out ${counted(left, "reading")} with an age or a value of 0, which a ${path.name} path cannot have.`;
   const life = (time: number, status: Status, ...notes: (string | false)[]): WearLife => {
     const isPoor = status === FAILED && trend.rSquared < POOR_FIT;
     const all = [...unit.notes, unused, ...notes, isPoor && `The path fits poorly. ${IF_RENEWED}`];
@@ -58,8 +62,11 @@ function lifeOf(unit: Unit, path: Path, limit: number, direction: number): WearL
     );
   }
   const firstPast = ages.find((age, i) => age > 0 && isBeyond(readings[i]));
-  if (isPast && firstPast) return life(firstPast, LEFT, "Already past the limit at this age, with no path that leads there.");
-  const why = Number.isNaN(trend.slope) ? "A path needs readings at two ages" : "Does not move toward the limit";
+  if (isPast && firstPast)
+    return life(firstPast, LEFT, "Already past the limit at this age, with no path that leads there.");
+  const why = Number.isNaN(trend.slope)
+    ? "A path needs readings at two ages"
+    : "Does not move toward the limit";
   return life(lastAge, SUSPENDED, `${why}, so it is suspended at its last reading.`);
 }
 

@@ -9,7 +9,7 @@ import { NoAnswerError } from "../errors";
 import { extent } from "../numeric/elementary";
 import { some } from "../regression/checks";
 import { regressLives, type LifeRegression } from "../regression/lifeRegression";
-import { counted, rounded } from "../wording";
+import { counted, listed, rounded } from "../wording";
 import type { Work } from "../work";
 import { logB10, reachesOf } from "./b10";
 import { tryPaths, type Trial } from "./choice";
@@ -85,18 +85,18 @@ function designOfFailures(stresses: readonly Stress[], lives: readonly WearLife[
 }
 
 function pathNotes(chosen: FittedPath, paths: readonly FittedPath[], isGiven: boolean): string[] {
-  const distance = ({ b10 }: FittedPath) => Math.abs(Math.log(b10 / chosen.b10));
   const [best] = paths;
-  const gives = ({ b10 }: FittedPath) => (b10 > 0 ? `, and gives a B10 of ${rounded(b10, 3)}` : "");
-  if (!chosen.isPlausible)
-    return [`The ${best.path.name} path fits the readings clearly better${gives(best)}.`];
-  const [rival] = paths
-    .filter((other) => other.isPlausible && distance(other) > Math.log(MUCH))
-    .sort((a, b) => distance(b) - distance(a));
-  if (!rival) return [];
+  if (!chosen.isPlausible) {
+    const gives = best.b10 > 0 ? `, and gives a B10 of ${rounded(best.b10, 3)}` : "";
+    return [`The ${best.path.name} path fits the readings clearly better${gives}.`];
+  }
+  const rivals = paths
+    .filter(({ isPlausible, b10 }) => isPlausible && Math.abs(Math.log(b10 / chosen.b10)) > Math.log(MUCH))
+    .map(({ path, b10 }) => `${rounded(b10, 3)} (${path.name})`);
+  if (rivals.length === 0) return [];
   const bounds = isGiven ? "The bounds take the chosen path as right." : "B10's bounds allow for that.";
   return [
-    `The choice of path matters: the ${rival.path.name} path fits about as well${gives(rival)}. ${bounds}`,
+    `The choice of path matters: others that fit about as well give a B10 of ${listed(rivals, "or")}. ${bounds}`,
   ];
 }
 
@@ -167,6 +167,8 @@ export function* fitWear(request: WearRequest): Work<WearFit> {
   const widened = report.lives.map((figure) =>
     figure.name === "B10" ? { ...figure, lower, upper } : figure,
   );
+  // No unit need have failed.
+  const notes = report.notes.map((note) => note.replace(/^(Only \d+) failures/, "$1 lives"));
   const lastAge = extent(units.map(lastAgeOf))[1];
-  return { report: { ...report, lives: widened }, coefficients, chosen, paths, lastAge, reach };
+  return { report: { ...report, lives: widened, notes }, coefficients, chosen, paths, lastAge, reach };
 }

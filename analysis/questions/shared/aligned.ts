@@ -21,6 +21,8 @@ export function alignedLives(study: Study, title: string, isMeant?: Expr): [Expr
   if (!ends && !entries) return [meant(times), meant(status), meant(counts)];
   const columns = Object.entries({ time: times, status, count: counts, end: ends, entry: entries });
   const spread = (cells: Expr) => (typeof cells === "object" ? cells : whereFilled(times, cells));
-  const given = columns.flatMap(([heading, cells]) => (cells ? [[heading, meant(spread(cells))] as const] : []));
+  const given = columns.flatMap(([heading, cells]) =>
+    cells ? [[heading, meant(spread(cells))] as const] : [],
+  );
   return [underHeader(title, given), null, null];
 }

@@ -15,7 +15,9 @@ export interface Effect extends Ratio {
 
 /** With `isHazard` the ratios multiply the rate of failure, and otherwise life. */
 export function effectAt(ranking: Expr, row: number, isHazard: boolean): Effect {
-  const [factor, change, against, ratio, lower, upper, p] = [1, 2, 3, 4, 5, 6, 7].map((column) => cellOf(ranking, row, column));
+  const [factor, change, against, ratio, lower, upper, p] = [1, 2, 3, 4, 5, 6, 7].map((column) =>
+    cellOf(ranking, row, column),
+  );
   const isAmount = isEmpty(against);
   // Two levels are named in the order that makes the ratio more than 1.
   const isTurned = scalar(`Effect ${row - 1} is turned round`, when(isAmount, false, op(ratio, "<", 1)));

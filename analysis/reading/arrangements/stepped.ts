@@ -14,7 +14,9 @@ import type { RowArrangement } from "./observations";
 import { isNamedAsStress, SECOND_STRESS, STRESS } from "./stress";
 
 const MOST_STEPS = 100;
-const namesDuration = headingMatcher("duration, dwell, hold, length, duracao, duracion, duree, *dauer, haltezeit");
+const namesDuration = headingMatcher(
+  "duration, dwell, hold, length, duracao, duracion, duree, *dauer, haltezeit",
+);
 const climbs = (column: DataColumn) =>
   isNumbers(column) && column.isRising && countOfValues(column) === column.filled;
 const mayBeAges = (column: DataColumn) => isNumbers(column) && !isNamedAsStress(column);
@@ -67,7 +69,8 @@ export function profileOf(study: Study): Expr {
   return study.once("profile", () => {
     const rows = keptRows(study, 1).slice(0, MOST_STEPS);
     const given = rows.map((row) => cellOf(ages, row + 1, 1));
-    const endOf = (step: number) => (meaning === "start" ? (given[step + 1] ?? "") : sum(given.slice(0, step + 1)));
+    const endOf = (step: number) =>
+      meaning === "start" ? (given[step + 1] ?? "") : sum(given.slice(0, step + 1));
     return cells(
       "Steps",
       rows.map((row, step) => [endOf(step), ...stresses.map((column) => cellOf(column, row + 1, 1))]),

@@ -1,22 +1,48 @@
 // The stresses of a test: which columns hold them, how they act, and the unit of a temperature.
-import { namesOtherStress, namesStress, namesTemperature } from "../../../functions/cells/vocabulary/measureWords";
+import {
+  namesOtherStress,
+  namesStress,
+  namesTemperature,
+} from "../../../functions/cells/vocabulary/measureWords";
 import { temperatureUnitIn } from "../../../functions/cells/vocabulary/units";
 import { listed } from "../../../src/wording";
 import type { ChoiceField, Field, NumberField } from "../../answers/field";
 import type { Study } from "../../answers/study";
 import type { Expr } from "../../formula/expr";
 import { cluesOf } from "../assign";
-import { filledValues, isConstant, isFlags, isNamedAsAge, isNumbers, looksLikeCounts, repeats } from "../columnKinds";
+import {
+  countOfValues,
+  filledValues,
+  isConstant,
+  isFlags,
+  isIdentifier,
+  isNamedAsAge,
+  isNumbers,
+  looksLikeCounts,
+  repeats,
+} from "../columnKinds";
 import { likely, sure, type Role } from "../role";
 import type { DataColumn } from "../table";
 
 const varies = (column: DataColumn) => isNumbers(column) && !isConstant(column) && !isNamedAsAge(column);
-const headingWithCell = (column: DataColumn) => `${column.heading} ${filledValues(column)?.[0].value ?? ""}`;
+/** "358 K" as "358 (K)", where a bare letter is known for a unit. */
+export const withUnitSetOff = (text: string) => text.replace(/(\d) ?([CKF])\b/, "$1 ($2)");
+const headingWithCell = (column: DataColumn) =>
+  `${column.heading} ${withUnitSetOff(String(filledValues(column)?.[0]?.value ?? ""))}`;
 const isTemperature = (column: DataColumn) => varies(column) && namesTemperature(headingWithCell(column));
 const isOtherStress = (column: DataColumn) => varies(column) && namesOtherStress(column.heading);
 
 export const isNamedAsStress = (column: DataColumn) =>
   isTemperature(column) || isOtherStress(column) || (varies(column) && namesStress(column.heading));
+
+const MOST_LEVELS = 8;
+/** A few values in many rows each, beside a column of many values, are the levels of a test beside its lives. */
+const hasLevels = (column: DataColumn) =>
+  varies(column) &&
+  !isFlags(column) &&
+  !looksLikeCounts(column) &&
+  countOfValues(column) <= Math.min(MOST_LEVELS, column.filled / 3);
+const isSpread = (column: DataColumn) => isNumbers(column) && !repeats(column) && !isIdentifier(column);
 
 const ANY_STRESS: Role = {
   id: "stress",
@@ -31,6 +57,10 @@ export const STRESS: Role = {
   clues: [
     sure(isTemperature),
     sure(isNamedAsStress),
+    sure(
+      (column, table) =>
+        hasLevels(column) && table.columns.filter(hasLevels).length === 1 && table.columns.some(isSpread),
+    ),
     likely((column) => varies(column) && repeats(column) && !isFlags(column) && !looksLikeCounts(column)),
     ...cluesOf(ANY_STRESS),
   ],
@@ -70,7 +100,10 @@ export function relationField(seen: StressSeen): ChoiceField {
     kind: "choice",
     id: "relation",
     label: "How stress shortens life",
-    ask: isHeat || isOther ? undefined : `Is “${seen.name}” (${someLevels(seen)}) a temperature, or another stress?`,
+    ask:
+      isHeat || isOther
+        ? undefined
+        : `Is “${seen.name}” (${someLevels(seen)}) a temperature, or another stress?`,
     initial: isPower ? "power" : "arrhenius",
     released: { answer: /volt|load|speed|pressure|humid/i.test(seen.name) ? "power" : "arrhenius" },
     choices: [

@@ -19,8 +19,12 @@ import { areYears, NEW_AT, unitNames, UNITS, wearArrangement, WEAR_STRESS } from
 /** What a heading says of when its column was read. A date is of the 1900 system, read day first and month first. */
 function momentIn({ heading }: DataColumn): { age?: number; dates?: number[] } | undefined {
   const words = heading.split(" ");
-  const texts = /^[\d.,]+$/.test(heading) && !/\..*\./.test(heading) ? [] : words.map((_, i) => words.slice(i).join(" "));
-  const date = texts.filter((text) => /\D/.test(text)).map(parseDateText).find(Boolean);
+  const texts =
+    /^[\d.,]+$/.test(heading) && !/\..*\./.test(heading) ? [] : words.map((_, i) => words.slice(i).join(" "));
+  const date = texts
+    .filter((text) => /\D/.test(text))
+    .map(parseDateText)
+    .find(Boolean);
   if (date) return { dates: [date.dmy, date.mdy] };
   const figures = heading.match(/\d+(?:[.,\u00a0 ]\d{3}\b)*(?:[.,]\d+)?k?(?!\d)/g) ?? [];
   if (figures.length !== 1) return figures.length === 0 && namesNew(heading) ? { age: 0 } : undefined;
@@ -28,7 +32,9 @@ function momentIn({ heading }: DataColumn): { age?: number; dates?: number[] } |
   const isThousands = figure.endsWith("k") && !heading.includes(`${figure}m`);
   const digits = figure.replace("k", "");
   const isGrouped = /^[1-9]\d{0,2}([.,\u00a0 ]\d{3})+$/.test(digits);
-  return { age: (isGrouped ? Number(digits.replace(/\D/g, "")) : numberIn(digits)) * (isThousands ? 1000 : 1) };
+  return {
+    age: (isGrouped ? Number(digits.replace(/\D/g, "")) : numberIn(digits)) * (isThousands ? 1000 : 1),
+  };
 }
 
 const isInspection = (column: DataColumn) => isNumbers(column) && momentIn(column) !== undefined;
@@ -45,13 +51,28 @@ const INSPECTIONS: Role = {
 const namesRow = (column: DataColumn) => !isInspection(column) && countOfValues(column) === column.filled;
 const ROLES: Role[] = [
   INSPECTIONS,
-  { ...NEW_AT, clues: [sure((column) => (isDates(column) || areYears(column.least, column.most)) && namesInstalling(column.heading))] },
+  {
+    ...NEW_AT,
+    clues: [
+      sure(
+        (column) =>
+          (isDates(column) || areYears(column.least, column.most)) && namesInstalling(column.heading),
+      ),
+    ],
+  },
   { ...WEAR_STRESS, clues: [sure(isNamedAsStress)] },
-  { ...UNITS, optional: true, clues: [likely((column) => column.kind === "text" || (namesRow(column) && isIdentifier(column)))] },
+  {
+    ...UNITS,
+    optional: true,
+    clues: [likely((column) => column.kind === "text" || (namesRow(column) && isIdentifier(column)))],
+  },
 ];
 
 const unitOfHeadings = (columns: readonly DataColumn[]) =>
-  columns.flatMap(({ heading }) => headingWords(heading.replace(/\d/g, " "))).map(unitOfWord).find(Boolean);
+  columns
+    .flatMap(({ heading }) => headingWords(heading.replace(/\d/g, " ")))
+    .map(unitOfWord)
+    .find(Boolean);
 
 /** Dates typed as dates arrive as serial numbers, which unlike ages are seldom round. */
 function clockIn(columns: readonly DataColumn[]) {
@@ -60,7 +81,9 @@ function clockIn(columns: readonly DataColumn[]) {
   const ages = moments.map((moment) => moment?.age ?? 0).filter(Boolean);
   const [least, most] = extent(ages);
   if (ages.every(Number.isInteger) && areYears(least, most)) return "year";
-  return least > 25_000 && most < 60_000 && ages.some((age) => age % 100 !== 0) && !unitOfHeadings(columns) ? "date" : "age";
+  return least > 25_000 && most < 60_000 && ages.some((age) => age % 100 !== 0) && !unitOfHeadings(columns)
+    ? "date"
+    : "age";
 }
 
 /** "Reading 1", "Reading 2" count the inspections, and give no age. */
@@ -69,7 +92,9 @@ const onlyCount = (columns: readonly DataColumn[]) =>
 
 function explain(table: DataTable): Assigned {
   const found = assign(table, ROLES);
-  const [names, columns] = [UNITS, INSPECTIONS].map(({ id }) => (found.roles[id] ?? []).map((index) => table.columns[index]));
+  const [names, columns] = [UNITS, INSPECTIONS].map(({ id }) =>
+    (found.roles[id] ?? []).map((index) => table.columns[index]),
+  );
   const own = names.find(namesRow);
   const roles = { ...found.roles, [UNITS.id]: (own ? [own] : names.slice(0, 2)).map(({ index }) => index) };
   return heldAs({ ...found, roles }, onlyCount(columns) ? "possible" : "sure");
@@ -77,7 +102,9 @@ function explain(table: DataTable): Assigned {
 
 /** Asked only where both orders give dates that rise from left to right. */
 function orderField(study: Study): ChoiceField | undefined {
-  const dates = study.data(INSPECTIONS).flatMap((column) => [momentIn(column)?.dates].filter((both) => !!both));
+  const dates = study
+    .data(INSPECTIONS)
+    .flatMap((column) => [momentIn(column)?.dates].filter((both) => !!both));
   if (dates.every(([dayFirst, monthFirst]) => dayFirst === monthFirst)) return undefined;
   const rises = [0, 1].map((k) => dates.every((both, i) => both[k] > (dates[i - 1]?.[k] ?? 0)));
   const span = (k: number) => Math.abs(dates[dates.length - 1][k] - dates[0][k]) || 0;
@@ -86,7 +113,10 @@ function orderField(study: Study): ChoiceField | undefined {
     kind: "choice",
     id: "headingOrder",
     label: "Dates in the headings",
-    ask: rises[0] === rises[1] ? `Does “${study.data(INSPECTIONS).at(-1)?.name}” have the day or the month first?` : undefined,
+    ask:
+      rises[0] === rises[1]
+        ? `Does “${study.data(INSPECTIONS).at(-1)?.name}” have the day or the month first?`
+        : undefined,
     initial: isMonthFirst ? "mdy" : "dmy",
     choices: [
       { value: "dmy", label: "Day first" },
@@ -98,7 +128,9 @@ function orderField(study: Study): ChoiceField | undefined {
 function questions(study: Study): Field[] {
   const columns = study.data(INSPECTIONS);
   const isAged = clockIn(columns) === "age";
-  const undated = columns.find((column) => !momentIn(column) || (!isAged && momentIn(column)?.age === 0 && !study.has(NEW_AT)));
+  const undated = columns.find(
+    (column) => !momentIn(column) || (!isAged && momentIn(column)?.age === 0 && !study.has(NEW_AT)),
+  );
   const objection = `“${undated?.name}” does not say when it was read. Head it with the age or date, or leave it out.`;
   return undated ? [{ ...roleField(INSPECTIONS), objection }] : [orderField(study) ?? []].flat();
 }
@@ -126,8 +158,19 @@ export const readingsByInspection = wearArrangement({
   read(study) {
     const columns = study.columns(INSPECTIONS);
     const isRead = columns.map((column) => call("ISNUMBER", column));
-    const rows = when(sum(isRead), op("Row ", "&", op(call("SEQUENCE", call("ROWS", columns[0])), "+", study.tableOf(INSPECTIONS)?.area.row ?? 0)));
-    return { units: study.has(UNITS) ? unitNames(study) : rows, times: timesOf(study), readings: sideBySide(columns) };
+    const rows = when(
+      sum(isRead),
+      op(
+        "Row ",
+        "&",
+        op(call("SEQUENCE", call("ROWS", columns[0])), "+", study.tableOf(INSPECTIONS)?.area.row ?? 0),
+      ),
+    );
+    return {
+      units: study.has(UNITS) ? unitNames(study) : rows,
+      times: timesOf(study),
+      readings: sideBySide(columns),
+    };
   },
   clock: (study) => clockIn(study.data(INSPECTIONS)),
   ageUnit: (study) => unitOfHeadings(study.data(INSPECTIONS)) ?? "",

@@ -9,7 +9,8 @@ import type { DataColumn, DataTable } from "../../table";
 import { isNamedAsStress } from "../stress";
 import { clockOf, wearArrangement, WHEN } from "./readings";
 
-const climbs = (column: DataColumn) => column.isRising && column.filled > 1 && countOfValues(column) === column.filled;
+const climbs = (column: DataColumn) =>
+  column.isRising && column.filled > 1 && countOfValues(column) === column.filled;
 const isUnit = (column: DataColumn) =>
   isNumbers(column) && !isNamedAsAge(column) && !namesSummary(column.heading) && !namesLimit(column.heading);
 

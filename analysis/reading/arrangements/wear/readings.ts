@@ -73,7 +73,9 @@ export const areYears = (least: number, most: number) => least >= 1950 && most <
 
 export function clockOf(when?: DataColumn): ReturnType<Layout["clock"]> {
   if (when && isDates(when)) return "date";
-  return when?.isWhole && areYears(when.least, when.most) && (when.unit ?? "years") === "years" ? "year" : "age";
+  return when?.isWhole && areYears(when.least, when.most) && (when.unit ?? "years") === "years"
+    ? "year"
+    : "age";
 }
 
 /** The names of the units, from one column or several. */
@@ -83,8 +85,14 @@ export const unitNames = (study: Study) =>
 /** A column that gives every row the same limit is offered as the limit. */
 function limitField(study: Study): NumberField {
   const columns = study.draft.tables[0]?.columns ?? [];
-  const stated = columns.find((column) => isNumbers(column) && isConstant(column) && namesLimit(column.heading));
-  const [least, most] = extent(layoutOf(study).readingColumns(study).flatMap(({ least, most }) => [least, most]));
+  const stated = columns.find(
+    (column) => isNumbers(column) && isConstant(column) && namesLimit(column.heading),
+  );
+  const [least, most] = extent(
+    layoutOf(study)
+      .readingColumns(study)
+      .flatMap(({ least, most }) => [least, most]),
+  );
   return {
     kind: "number",
     id: "limit",
@@ -135,7 +143,9 @@ export function wearArguments(study: Study): Expr[] {
     const layout = layoutOf(study);
     const { units, times, readings } = layout.read(study);
     const asAge = (moments: Expr) =>
-      perAge(study) === 1 ? moments : when(call("ISNUMBER", moments), op(moments, "/", perAge(study)), moments);
+      perAge(study) === 1
+        ? moments
+        : when(call("ISNUMBER", moments), op(moments, "/", perAge(study)), moments);
     const origin = () => (study.has(NEW_AT) ? study.column(NEW_AT) : study.input(newOnField(study)));
     const from = hasOrigin(study) ? asAge(origin()) : layout.clock(study) === "age" ? null : "first";
     return [units, asAge(times), readings, limitOf(study), study.input(PATH), from];
@@ -144,7 +154,9 @@ export function wearArguments(study: Study): Expr[] {
 
 function agesInWords(study: Study): string {
   if (study.has(NEW_AT)) return ` Ages count from “${study.data(NEW_AT)[0].name}”.`;
-  return layoutOf(study).clock(study) === "age" || hasOrigin(study) ? "" : " Ages count from each unit's first reading.";
+  return layoutOf(study).clock(study) === "age" || hasOrigin(study)
+    ? ""
+    : " Ages count from each unit's first reading.";
 }
 
 export function wearArrangement(layout: Layout): WearArrangement {
@@ -158,7 +170,8 @@ export function wearArrangement(layout: Layout): WearArrangement {
       ...(isDated(study) ? [AGE_UNIT, ...(study.has(NEW_AT) ? [] : [newOnField(study)])] : []),
     ],
     lives: (study) => working("Each unit's life", call("WEAR.LIVES", ...wearArguments(study)), 8),
-    unit: (study) => (isDated(study) ? unitOfDates(study) : layout.clock(study) === "year" ? "years" : layout.ageUnit(study)),
+    unit: (study) =>
+      isDated(study) ? unitOfDates(study) : layout.clock(study) === "year" ? "years" : layout.ageUnit(study),
     sayBack: (study, source) =>
       say`${counted(op(call("ROWS", study.lives), "-", 1), "unit")} from ${source}. ${layout.inWords(study)}${agesInWords(study)}`,
     cautions: (study) => [
