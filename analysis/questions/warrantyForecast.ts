@@ -2,7 +2,14 @@ import { call, cellOf, op, orElse, when, working, type Expr } from "../formula/e
 import { counted, percent, rounded, say, whole } from "../formula/words";
 import { agesWith } from "../reading/arrangements/ages";
 import { datesWith } from "../reading/arrangements/dates";
-import { nevadaChart, salesAndClaims, usageField, WARRANTY_LIMIT } from "../reading/arrangements/warranty";
+import type { Arrangement } from "../reading/arrangement";
+import { nevadaChart } from "../reading/arrangements/warranty/chart";
+import { chartColumns } from "../reading/arrangements/warranty/chartShape";
+import { A_MONTH, WARRANTY_LIMIT } from "../reading/arrangements/warranty/fields";
+import { monthlyUse, salesAndClaims } from "../reading/arrangements/warranty/sales";
+import { listsOnlyClaims } from "../reading/arrangements/warranty/salesRoles";
+import { noSurerThan } from "../reading/assign";
+import { explain } from "../reading/readings";
 import type { Chart, Report } from "../report/report";
 import type { Analysis } from "./analysis";
 import type { Field, NumberField } from "../answers/field";
@@ -30,12 +37,23 @@ const PERIOD_LENGTH: NumberField = {
   is: "positive",
 };
 
+/** Where the ages follow the calendar, a period is a month unless the user says otherwise. */
+function periodLengthField(study: Study): NumberField {
+  return { ...PERIOD_LENGTH, initial: A_MONTH[study.draft.arrangement?.unit(study) ?? ""] };
+}
+
 const listsUnits = ({ draft }: Study) =>
   draft.arrangement !== salesAndClaims && draft.arrangement !== nevadaChart;
 
 function periodLength(study: Study): Expr {
-  if (listsUnits(study)) return study.input(PERIOD_LENGTH);
-  return study.draft.arrangement === salesAndClaims ? study.input(usageField(study)) : 1;
+  if (listsUnits(study)) return study.input(periodLengthField(study));
+  return study.draft.arrangement === salesAndClaims ? monthlyUse(study) : 1;
+}
+
+function periodNoun(study: Study): string {
+  const { arrangement } = study.draft;
+  if (arrangement === nevadaChart) return nevadaChart.unit(study).replace(/s$/, "");
+  return arrangement === salesAndClaims ? "month" : "period";
 }
 
 function claimsChart(forecast: Expr, noun: string): Chart {
@@ -45,7 +63,7 @@ function claimsChart(forecast: Expr, noun: string): Chart {
   return {
     kind: "scatter",
     title: "Claims to come, with prediction bounds",
-    x: { title: `${noun === "month" ? "Months" : "Periods"} ahead`, min: 0 },
+    x: { title: `${noun[0].toUpperCase()}${noun.slice(1)}s ahead`, min: 0 },
     y: { title: `Claims in the ${noun}`, min: 0 },
     series: band("Expected", periods, claims).map((series, i) =>
       i === 0 ? { ...series, look: "line and points" } : series,
@@ -56,7 +74,8 @@ function claimsChart(forecast: Expr, noun: string): Chart {
 function report(study: Study): Report {
   const model = plainModel(study);
   const [periods, confidence] = [study.input(PERIODS), study.input(CONFIDENCE)];
-  const limit = study.optionalInput(WARRANTY_LIMIT);
+  const asked = study.questions.find(({ id }) => id === WARRANTY_LIMIT.id);
+  const limit = study.optionalInput(asked?.kind === "number" ? asked : WARRANTY_LIMIT);
   const forecast = call(
     "WARRANTY.FORECAST",
     model,
@@ -68,7 +87,7 @@ function report(study: Study): Report {
   );
   const total = cellOf(forecast, call("ROWS", forecast), 5);
   const [next, fewest, most] = [2, 3, 4].map((column) => cellOf(forecast, 2, column));
-  const noun = study.draft.arrangement === salesAndClaims ? "month" : "period";
+  const noun = periodNoun(study);
   const soon = orElse(say` The first ${noun} should bring ${whole(fewest)} to ${whole(most)}.`);
 
   return {
@@ -95,16 +114,27 @@ function report(study: Study): Report {
 }
 
 function options(study: Study): Field[] {
-  const ofUnits = listsUnits(study) ? [PERIOD_LENGTH, WARRANTY_LIMIT] : [];
-  return [PERIODS, ...ofUnits, DISTRIBUTION, unitField(study), CONFIDENCE];
+  const ofList = listsUnits(study) ? [periodLengthField(study), WARRANTY_LIMIT] : [];
+  return [PERIODS, ...ofList, DISTRIBUTION, unitField(study), CONFIDENCE];
+}
+
+/** A list of units, unless the table is a chart, or holds only claims and so needs the sales beside it. */
+function ofUnits(arrangement: Arrangement): Arrangement {
+  return {
+    ...arrangement,
+    explain(table, place) {
+      const found = explain(arrangement, table, place);
+      return listsOnlyClaims(table) || chartColumns(table)?.signs ? noSurerThan(found, "possible") : found;
+    },
+  };
 }
 
 export const warrantyForecast: Analysis = {
   id: "warranty-forecast",
   question: "How many claims are coming?",
   name: "Warranty forecast",
-  about: "From sales and claims, a Nevada chart or ages",
-  arrangements: [agesWith(), salesAndClaims, nevadaChart, datesWith()],
+  about: "From sales and claims, a warranty chart or ages",
+  arrangements: [ofUnits(agesWith()), salesAndClaims, nevadaChart, ofUnits(datesWith())],
   options,
   report,
 };

@@ -1,15 +1,16 @@
 import { FAILED } from "../../src/data/lifeData";
 import type { Row } from "../../src/data/rows";
+import { settleWhole } from "../../src/data/ties";
 import { InputError } from "../../src/errors";
 import { failedWithin, returnedIn, type Warranty } from "../../src/warranty/fleet";
 import { counted } from "../../src/wording";
 import { readAges, type UnitInUse } from "./ages";
-import { isLabel, refuse } from "./column";
-import type { DatedList } from "./datedList";
-import { isBlank, quote } from "./grid";
+import { isLabel, readNumbers, refuse } from "./column";
+import { datedList, type DatedList } from "./datedList";
+import { isBlank, quote, type Grid } from "./grid";
 import { daysIn, isDate, monthName, readDates, serialOfMonth } from "./months";
 
-/** What `claimAges` holds. The rounded ones are ages in whole months. */
+/** What `claimAges` holds. The rounded ones are whole numbers, such as months in service. */
 export const CLAIM_FORMS = ["ages", "dates", "rounded", "rounded up", "rounded down"] as const;
 export type ClaimForm = (typeof CLAIM_FORMS)[number];
 
@@ -19,11 +20,24 @@ const ROUNDED_FROM = { rounded: 0.5, "rounded up": 1, "rounded down": 0 };
 /** A list of claims: `soldAt` is each one's date of sale in months, and NaN in a row that is no claim. */
 export interface Claims extends DatedList {
   readonly soldAt: Float64Array;
+  /** The claims in each row, if not one. */
+  readonly counts?: Float64Array;
   /** What takes the workbook's serial numbers to the 1900 system. */
   readonly shift: number;
 }
 
-const rowsOf = ({ soldAt }: Claims) => Array.from(soldAt.keys()).filter((i) => !Number.isNaN(soldAt[i]));
+const rowsOf = ({ soldAt, counts }: Claims) =>
+  Array.from(soldAt.keys()).filter((i) => !Number.isNaN(soldAt[i]) && counts?.[i] !== 0);
+
+/** How many claims each row of `list` stands for. */
+export function readClaimCounts({ dates, start }: DatedList, grid: Grid, soldAt: Float64Array): Float64Array {
+  const { values } = datedList([dates.argument, dates.source], ["claimCounts", grid]);
+  return readNumbers(values, { start, wayOut: "Enter the number of claims." }).map((number, i) => {
+    const count = settleWhole(number);
+    if (Number.isNaN(soldAt[i]) || (Number.isInteger(count) && count >= 0)) return count;
+    return refuse(values, i, `must be a whole number of claims, not ${quote(values.rows[i][0])}.`);
+  });
+}
 
 function requireSaleDates({ dates, soldAt }: Claims, values: Float64Array): void {
   const undated = values.findIndex((value, i) => Boolean(value) && Number.isNaN(soldAt[i]));
@@ -67,17 +81,17 @@ export function claimsByAge(
   }
   requireSaleDates(claims, ages);
   return rowsOf(claims).map((i): Row => {
-    const age = ages[i] || 0;
+    const [age, count] = [ages[i] || 0, claims.counts?.[i] ?? 1];
     if (span !== undefined && age > FAR_TOO_OLD * span) {
       const conflict = `is ${age}, but the sales go back only ${counted(span, "month")}`;
       refuse(values, i, `${conflict}. If ages are not in months, give usagePerMonth.`);
     }
     const from = form && form !== "ages" ? age - ROUNDED_FROM[form] : undefined;
     if (from !== undefined && age >= 0 && from > -1 && !isBlank(values.rows[i][0]))
-      return failedWithin(from, from + 1);
-    if (age > 0) return { time: age, status: FAILED, count: 1 };
+      return failedWithin(from, from + 1, count);
+    if (age > 0) return { time: age, status: FAILED, count };
     const wayOut =
-      'Enter the age at failure, or for whole months that start at 0, set claimsAre to "rounded".';
+      'Enter the age at failure, or for whole numbers that start at 0, set claimsAre to "rounded".';
     return refuse(values, i, `is ${age || "empty or 0"}, but a claim needs an age above 0. ${wayOut}`);
   });
 }
@@ -108,9 +122,10 @@ export function claimsByDate(claims: Claims, { asOf, partObserved, usagePerMonth
         `is in ${monthName(claimed)}, after asOf. Move asOf to the end of the records, or leave out later claims.`,
       );
     }
-    if (byMonth) return returnedIn(claimed - sold + 1, timing, 1, usagePerMonth);
+    const count = claims.counts?.[i] ?? 1;
+    if (byMonth) return returnedIn(claimed - sold + 1, timing, count, usagePerMonth);
     // The day of sale lasts half a day, on average.
-    if (claimed === sold) return failedWithin(0, usagePerMonth / daysIn(sold) / 2);
-    return { time: (claimed - sold) * usagePerMonth, status: FAILED, count: 1 };
+    if (claimed === sold) return failedWithin(0, usagePerMonth / daysIn(sold) / 2, count);
+    return { time: (claimed - sold) * usagePerMonth, status: FAILED, count };
   });
 }

@@ -123,11 +123,15 @@ export function readDates(column: Column, start: number, shift = 0): Float64Arra
       );
     }
   }
+  // 01/02, 01/03 and 01/04 are the firsts of three months, not three days of January.
+  const areMonths = (order: keyof Readings) =>
+    known.size > 2 && [...known.values()].every((date) => Number.isInteger(date[order]));
+  const order = settled?.order ?? (["dayFirst", "monthFirst"] as const).find(areMonths);
   return new Float64Array(column.rows.length).map((_, i) => {
     const readings = i < start ? undefined : known.get(cellAt(i));
     if (!readings) return NaN;
-    if (!settled && readings.dayFirst !== readings.monthFirst) refuse(column, i, ambiguous(cellAt(i)));
-    return readings[settled?.order ?? "dayFirst"];
+    if (!order && readings.dayFirst !== readings.monthFirst) refuse(column, i, ambiguous(cellAt(i)));
+    return readings[order ?? "dayFirst"];
   });
 }
 

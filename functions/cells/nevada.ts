@@ -8,8 +8,9 @@ import { afterHeadings, cellsOf, columnOf, isLabel, readNumbers, refuse, type Co
 import { isEmpty } from "./empty";
 import { isBlank, type Grid } from "./grid";
 import { isDate } from "./months";
-import { earlyReturn, endsInTotals, layoutOf, periodsByAge, type Layout } from "./nevadaLayout";
+import { endsInTotals, type Layout } from "./nevadaLayout";
 import { numberIn } from "./options";
+import { byMonth, inService, monthsBeside, type ChartRow } from "./shipments";
 import { headingSays } from "./vocabulary/headings";
 import { isPlaceholder } from "./vocabulary/placeholders";
 
@@ -62,7 +63,7 @@ function readPeriods(grid: Grid, from: number, to: number) {
 }
 
 /** Reads a Nevada chart, without any row or column of totals. The layout is told from the chart unless given. */
-export function readNevada(shippedGrid: Grid, chart: Grid, given?: Layout): Shipment[] {
+export function readNevada(shippedGrid: Grid, chart: Grid, given?: Layout, months?: Grid | null): Shipment[] {
   const grid = chart.map((row) => row.map((cell) => (isPlaceholder(cell) ? "" : cell)));
   if (shippedGrid.length > 1 && shippedGrid[0].length > 1) {
     throw new InputError("shipped must be one column or one row: the units in each shipment.");
@@ -76,7 +77,7 @@ export function readNevada(shippedGrid: Grid, chart: Grid, given?: Layout): Ship
   // A leading row of zeros is a period with no shipment, unless the next row's returns come too soon for that.
   const isEarly = (top: number) =>
     grid.slice(returnsTop + top, returnsTop + to).some((row, i) => row.slice(0, i).some(isCount));
-  while (from < to && rowOf(from).every(isEmpty) && isEarly(from)) from++;
+  while (from < to && rowOf(from).every(isEmpty) && (months || isEarly(from))) from++;
   if (to > from && endsInTotalsRow(Array.from({ length: to - from }, (_, i) => rowOf(from + i)))) to--;
   while (to > from && rowOf(to - 1).every(isEmpty)) to--;
 
@@ -86,33 +87,18 @@ export function readNevada(shippedGrid: Grid, chart: Grid, given?: Layout): Ship
   if (shipped.length === 0) throw noUnits;
   requireWithin(sum(shipped), LIMITS.units, "units in shipped", "Check the numbers.");
   const { periods, counts } = readPeriods(grid, top, returnsTop + to);
-  const returns = shipped.map((_, i) => counts.map((period) => period[i]));
-
-  const layout = given ?? layoutOf(returns, (i, j) => isBlank(grid[top + i][periods[j].index]));
-  const early = layout === "age" ? undefined : earlyReturn(returns);
-  if (early) {
-    const wayOut =
-      'List shipments oldest first. If the columns are periods in service, give the layout "age".';
-    refuse(
-      periods[early[1]],
-      top + early[0],
-      `is a return before its shipment, which starts in column ${early[0] + 1}. ${wayOut}`,
+  const rows = shipped.map((units, i): ChartRow => {
+    const returns = counts.map((period) => period[i]);
+    if (sum(returns) <= units) return { units, returns, row: top + i };
+    const excess = `has ${counted(sum(returns), "return")}, more than the ${units} shipped`;
+    throw new InputError(
+      `returns row ${top + i + 1} ${excess}. Select only each period's own returns: no dates, shipments or running totals.`,
     );
-  }
-  const observed = layout === "age" ? periodsByAge(returns) : periods.length;
-  if (sum(shipped.slice(0, observed)) === 0) throw noUnits;
-  return shipped.map((units, i) => {
-    if (sum(returns[i]) > units) {
-      const excess = `has ${counted(sum(returns[i]), "return")}, more than the ${units} shipped`;
-      throw new InputError(
-        `returns row ${top + i + 1} ${excess}. Select only each period's own returns: no dates, shipments or running totals.`,
-      );
-    }
-    return {
-      units,
-      returns: layout === "age" ? returns[i].slice(0, Math.max(0, observed - i)) : returns[i].slice(i),
-    };
   });
+  const inOrder = months ? byMonth(rows, monthsBeside(shipments, months), shippedTop + from) : rows;
+  const fleet = inService(inOrder, periods, given);
+  if (!fleet.some(({ units, returns }) => units > 0 && returns.length > 0)) throw noUnits;
+  return fleet;
 }
 
 /** For rows of the units shipped and then the returns. A row of totals may leave out the first. */

@@ -3,7 +3,8 @@ import { InputError } from "../../src/errors";
 import { LIMITS, requireWithin } from "../../src/limits";
 import type { Cohort } from "../../src/warranty/fleet";
 import type { Work } from "../../src/work";
-import { isLabel, readNumbers, refuse, type Column } from "./column";
+import type { Claims } from "./claims";
+import { isLabel, readNumbers, refuse } from "./column";
 import { datedList } from "./datedList";
 import type { Grid } from "./grid";
 import { monthName, readDates } from "./months";
@@ -50,15 +51,15 @@ export function* readSales(
   return sold;
 }
 
-/** Takes each claim out of the month in which its unit was sold. `soldAt` has the dates that `column` holds. */
+/** Takes each claim out of the month in which its unit was sold. */
 export function unclaimedOf(
   sold: ReadonlyMap<number, number>,
-  soldAt: Float64Array,
-  column: Column,
+  { soldAt, counts, dates: column }: Claims,
 ): Cohort[] {
   const unclaimed = new Map(sold);
   soldAt.forEach((date, i) => {
-    if (Number.isNaN(date)) return;
+    const count = counts?.[i] ?? 1;
+    if (Number.isNaN(date) || count === 0) return;
     const month = Math.floor(date);
     const left = unclaimed.get(month);
     if (left === undefined) {
@@ -68,11 +69,11 @@ export function unclaimedOf(
         `is in ${monthName(month)}, a month with no sales. Correct it, or add that month's sales.`,
       );
     }
-    if (left === 0) {
+    if (left < count) {
       const excess = `makes more claims than sales in ${monthName(month)} (${sold.get(month)} sold)`;
       refuse(column, i, `${excess}. List only each unit's first claim, or correct unitsSold.`);
     }
-    unclaimed.set(month, left - 1);
+    unclaimed.set(month, left - count);
   });
   return Array.from(unclaimed, ([month, units]) => ({ month, unclaimed: units }));
 }

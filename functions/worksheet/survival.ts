@@ -1,3 +1,4 @@
+import { settledOn } from "../../src/data/ageSearch";
 import { summarise } from "../../src/data/summary";
 import { NoAnswerError } from "../../src/errors";
 import { boundsAtAge, INTERVAL_KINDS, kaplanMeier } from "../../src/nonparametric/kaplanMeier";
@@ -45,7 +46,8 @@ const kmSurv = worksheetFunction({
     const kind = readOptionalWord("interval", interval, INTERVAL_KINDS) ?? "log-log";
     const curve = yield* kaplanMeier(readEveryLife(times, status, counts));
     if (!at) return yield* curveTable(curve, level, kind);
-    const { reliability } = stepModel(curve.time, curve.survival);
+    const steps = stepModel(curve.time, curve.survival);
+    const reliability = (age: number) => steps.reliability(settledOn(curve.time, age));
     if (isBlank(confidence))
       return yield* mapPoints("at", at, NOT_NEGATIVE, (age) => cellOrFault(() => reliability(age)));
     const boundsAt = boundsAtAge(curve, level, kind);

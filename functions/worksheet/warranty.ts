@@ -4,7 +4,7 @@ import { fleetFromNevada, fleetFromSales, TIMINGS } from "../../src/warranty/fle
 import { expectedClaims, survivorsIn } from "../../src/warranty/forecast";
 import { predictionBounds } from "../../src/warranty/predictionBounds";
 import { asPart } from "../../src/work";
-import { CLAIM_FORMS, claimsByAge, claimsByDate } from "../cells/claims";
+import { CLAIM_FORMS, claimsByAge, claimsByDate, readClaimCounts } from "../cells/claims";
 import { datedList } from "../cells/datedList";
 import { isEmpty } from "../cells/empty";
 import { lifeDataTable, readDataArgument } from "../cells/lifeData";
@@ -72,11 +72,12 @@ const warrantyData = worksheetFunction({
     optional(
       choice(
         "claimsAre",
-        'What claimAges holds: "ages" (the default), "dates" of the claims, or whole months that are "rounded" (the month of the claim less that of sale), "rounded up" or "rounded down".',
+        'What claimAges holds: "ages" (the default), "dates" of the claims, or whole numbers that are "rounded" (the month of the claim less that of sale), "rounded up" or "rounded down".',
         CLAIM_FORMS,
       ),
     ),
     optional(value("dateSystem", "1904 if the workbook counts dates from that year. Default 1900.")),
+    optional(range("claimCounts", "How many claims each row stands for. Omit for one a row.")),
   ],
   returns:
     "A table like that of `LIFE.DATA`: the claims, then each month's unclaimed units, suspended at their months in service times the usage, or at `limit` if that comes first. Under `end` those are the calendar months to `asOf` (0.5 for that month itself); under `middle`, half a month more. Claims stay as given: one honoured past `limit` makes wear-out look steeper, so suspend it with `LIFE.CENSOR`.",
@@ -103,6 +104,7 @@ const warrantyData = worksheetFunction({
     timing,
     claimsAre,
     dateSystem,
+    claimCounts,
   ) {
     const usage = readOptionalNumber("usagePerMonth", usagePerMonth, POSITIVE);
     const form = readOptionalWord("claimsAre", claimsAre, CLAIM_FORMS);
@@ -115,15 +117,19 @@ const warrantyData = worksheetFunction({
     };
     const sold = yield* readSales(saleDates, unitsSold, warranty.asOf, shift);
     const list = datedList(["claimSaleDates", claimSaleDates], ["claimAges", claimAges]);
-    const claims = { ...list, shift, soldAt: readDates(list.dates, list.start, shift) };
+    const soldAt = readDates(list.dates, list.start, shift);
+    const claims = {
+      ...list,
+      shift,
+      soldAt,
+      counts: claimCounts ? readClaimCounts(list, claimCounts, soldAt) : undefined,
+    };
     yield;
     const span = usage ? undefined : warranty.asOf + 1 - Math.min(...sold.keys());
     const failures =
       form === "dates" ? claimsByDate(claims, warranty) : claimsByAge(claims, form, warranty.asOf, span);
     yield;
-    return yield* lifeDataTable(
-      fleetFromSales(unclaimedOf(sold, claims.soldAt, list.dates), failures, warranty),
-    );
+    return yield* lifeDataTable(fleetFromSales(unclaimedOf(sold, claims), failures, warranty));
   },
 });
 
@@ -151,6 +157,12 @@ const warrantyNevada = worksheetFunction({
       ),
     ),
     optional(value("limit", "The age, in periods, past which returns are not recorded. Omit for none.")),
+    optional(
+      range(
+        "months",
+        "The month of each shipment, if they are out of order, or months are missing or repeat. A period is then a month.",
+      ),
+    ),
   ],
   returns:
     "A table like that of `LIFE.DATA`, in periods: the returns at each age, then each shipment's survivors. A return in period k of service failed at k under `end`, in (k − 1, k] under `interval`, and in (k − 1.5, k − 0.5] under `middle`, where survivors are half a period younger too.",
@@ -161,8 +173,8 @@ const warrantyNevada = worksheetFunction({
       formula: 'WARRANTY.NEVADA({200;240;260},{2,5,9;3,6,"";4,"",""},"middle")',
     },
   ],
-  calculate(shipped, returns, timing, layout, limit) {
-    const shipments = readNevada(shipped, returns, readOptionalWord("layout", layout, LAYOUTS));
+  calculate(shipped, returns, timing, layout, limit, months) {
+    const shipments = readNevada(shipped, returns, readOptionalWord("layout", layout, LAYOUTS), months);
     return lifeDataTable(
       fleetFromNevada(shipments, readOptionalWord("timing", timing, TIMINGS) ?? "end", readLimit(limit)),
     );

@@ -45,18 +45,44 @@ function monthsInService(month: number, { asOf, partObserved, timing }: Warranty
   return timing === "middle" ? sinceStart - Math.min(1, sinceStart) / 2 : sinceStart;
 }
 
+/**
+ * Beside claims of exact age, a month's survivors are spread over this many ages. At one age they would all leave the
+ * risk set at once, and a test of fit would take those steps for misfit.
+ */
+const AGES_A_MONTH = 8;
+
+/** `units` survivors, evenly between two ages. */
+function spread(units: number, from: number, to: number): Row[] {
+  const upTo = (part: number) => Math.round((part * units) / AGES_A_MONTH);
+  return Array.from({ length: AGES_A_MONTH }, (_, part) => ({
+    time: from + ((part + 0.5) / AGES_A_MONTH) * (to - from),
+    status: SUSPENDED,
+    count: upTo(part + 1) - upTo(part),
+  }));
+}
+
 /** The claims, then each month's unclaimed units suspended at the age they have reached. */
 export function fleetFromSales(
   cohorts: readonly Cohort[],
   claims: readonly Row[],
   warranty: Warranty,
 ): LifeData {
-  const survivors = cohorts.map(({ month, unclaimed }): Row => ({
-    time: Math.min(warranty.limit, monthsInService(month, warranty) * warranty.usagePerMonth),
-    status: SUSPENDED,
-    count: unclaimed,
-  }));
-  return fromRows([...claims, ...survivors]);
+  const { limit, usagePerMonth, timing } = warranty;
+  const isSpread = timing === "middle" && claims.some(({ status }) => status === FAILED);
+  const first = Math.min(...cohorts.map(({ month }) => month));
+  const survivors = cohorts.flatMap(({ month, unclaimed }): Row[] => {
+    if (!isSpread) return [{ time: monthsInService(month, warranty), status: SUSPENDED, count: unclaimed }];
+    const most = monthsInService(month, { ...warranty, timing: "interval" });
+    const rows = spread(unclaimed, Math.max(0, most - 1), most);
+    // With nobody at risk beside the oldest claim, a Kaplan-Meier curve would fall to 0.
+    return month === first
+      ? rows.map((row, part) => (part === AGES_A_MONTH - 1 ? { ...row, time: most } : row))
+      : rows;
+  });
+  return fromRows([
+    ...claims,
+    ...survivors.map((row) => ({ ...row, time: Math.min(limit, row.time * usagePerMonth) })),
+  ]);
 }
 
 /** A row of a Nevada chart. */

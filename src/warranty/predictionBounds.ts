@@ -1,10 +1,10 @@
-import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import type { Estimate } from "../fit/estimate";
 import { betaSurvival } from "../numeric/beta";
 import { sum } from "../numeric/elementary";
 import { normalQuantile } from "../numeric/normal";
 import { smallestWhole } from "../numeric/smallestWhole";
-import type { Work } from "../work";
+import { eigenPairs } from "../pca/eigen";
+import { finish, type Work } from "../work";
 import { expectedClaims, hazardByPeriod, type Outlook, type Survivors } from "./forecast";
 
 /** A period's claims under some plausible models: the sums over units of p and of p², and their weight. */
@@ -42,13 +42,10 @@ function halton(index: number, base: number): number {
 /** Evenly spread normal draws of the parameters' errors, in standard errors, in mirrored pairs. */
 function errorDraws({ errors, correlation }: Estimate): number[][] {
   if (!errors.some(Boolean)) return [errors.map(() => 0)];
-  const matrix = new Matrix(correlation.map((row) => [...row]));
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(matrix, {
-    assumeSymmetric: true,
-  });
-  const root = eigenvectorMatrix
-    .mulRowVector(realEigenvalues.map((value) => Math.sqrt(Math.max(0, value))))
-    .to2DArray();
+  const pairs = finish(eigenPairs(correlation.map((row) => Float64Array.from(row))));
+  const root = errors.map((_, i) =>
+    pairs.map(({ value, vector }) => vector[i] * Math.sqrt(Math.max(0, value))),
+  );
   return Array.from({ length: DRAWS / 2 }, (_, draw) => {
     const z = errors.map((_, k) => normalQuantile(halton(draw, HALTON_BASES[k]) + 1 / DRAWS));
     const error = root.map((row) => sum(row.map((entry, k) => entry * z[k])));

@@ -127,7 +127,11 @@ const LIVES = [120, 80, 300, 45];
 
 test.each([
   ["life-distribution", caseStudy("turbines"), { time: "weeks", status: "status", count: "count" }],
-  ["life-distribution", rowsOf({ serial: SERIALS, x: LIVES, y: [1, 0, 0, 1] }), { time: "x", status: "y", name: "serial" }],
+  [
+    "life-distribution",
+    rowsOf({ serial: SERIALS, x: LIVES, y: [1, 0, 0, 1] }),
+    { time: "x", status: "y", name: "serial" },
+  ],
   ["life-distribution", rowsOf({ a: [1, 2, 3, 4], b: LIVES }), { time: "b", name: "a" }],
   ["life-distribution", rowsOf({ price: SERIALS, "Vida (horas)": LIVES }), { time: "Vida (horas)" }],
   ["failure-modes", caseStudy("tyres"), { time: "months", cause: "cause" }],
@@ -138,7 +142,7 @@ test.each([
   ],
   ["accelerated-test", rowsOf({ hours: LIVES, "°C": [80, 80, 120, 120] }), { time: "hours", stress: "°C" }],
   ["warranty-forecast", caseStudy("engines-sales"), { saleMonth: "month", unitsSold: "sold" }],
-  ["warranty-forecast", caseStudy("engines-claims"), { claimSold: "sold", claimAge: "km" }],
+  ["warranty-forecast", caseStudy("engines-claims"), { claimSold: "sold", claimDate: "failed" }],
 ])("roles are guessed for %s (case %#)", async (analysis, rows, roles) => {
   const given = Object.entries((await draftOf(analysis, rows)).roles).filter(
     ([, columns]) => columns.length > 0,

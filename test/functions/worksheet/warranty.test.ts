@@ -85,13 +85,28 @@ describe("WARRANTY.DATA", () => {
       const sold = ["2024-01-01", "2024-04-16"];
       for (const usage of [null, 1000])
         expect(() => fleet(sold, dates, usage)).toThrow(/claimAges row 1 .*Set claimsAre to "dates"/);
-      expect(rowsOf(fleet(sold, dates, 600, null, null, "dates")).slice(0, 3)).toEqual([
+      expect(rowsOf(fleet(sold, dates, 600, null, null, "dates")).slice(0, 2)).toEqual([
         [1800, "F", 1],
         [10, "L", 1],
-        [2100, "S", 2],
       ]);
     },
   );
+
+  test("beside exact claims, survivors are spread over their month, and some outlive the oldest claim", () => {
+    const table = call("WARRANTY.DATA", "2024-01", 17, "2024-01", 2.99, "2024-03", null, null, "middle");
+    expect(rowsOf(table).slice(1)).toEqual(
+      [...[1, 3, 5, 7, 9, 11, 13].map((k) => 2 + k / 16), 3].map((age) => [age, "S", 2]),
+    );
+    expect(call("KM.SURV", table, null, null, 2.995)).toBeNear(2 / 3);
+  });
+
+  test("a row may stand for several claims", () => {
+    const counted = (counts) =>
+      fleet(["2024-01", "2024-04"], [2, 0.4], ...Array(5).fill(null), column(counts));
+    expect(rowsOf(counted([0, 5])).map(([, , count]) => count)).toEqual([5, 3, 1, 15]);
+    expect(() => counted([4, 1])).toThrow(/more claims than sales/);
+    expect(() => counted([1, ""])).toThrow(/claimCounts row 2 must be a whole number/);
+  });
 
   test("ages that only look like dates can be declared", () => {
     expect(rowsOf(fleet(["2024-01"], [45383], 20000, null, null, "ages"))[0]).toEqual([45383, "F", 1]);
@@ -239,6 +254,25 @@ describe("WARRANTY.NEVADA", () => {
       [3, "S", 17],
       [3, "S", 7],
     ]);
+  });
+
+  test("months put the shipments in order, merge them and fill the gaps", () => {
+    const months = column(["01/03/2024", "01/01/2024", "01/03/2024", "01/04/2024"]);
+    const returns = [
+      ["", "", 1, 2],
+      [1, 1, 1, 1],
+      ["", "", 2, 0],
+      ["", "", "", 5],
+    ];
+    const inOrder = [
+      [1, 1, 1, 1],
+      [0, 0, 0, 0],
+      [0, 0, 3, 2],
+      [0, 0, 0, 5],
+    ];
+    expect(call("WARRANTY.NEVADA", column([10, 20, 30, 50]), returns, null, null, null, months)).toEqual(
+      call("WARRANTY.NEVADA", column([20, 0, 40, 50]), inOrder),
+    );
   });
 
   test("nothing is known of a unit past the limit", () => {
