@@ -28,7 +28,7 @@ import { spreadOver, type Evidence } from "./evidence";
 
 const [POINTS, STEPS] = [100, 150];
 /** Columns of `REPAIR.MCF`, counted from 1. */
-const [AT_RISK, REPAIRS, MEAN, LOWER, UPPER] = [2, 3, 4, 6, 7];
+const [AT_RISK, MEAN, LOWER, UPPER] = [2, 4, 6, 7];
 
 const stepsOf = (study: Study, { oldest }: Evidence) =>
   study.once("repair ages", () => agesUpTo("Ages", oldest, STEPS));
@@ -140,7 +140,7 @@ export function byGroup(
   const common = op(call("MIN", ...groups.map(({ table }) => reached(table))), "+", 1);
   const rows = groups.map(({ name: group, table }) => [
     group,
-    ...[1, AT_RISK, REPAIRS, MEAN, LOWER, UPPER].map((column) => orElse(cellOf(table, common, column))),
+    ...[1, AT_RISK, MEAN, LOWER, UPPER].map((column) => orElse(cellOf(table, common, column))),
   ]);
   const series = groups.map(({ name: group, table }, i) =>
     curve(group, steps, plotted(`Plotted: ${group}`, table, steps), COLORS[i]),
@@ -149,11 +149,8 @@ export function byGroup(
     chart: overAge(study, `${name} per asset so far, by group`, `${name} per asset`, series, true),
     table: {
       title: `${name} per asset, by an age that half of each group has reached`,
-      value: cells("Groups", [
-        ["group", "age", "assets that old", "repairs", "per asset", "lower", "upper"],
-        ...rows,
-      ]),
-      formats: ["text", "number", "whole", "whole", "number", "number", "number"],
+      value: cells("Groups", [["group", "age", "assets that old", "per asset", "lower", "upper"], ...rows]),
+      formats: ["text", "number", "whole", "number", "number", "number"],
       rows: rows.length + 1,
     },
   };

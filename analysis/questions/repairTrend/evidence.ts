@@ -1,6 +1,18 @@
 // What the repairs show, in the same terms whether they came one by one or counted by period.
 import type { Study } from "../../answers/study";
-import { call, cellOf, columnOf, lookUp, op, scalar, sideBySide, when, working, type Expr, type Node } from "../../formula/expr";
+import {
+  call,
+  cellOf,
+  columnOf,
+  lookUp,
+  op,
+  scalar,
+  sideBySide,
+  when,
+  working,
+  type Expr,
+  type Node,
+} from "../../formula/expr";
 import { pValue, rounded, say } from "../../formula/words";
 import type { Counts, Events } from "../../reading/arrangements/repairs/record";
 import { totalsOf } from "../../reading/arrangements/repairs/runningTime";
@@ -37,7 +49,11 @@ export function fromEvents(study: Study, { history, costs, endsTogether }: Event
   const assets = working("Assets", call("REPAIR.ASSETS", ...history, costs?.values ?? null), ASSETS.until);
   const curve = working("Mean cumulative function", call("REPAIR.MCF", ...history), 7, "data");
   const [age, until] = [columnOf(assets, ASSETS.age), columnOf(assets, ASSETS.until)];
-  const isRunning = when(call("ISNUMBER", age), endsTogether ? op(until, ">=", call("MAX", until)) : true, false);
+  const isRunning = when(
+    call("ISNUMBER", age),
+    when(op(age, ">", 0), endsTogether ? op(until, ">=", call("MAX", until)) : true, false),
+    false,
+  );
   const p = lookUp(trend, "verdict", 3);
   return {
     fit: working("Power law", call("REPAIR.FIT", ...history, study.input(CONFIDENCE)), 5),
@@ -59,7 +75,10 @@ export function fromCounts(study: Study, { ends, failures }: Counts): Evidence {
   const soFar = totalsOf("Failures so far", failures, null, ends);
   return {
     fit: working("Power law", call("REPAIR.GROWTH", ends, failures, study.input(CONFIDENCE), 0), 5),
-    verdict: scalar("Verdict", when(op(lower, ">", 1), WORSENING, when(op(upper, "<", 1), IMPROVING, NO_TREND))),
+    verdict: scalar(
+      "Verdict",
+      when(op(lower, ">", 1), WORSENING, when(op(upper, "<", 1), IMPROVING, NO_TREND)),
+    ),
     grounds: say`shape ${rounded(lower)} to ${rounded(upper)}`,
     oldest,
     ages: oldest,

@@ -25,7 +25,7 @@ import type { Format, Report, Table } from "../../report/report";
 import type { Analysis } from "../analysis";
 import { CONFIDENCE, unitField } from "../shared/lives";
 import { byGroup, countChart, crowChart, meanChart } from "./charts";
-import { ASSETS, fromCounts, fromEvents, IMPROVING, WORSENING, type Evidence } from "./evidence";
+import { ASSETS, fromCounts, fromEvents, IMPROVING, NO_TREND, WORSENING, type Evidence } from "./evidence";
 import { horizonField, outlook, overhaul, OVERHAUL, type Part } from "./outlook";
 
 const COMPARE_BY: ChoiceField = {
@@ -57,7 +57,7 @@ function worstAssets(assets: Expr, { fewestListed }: Events): Part {
     sentence: when(op(count, ">", 0), say` ${who} more than chance explains.`),
     figures: [
       { label: "Assets", value: all, format: "whole" },
-      { label: "Assets that fail more than chance explains", value: count, format: "whole" },
+      { label: "Assets that stand out", value: count, format: "whole" },
     ],
     cautions: [
       when(
@@ -123,7 +123,9 @@ function report(study: Study): Report {
   const groups = fleet?.groups?.length
     ? byGroup(study, fleet, evidence, study.answer(COMPARE_BY) === "cost" ? fleet.costs : undefined)
     : undefined;
-  const noStart = "An overhaul age needs the true ages. Say when the assets were new.";
+  const noStart =
+    "Ages count from the start of the records and not from new, so today's MTBF and the forecast are rough.";
+  const noOverhaul = when(op(evidence.verdict, "=", WORSENING), " An overhaul age needs the true ages.");
   const how = events
     ? "The trend test, at 5%, compares each asset with itself and allows for clustered repairs."
     : "The verdict is by the 95% bounds on the shape.";
@@ -133,7 +135,7 @@ function report(study: Study): Report {
       trend ? lookUp(trend, "note") : "",
       lookUp(fit, "note"),
       disagreement(evidence),
-      events && !isFromNew ? when(op(evidence.verdict, "=", WORSENING), noStart) : "",
+      isFromNew ? "" : when(op(evidence.verdict, "=", NO_TREND), "", say`${noStart}${noOverhaul}`),
       ...parts.flatMap(({ cautions }) => cautions),
     ],
     method: say`${how} The MTBF and the forecast follow the power law (Crow-AMSAA), or a steady rate where no trend is shown.${fleet ? " The curves are mean cumulative functions. An asset is named only if it stands out among so many." : ""} Bounds have ${percent(study.input(CONFIDENCE))} confidence.`,

@@ -126,7 +126,7 @@ describe("REPAIR.TREND", () => {
   });
 
   test("a fleet's first quiet lives are no worsening", () => {
-    const ages = range(160, (i) => 0.23 * (1 + ((i - 1) % 4)) + (i % 7) / 100);
+    const ages = range(160, (i) => 0.23 * (1 + ((i - 1) % 4)) + ((i % 7) - 3) / 100);
     const table = call("REPAIR.TREND", column(range(160, (i) => Math.ceil(i / 4))), column(ages), 1);
     expect([cellAt(table, "laplace") > 3, cellAt(table, "verdict")]).toEqual([true, "no clear trend"]);
   });

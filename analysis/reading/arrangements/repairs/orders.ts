@@ -107,7 +107,7 @@ export function gapsOf(study: Study): Expr {
 
 /** Says which rows were repairs. */
 export function kindsInWords(study: Study): string {
-  if (!study.has(KIND)) return " Each is a repair.";
+  if (!study.has(KIND)) return " Every record is a repair.";
   const [repairs, others] = [true, false].map((isFailure) => valuesMarked(study, KIND, isFailure));
   return ` Failures${inBrackets(repairs)} count as repairs${others.length > 0 ? `; the others${inBrackets(others)} do not` : ""}.`;
 }
