@@ -144,7 +144,7 @@ test("leaves out a part with too few failures, names the unusual machine, and li
   ]);
   const found = await read(rows);
   const judged = rows.map(([name, , ...lives]) => [name, ...lives]);
-  expect(found.cautions).toContain("Left out, with too few failures to judge: “Casing”.");
+  expect(found.cautions).toContain("Left out of the components, with too few failures to judge: “Casing”.");
   expect(found.headline).toMatch(/unlike the rest: M9\b/);
   expect(found.figures["B10 of typical wear"]).toBeNear(cellAt(call("PCA.COMPARE", judged), "PC1", "B10"));
   expect(tableIn(found, "Likeliest")).toEqual(

@@ -71,7 +71,9 @@ export function machinesChart(placed: Node, machinesToday: number): Chart {
     2,
   );
   const top = (column: number) => cellOf(placed, op(call("SEQUENCE", MOST_NAMED), "+", 1), column);
-  const ifUnusual = (column: number) => plottable(when(top(5), top(column)));
+  // The farthest is always named, so that the series is never empty.
+  const isNamed = op(top(5), "+", op(call("SEQUENCE", MOST_NAMED), "=", 1));
+  const ifUnusual = (column: number) => plottable(when(isNamed, top(column)));
   const named = working(
     "Unusual machines",
     sideBySide([orElse(op(top(1), "&", "")), ifUnusual(2), ifUnusual(3)]),
@@ -79,7 +81,7 @@ export function machinesChart(placed: Node, machinesToday: number): Chart {
   );
   return {
     kind: "scatter",
-    title: "The machines, with the unusual ones named",
+    title: "The machines, with the most unusual named",
     x: { title: "PC1: longer lives to the right" },
     y: { title: "PC2" },
     series: [

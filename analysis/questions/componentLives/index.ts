@@ -44,14 +44,15 @@ const repeated = (format: Format, times: number) => Array<Format>(times).fill(fo
 const keptBy = (eigen: Expr, rule: number) => countOf(op(columnOf(eigen, 5 + rule), "=", true));
 const rowsUnderHeader = (table: Expr) => op(call("ROWS", table), "-", 1);
 
-/** Each PCA function's result on the parts that can be judged. */
+/** Each PCA function's result. The components are of the parts that can be judged. */
 function resultsOn(study: Study, fleet: FleetCells) {
   const basis = study.input(BASIS);
   const statusUsed = fleet.isNaive ? null : fleet.status;
   const screening = working("Screening", call("PCA.SCREEN", fleet.lives, statusUsed), 7);
   const { lives, status } = judgedParts({ ...fleet, status: statusUsed }, screening);
   const eigen = call("PCA.EIGEN", lives, basis, status);
-  const compare = (marks: Expr) => call("PCA.COMPARE", lives, basis, study.input(DISTRIBUTION), marks);
+  // A part that seldom fails still counts in the first failure, and the function leaves it out of PC1 by itself.
+  const compare = (marks: Expr) => call("PCA.COMPARE", fleet.lives, basis, study.input(DISTRIBUTION), marks);
   const isComponent = op(call("SEQUENCE", fleet.parts + 4), "=", fleet.parts + 3);
   const loadings = call("MIN", rowsUnderHeader(eigen), MOST_LOADINGS);
   return {
@@ -62,7 +63,7 @@ function resultsOn(study: Study, fleet: FleetCells) {
     placed: working("Machines", call("PCA.MACHINES", lives, basis, status), 5),
     compared: working(
       "Lives compared",
-      fleet.isNaive ? when(isComponent, compare(null), compare(fleet.status)) : compare(status),
+      fleet.isNaive ? when(isComponent, compare(null), compare(fleet.status)) : compare(fleet.status),
       8,
     ),
   };
@@ -76,7 +77,7 @@ function tables({ screening, eigen, correlations, loadings, compared }: Results,
     {
       title: "Screening advice",
       value: corner(screening, call("MIN", call("ROWS", screening), rows), 7),
-      formats: ["text", "number", "number", "text", "text", "fraction", "words"],
+      formats: ["text", ...repeated("number", 4), "fraction", "words"],
       rows,
     },
     {
@@ -101,7 +102,7 @@ function tables({ screening, eigen, correlations, loadings, compared }: Results,
     },
     {
       title: "Lives compared",
-      value: corner(compared, call("ROWS", compared), 7),
+      value: corner(compared, call("MIN", call("ROWS", compared), parts + 4), 7),
       formats: ["text", ...repeated("number", 4), "fraction", "p-value"],
       rows: parts + 4,
     },
@@ -124,7 +125,10 @@ function screeningCautions({ screening }: Results, parts: number): Expr[] {
       op(added, ">", 0),
       say`The data have ${counted(added, "part")} more than this report was built for. Rebuild it in the Wearout pane.`,
     ),
-    when(op(unjudged, ">", 0), say`Left out, with too few failures to judge: “${firstUnjudged}”${others}.`),
+    when(
+      op(unjudged, ">", 0),
+      say`Left out of the components, with too few failures to judge: “${firstUnjudged}”${others}.`,
+    ),
     when(
       op(doubtful, ">", 0),
       say`The screening advises a second look at ${counted(doubtful, "part")}: duplicates count twice, and unrelated parts add noise.`,

@@ -26,7 +26,7 @@ export function unfinishedLives(study: Study, lives: Expr) {
     figures,
     method: when(
       op(unfinished, ">", 0),
-      say` Of ${whole(lives)} lives, ${whole(unfinished)} (${percent(share)}) were unfinished, and are estimated from the same machine's other parts.`,
+      say` Of ${whole(lives)} lives, ${whole(unfinished)} (${percent(share)}) were unfinished. The components estimate them from the same machine's other parts.`,
     ),
     cautions: [
       when(

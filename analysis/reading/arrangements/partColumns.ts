@@ -148,7 +148,8 @@ export function partColumns(table: DataTable) {
     const standsOut = !isAttested(column) && others.length > 1 && others.every(isAttested);
     if (peers.includes(column) && !standsOut) return true;
     const isPart = follows(column, others, table) || others.length < 2;
-    isDoubtful ||= !isPart || !peers.includes(column);
+    // Two signs one way and one the other leave a doubt; three the same way do not.
+    isDoubtful ||= isPart ? !peers.includes(column) : peers.includes(column) || !standsOut;
     return isPart;
   });
   const statuses = statusColumns(parts, table);
