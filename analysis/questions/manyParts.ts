@@ -8,16 +8,8 @@ import type { Analysis } from "./analysis";
 import { paretoChart, ratioChart } from "./shared/comparisonCharts";
 import { CONFIDENCE, countFigures, skippedCaution, unitField } from "./shared/lives";
 import { absurdShapeCaution } from "./shared/shape";
-import {
-  COST,
-  COST_RATIO,
-  FEWEST_FAILURES,
-  PART,
-  RANK_BY,
-  rankParts,
-  VERDICTS,
-  type Ranking,
-} from "./shared/partRanking";
+import { COST, COST_RATIO, PART, RANK_BY } from "./shared/partInputs";
+import { FEWEST_FAILURES, rankParts, VERDICTS, type Ranking } from "./shared/partRanking";
 
 const [MOST_BARS, MOST_SHAPES] = [15, 8];
 /** Room in the Pareto chart for parts that are added later. */

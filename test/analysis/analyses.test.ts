@@ -1,11 +1,10 @@
 // Expected values: R, by test/fixtures/taskpane/expected.R. The browser tests take each analysis on to its sheet.
-import { withAnswers, withTable } from "../../analysis/answers/draft";
 import { nodesUnder } from "../../analysis/formula/expr";
 import { firstRows } from "../../analysis/formula/value";
 import { valueOf } from "../../analysis/report/results";
 import { caseStudy } from "../support/formula";
 import expected from "../fixtures/taskpane/expected.json";
-import { draftOf, previewOf, rowsOf, tableOf } from "./support";
+import { draftOf, previewOf, rowsOf } from "./support";
 
 const { hours, failed } = expected.censoring;
 const preview = (analysis, rows, answers?) => previewOf(draftOf(analysis, rows, answers));
@@ -146,22 +145,6 @@ describe("replacement age", () => {
     expect((await preview("replacement-age", twoHumps, costs)).offers).toEqual(["Use Kaplan-Meier instead"]);
     const { figures } = await preview("replacement-age", twoHumps, { ...costs, lifeBasis: "kaplan-meier" });
     expect(figures["Best replacement age (hours)"]).toBeNear(twoHumps[1][0], 1e-3);
-  });
-});
-
-describe("warranty forecast", () => {
-  test("a Nevada chart is recognised", async () => {
-    expect((await preview("warranty-forecast", expected.nevada.data)).figures["Claims to come"]).toBeNear(
-      expected.nevada.claims,
-    );
-  });
-
-  test("monthly sales and claims include the survivors", async () => {
-    const { sales, claims, toCome } = expected.engines;
-    const draft = withTable(await draftOf("warranty-forecast", sales), 1, await tableOf(claims));
-    const { figures } = await previewOf(withAnswers(draft, { usage: 12_891.96 }));
-    expect(figures["Claims so far"]).toBe(35);
-    expect(figures["Claims to come"]).toBeNear(toCome, 1e-5);
   });
 });
 

@@ -6,8 +6,10 @@ import {
   columnOf,
   corner,
   lookUp,
+  op,
   orElse,
   sideBySide,
+  when,
   working,
   type Expr,
 } from "../../formula/expr";
@@ -62,11 +64,17 @@ export function fitsTable(study: Study, grouped: readonly Expr[]): Table {
     call("LIFE.BY", study.input(DISTRIBUTION), ...grouped, ...settings),
     14,
   );
-  // The group, then the parameters and B10, each with its bounds.
-  const columns = [1, 4, 5, 6, 7, 8, 9, 10, 11, 12];
+  const isHeading = op(call("SEQUENCE", call("ROWS", fits)), "=", 1);
+  const withBounds = (column: number) => [
+    columnOf(fits, column),
+    when(isHeading, "lower", columnOf(fits, column + 1)),
+    when(isHeading, "upper", columnOf(fits, column + 2)),
+  ];
+  // The two parameters, then B10.
+  const figures = [4, 7, 10].flatMap(withBounds);
   return {
     title: "Each group's fit",
-    value: sideBySide(columns.map((column) => columnOf(fits, column))),
-    formats: columns.map((column) => (column === 1 ? "text" : "number")),
+    value: sideBySide([columnOf(fits, 1), ...figures]),
+    formats: ["text", ...figures.map(() => "number" as const)],
   };
 }

@@ -5,7 +5,7 @@ import { call, cellOf, cells, op, when, working, type Expr } from "../../formula
 import { counted, percent, say, whole } from "../../formula/words";
 import { BLUE, plottable, type Chart, type Table } from "../../report/report";
 import { agesUpTo, curve, survivalChart } from "./charts";
-import { CONFIDENCE, failures, inUnit, oldestAge, skippedCaution, survivors } from "./lives";
+import { CONFIDENCE, failures, oldestAge, skippedCaution, survivors } from "./lives";
 
 export const KNOWN_SHAPE: NumberField = {
   kind: "number",
@@ -63,7 +63,7 @@ export function otherShapesTable(study: Study, fraction: Expr): Table {
   const rows = OTHER_SHAPES.map((shape) => [shape, lifeShown(study, weibayes(study, shape), fraction)]);
   return {
     title: "With other shapes",
-    value: cells("With other shapes", [["shape", inUnit(study, "B-life shown")], ...rows]),
+    value: cells("With other shapes", [["shape", "life shown"], ...rows]),
     formats: ["text", "number"],
     rows: rows.length + 1,
   };

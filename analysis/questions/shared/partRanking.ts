@@ -1,6 +1,4 @@
 // The table of the many-parts report. Three functions each spill a row a part, so it follows as parts are added.
-import { namesMoney, namesPart } from "../../../functions/cells/vocabulary/recordWords";
-import type { ChoiceField, NumberField } from "../../answers/field";
 import type { Study } from "../../answers/study";
 import {
   call,
@@ -21,64 +19,10 @@ import { counted, say } from "../../formula/words";
 import { historyOf } from "../../reading/arrangements/history";
 import { beside, observationsOf } from "../../reading/arrangements/observations";
 import { AT } from "../../reading/arrangements/orderRoles";
-import { GROUP } from "../../reading/arrangements/roles";
-import { cluesOf } from "../../reading/assign";
-import { isConstant, isNamedAsAge, isNumbers, namesRows, repeats } from "../../reading/columnKinds";
-import { likely, sure, type Role } from "../../reading/role";
-import type { DataColumn } from "../../reading/table";
 import type { Format, Table } from "../../report/report";
 import { livesInLine } from "./labelled";
 import { CONFIDENCE, failures, inUnit } from "./lives";
-
-const isCost = (column: DataColumn) => isNumbers(column) && (column.isMoney || namesMoney(column.heading));
-
-export const PART: Role = {
-  ...GROUP,
-  label: "Part number or name",
-  hint: "What is to be ranked.",
-  mayBeEmpty: true,
-  clues: [
-    sure(
-      (column) =>
-        namesPart(column.heading) &&
-        !isConstant(column) &&
-        !isCost(column) &&
-        !isNamedAsAge(column) &&
-        (repeats(column) || (column.kind === "text" && !namesRows(column))),
-    ),
-    ...cluesOf(GROUP),
-  ],
-};
-
-export const COST: Role = {
-  id: "cost",
-  label: "Cost of each failure",
-  hint: "Only to rank by cost.",
-  holds: "number",
-  optional: true,
-  mayBeEmpty: true,
-  clues: [likely(isCost)],
-};
-
-export const RANK_BY: ChoiceField = {
-  kind: "choice",
-  id: "rankBy",
-  label: "Rank by",
-  initial: "cost",
-  choices: [
-    { value: "cost", label: "The cost of the failures" },
-    { value: "failures", label: "The number of failures" },
-  ],
-};
-
-export const COST_RATIO: NumberField = {
-  kind: "number",
-  id: "costRatio",
-  label: "Cost of a failure, in planned changes",
-  hint: "5 means that a failure, with its downtime and damage, costs five planned changes. It sets the best ages.",
-  is: "positive",
-  initial: 5,
-};
+import { COST, COST_RATIO, PART, RANK_BY } from "./partInputs";
 
 /** Under this, a part that fails at random is too often said to wear out. */
 export const FEWEST_FAILURES = 5;
@@ -196,11 +140,10 @@ export function rankParts(study: Study): Ranking {
   const columns: [heading: string, values: Expr, format: Format][] = [
     ["part", names, "text"],
     ["failures", counts, "whole"],
-    ...(costs ? [["cost", costs, "whole"] satisfies [string, Expr, Format]] : []),
-    ["share", shares, "percent"],
+    costs ? ["cost", costs, "whole"] : ["share", shares, "percent"],
     ["shape", shapes[0], "coefficient"],
-    ["shape lower", shapes[1], "coefficient"],
-    ["shape upper", shapes[2], "coefficient"],
+    ["lower", shapes[1], "coefficient"],
+    ["upper", shapes[2], "coefficient"],
     [inUnit(study, "B10"), ofEach(fits, FITS.b10), "number"],
     [inUnit(study, "best age"), ifWorn(ADVICE.age), "number"],
     ["saving", ifWorn(ADVICE.saving), "percent"],
