@@ -36,12 +36,16 @@ export function besideEvents({ source, argument: other }: Column, argument: stri
   );
 }
 
+/** More rows of text than this are no title and header, but the wrong column. */
+const MOST_HEADINGS = 20;
+
 /** Past any title and header. A row that has the marks of an event is data, whatever its `at` looks like. */
 export function firstRow(at: Column, assets?: Column, status?: Column): number {
-  let start = 0;
+  let [start, headings] = [0, 0];
   for (let i = 0; i < at.rows.length && !isFigure(at.rows[i][0]); i++) {
     const [[cell], [name], [code]] = [at.rows[i], assets?.rows[i] ?? [], status?.rows[i] ?? []];
     if (!isLabel(cell)) continue;
+    if (++headings > MOST_HEADINGS) break;
     const recurs = !isEmpty(name) && assets?.rows.some(([other], j) => j > i && other === name);
     if (recurs || /^\W*\d/.test(cell) || isDate(cell) || [1, true, "F", "S"].includes(code as string)) break;
     start = i + 1;
