@@ -1,9 +1,11 @@
 import type { CaseStudy } from "./caseStudy";
+import { bearings } from "./studies/bearings";
 import { engineBench, engineFleet, engineWarranty } from "./studies/engines";
 import { lamps } from "./studies/lamps";
 import { machineCovariance, machines } from "./studies/machines";
 import { parts } from "./studies/parts";
 import { pumps } from "./studies/pumps";
+import { treads } from "./studies/treads";
 import { turbines } from "./studies/turbines";
 import { tyres } from "./studies/tyres";
 
@@ -23,4 +25,6 @@ export const CASE_STUDIES: readonly CaseStudy[] = [
   machineCovariance,
   pumps,
   parts,
+  bearings,
+  treads,
 ];

@@ -148,7 +148,7 @@ const namesCheck = headingMatcher(
 );
 
 const namesRunning = headingMatcher(
-  "running, run, working, operat*, in service, in use, installed, fitted, active, alive, surviv*, censor*, suspend*, " +
+  "running, working, operating, operational, in operation, in service, in use, installed, fitted, active, alive, surviv*, censor*, suspend*, " +
     "ok, fine, good, healthy, sound, serviceable, functional, functioning, intact*, pass, passed, ongoing, on test, " +
     "on wing, standby, end of observation, end of records, funcion*, operan*, operac*, em servico, em uso, rodando, instalad*, " +
     "ativ*, censur*, sobreviv*, en servicio, en uso, en marcha, activ*, superviv*, en service, en marche, " +
