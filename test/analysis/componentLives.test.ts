@@ -182,6 +182,18 @@ test("a list with second lives, and a table that is mostly gaps, are each cautio
   expect((await read(gappy)).cautions.join()).toMatch(/First failure: Most machines/);
 });
 
+test("warns of unlike units, and of a status that belongs to no part", async () => {
+  const rows = sheet(["Filter media (h)", "Seal (h)", "Tyre (km)", "Status"], (i) => [
+    ...fleet.whole[i],
+    ["Failed", "Running"][i % 2],
+  ]);
+  const draft = await draftOf("component-lives", rows);
+  expect(draft.roles.parts).toEqual([0, 1, 2]);
+  expect(draft.arrangement.cautions(new Study(draft)).join(" ")).toMatch(
+    /in hours and km.*“Status” looks like a status/,
+  );
+});
+
 test("a version 1 analysis keeps taking suspensions as failures, says so, and can be read afresh", async () => {
   const whole = fleet.marked.map((row) => row.map((cell) => (typeof cell === "string" ? "S" : "F")));
   const rows = sheet([...PARTS, ...PARTS.map((part) => `${part} status`)], (i) => [

@@ -19,7 +19,7 @@ import {
 } from "./fleets";
 import { asLetters, valuesMarked, valuesOfRemovals } from "./marks";
 import { asLives } from "./observations";
-import { partColumns, partsOfStatuses } from "./partColumns";
+import { isSurelyStatus, partColumns, partsOfStatuses } from "./partColumns";
 import { partList } from "./partList";
 import { NAME, STATUS } from "./roles";
 
@@ -182,6 +182,21 @@ function sayBack(study: Study, source: string): Expr {
   return say`From ${source}, a row for each machine. The parts are ${names(PARTS)}.${told.join("")} ${livesInWords(study, hasStatus(study) ? MARKS : undefined)}`;
 }
 
+function cautions(study: Study): string[] {
+  const [parts, table] = [study.data(PARTS), study.tableOf(PARTS)];
+  const units = [...new Set(parts.flatMap(({ unit }) => unit ?? []))];
+  const takesAllAsFailed = table && !hasStatus(study) && !hasMarkedCells(study) && !study.draft.isReleased;
+  const unread = takesAllAsFailed && table.columns.find((column) => isSurelyStatus(column, table));
+  return [
+    units.length > 1
+      ? `The parts' lives are in ${someOf(units)}, so those of the machine mean nothing. Convert them to one unit.`
+      : "",
+    unread
+      ? `Every life counts as a failure, though “${shown(unread.name)}” looks like a status. Mark each life that has not ended as 7000+.`
+      : "",
+  ];
+}
+
 export const machines: FleetArrangement = {
   id: "machines",
   label: "A column for each part",
@@ -194,12 +209,5 @@ export const machines: FleetArrangement = {
   unit: (study) =>
     study.data(PARTS).find(({ unit, duration }) => unit && !(duration && study.draft.isReleased))?.unit ?? "",
   sayBack,
-  cautions(study) {
-    const units = [...new Set(study.data(PARTS).flatMap(({ unit }) => unit ?? []))];
-    return units.length > 1
-      ? [
-          `The parts' lives are in ${someOf(units)}, so those of the machine mean nothing. Convert them to one unit.`,
-        ]
-      : [];
-  },
+  cautions,
 };

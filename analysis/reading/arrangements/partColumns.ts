@@ -49,17 +49,23 @@ function isOfWholeMachine(column: DataColumn, all: readonly DataColumn[], table:
   const others = all.filter((other) => other !== column);
   const { heading, values } = column;
   if (column.hasMarks || others.length < 2) return false;
-  if (namesSummary(heading) || isSumOf(column, all, table)) return true;
   const rows = examined(table);
+  const isAmid = (row: number) =>
+    others.some((other) => !(other.values[row] > values[row])) &&
+    others.some((other) => !(other.values[row] < values[row]));
+  // "Filter media" is a part, though "media" is an average.
+  const isSummary = namesSummary(heading) && (headingWords(heading).length === 1 || rows.every(isAmid));
+  if (isSummary || isSumOf(column, all, table)) return true;
   if (!rows.every((row) => others.every((other) => !(other.values[row] > values[row])))) return false;
   const reached = rows.filter((row) => others.some((other) => other.values[row] === values[row]));
   const isNamed =
     namesMeter(heading) ||
+    namesSummary(heading) ||
     (headingSays(heading, "age") && !others.some((other) => headingSays(other.heading, "age")));
   return isNamed || 10 * reached.length > rows.length;
 }
 
-const isSurelyStatus = (column: DataColumn, table: DataTable) =>
+export const isSurelyStatus = (column: DataColumn, table: DataTable) =>
   cluesOf(STATUS).some(({ sureness, shows }) => sureness === "sure" && shows(column, table));
 
 const isStatus = (column: DataColumn, table: DataTable) =>

@@ -1,4 +1,3 @@
-import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { Random } from "../../../src/numeric/random";
 import { eigenPairs } from "../../../src/pca/eigen";
 import { Machine, Posterior } from "../../../src/pca/machine";
@@ -10,21 +9,22 @@ import { finish } from "../../../src/work";
 
 const mean = (values) => values.reduce((total, value) => total + value, 0) / values.length;
 
-test.each([2, 7, 30])("the eigen decomposition of %d rows is a matrix library's, in steps", (size) => {
-  const random = new Random(size);
-  const factor = Matrix.from1DArray(
-    size,
-    4,
-    Array.from({ length: 4 * size }, () => random.normal()),
-  );
-  const matrix = factor.mmul(factor.transpose());
-  const rows = matrix.to2DArray().map((row) => Float64Array.from(row));
-  const expected = new EigenvalueDecomposition(matrix, { assumeSymmetric: true });
-  const pairs = finish(eigenPairs(rows));
-  expect(pairs.map(({ value }) => value)).toEqual(expected.realEigenvalues);
-  expect([...pairs[size - 1].vector]).toEqual(expected.eigenvectorMatrix.getColumn(size - 1));
-  expect([...eigenPairs(rows)].length).toBeGreaterThanOrEqual(size);
-});
+test.each([2, 7, 30])(
+  "the matrix min(i, j) of %d rows has its known eigenvalues and vectors, in steps",
+  (size) => {
+    const counting = Array.from({ length: size }, (_, i) => i + 1);
+    const rows = counting.map((i) => Float64Array.from(counting, (j) => Math.min(i, j)));
+    finish(eigenPairs(rows))
+      .toReversed()
+      .forEach(({ value, vector }, k) => {
+        const angle = ((2 * k + 1) * Math.PI) / (2 * size + 1);
+        const sines = counting.map((i) => (2 * Math.sin(i * angle)) / Math.sqrt(2 * size + 1));
+        expect(value).toBeNear(1 / (2 * Math.sin(angle / 2)) ** 2, 1e-12);
+        expect(Math.abs(sines.reduce((total, sine, i) => total + sine * vector[i], 0))).toBeNear(1, 1e-12);
+      });
+    expect([...eigenPairs(rows)].length).toBeGreaterThanOrEqual(size);
+  },
+);
 
 test("a machine's unfinished scores have the moments that plain rejection sampling gives", () => {
   const [rho, size] = [0.7, 5];
