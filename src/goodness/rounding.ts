@@ -33,7 +33,7 @@ const MOST_SURPRISE = 6;
  * less, a test loses power on ages rounded to the nearest; with more, it rejects true models on ages rounded up.
  * A model with no fitted shape takes more, since its own misfit looks like a shift of the ages.
  */
-const EVIDENCE = { withShape: 0.7, withoutShape: 2.5 };
+const EVIDENCE = { withShape: 0.4, withoutShape: 2.5 };
 
 /** True if so many failures tie that their rounding matters. */
 export const isCoarse = ({ x, weight }: Points): boolean => sum(weight) - x.length >= MANY_TIES * sum(weight);
