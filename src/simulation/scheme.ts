@@ -120,17 +120,11 @@ export function schemeByAge(data: LifeData, sets: RiskSets): Scheme {
   return { ...stops, lastAge: summarise(data).lastAge };
 }
 
-/** For suspensions that are rounded like the failures: they are made in the middle of their cell, after half of its failures. */
+/** For suspensions that are rounded like the failures: they are made in the middle of their cell. */
 export function roundedScheme(data: LifeData, sets: RiskSets, grid: Grid): Scheme {
   const middles = sets.time.map((age) => middleOf(grid(age)));
-  const halves = (values: (i: number, isSecond: number) => number) =>
-    Float64Array.from({ length: 2 * middles.length }, (_, k) => values(k >> 1, k & 1));
-  const failures = {
-    x: halves((i, isSecond) => (isSecond ? grid(sets.time[i]).to : middles[i])),
-    weight: halves((i) => sets.failures[i] / 2),
-  };
   const { units, stops } = stopsOf(
-    failures,
+    { x: middles, weight: sets.failures },
     mergedSuspensions({ ...sets, time: middles }),
     mergedEntries(data),
   );

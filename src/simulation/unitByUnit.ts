@@ -1,3 +1,4 @@
+import { countBefore } from "../data/ageSearch";
 import { FAILED, SUSPENDED, type LifeData } from "../data/lifeData";
 import type { RiskSets } from "../data/riskSets";
 import { toRows, type Row } from "../data/rows";
@@ -44,7 +45,12 @@ export function rowsToFollow(data: LifeData, sets: RiskSets, { stops }: Scheme):
  * Like `simulator`, but each unit keeps its own entry. One that was suspended keeps that age too, and one that
  * failed draws a later suspension: the conditional bootstrap (Davison and Hinkley, 1997, section 3.5).
  */
-export function unitSimulator(rows: readonly Row[], { stops, grid, lastAge }: Scheme, model: Model, random: Random): () => LifeData {
+export function unitSimulator(
+  rows: readonly Row[],
+  { stops, grid, lastAge }: Scheme,
+  model: Model,
+  random: Random,
+): () => LifeData {
   const hazardAt = (age: number) => Math.min(MOST_HAZARD, model.cumulativeHazard(age));
   const isRounded = stops.some(({ recorded }) => recorded !== undefined);
   const ages = stops.map(({ age }) => age);
@@ -58,15 +64,13 @@ export function unitSimulator(rows: readonly Row[], { stops, grid, lastAge }: Sc
   const units = rows.map(({ time, status, count, entry = 0 }) => {
     const cell = isRounded ? grid?.(time) : undefined;
     const age = cell ? middleOf(cell) : time;
-    const passed = countAtMost(ages, age);
     return {
       count,
       entry,
       start: entry > 0 ? hazardAt(entry) : 0,
       end: status === SUSPENDED ? { recorded: time, hazard: hazardAt(age) } : undefined,
-      passed,
-      // A failure comes before the suspensions of its own age; within a rounded age, half of them do.
-      precedes: ages[passed - 1] === age ? (cell ? 0.5 : 1) : 0,
+      // A failure comes before the suspensions of its own age.
+      spared: leaving[countBefore(ages, age) - 1] ?? 0,
     };
   });
   const hasEntries = units.some(({ entry }) => entry > 0);
@@ -90,10 +94,8 @@ export function unitSimulator(rows: readonly Row[], { stops, grid, lastAge }: Sc
     for (const unit of units) {
       if (unit.end) run(unit.count, unit, unit.end);
       else
-        for (let left = unit.count; left > 0; left--) {
-          const passed = unit.passed - Number(unit.precedes > 0 && random.uniform() < unit.precedes);
-          run(1, unit, ends[countAtMost(leaving, (passed > 0 ? leaving[passed - 1] : 0) + random.exponential())]);
-        }
+        for (let left = unit.count; left > 0; left--)
+          run(1, unit, ends[countAtMost(leaving, unit.spared + random.exponential())]);
     }
     return hasEntries ? { ...exits.toData(), entry: floatsOf(entries) } : exits.toData();
   };
