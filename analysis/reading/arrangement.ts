@@ -28,6 +28,8 @@ export interface Arrangement {
     /** It only adds to the others, so it is no sign of this arrangement by itself. */
     readonly isSupplement?: boolean;
   }[];
+  /** The roles that a question has added to it. */
+  readonly extra?: readonly Role[];
   /**
    * How it would read `table` in one of its places, and how well that explains the table as a whole. Without
    * this, the roles' own clues decide.

@@ -87,6 +87,7 @@ export function otherUse(column: DataColumn, table: DataTable): string | undefin
   if (column.isMoney) return "money";
   if (namesOtherTime(column.heading)) return "a time that is no life";
   if (isTimeOfDay(column, table)) return "times of day";
+  if (column.measure !== undefined) return "another measure";
   if (isNamedAsAge(column)) return undefined;
   if (isIdentifier(column)) return "serial numbers or codes";
   if (isFlags(column)) return "only 0 and 1";

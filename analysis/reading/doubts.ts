@@ -7,6 +7,7 @@ import { cellsAsWatched, type Study } from "../answers/study";
 import type { Calculator } from "../formula/calculator";
 import { call, isEmpty, lookUp, when, whereFilled, type Expr, type Source } from "../formula/expr";
 import { hasObservations, observationsOf, type RowArrangement } from "./arrangements/observations";
+import { CAUSE } from "./arrangements/roles";
 import { countOfValues, isConstant, isGapAt, repeats, shown } from "./columnKinds";
 import { misreadings } from "./released";
 import { keptRows } from "./rows";
@@ -63,11 +64,9 @@ async function aboutUnusedColumns(study: Study, calculator: Calculator, watch: W
   if (!table || !hasObservations(study)) return [];
   const unused = unusedColumns(study, 0);
   const found = unused.flatMap((column) => contradiction(study, column) ?? emptyButTelling(column) ?? []);
-  const { align, tables } = study.draft.arrangement as RowArrangement;
-  // A question that takes further columns is itself about how the lives differ.
-  const isOfOneSample = !tables[0].roles.some(
-    ({ id, optional }) => id === "group" || (id === "factors" && !optional),
-  );
+  const { align, extra = [] } = study.draft.arrangement as RowArrangement;
+  // A question that needs further columns, causes aside, is itself about how the lives differ.
+  const isOfOneSample = extra.every((role) => role.optional || role === CAUSE);
   if (align || !isOfOneSample || table.rows.length > MOST_ROWS_TRIED) return found;
   const labels = unused.filter(
     (column) =>

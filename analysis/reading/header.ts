@@ -86,10 +86,18 @@ export function findHeader(rows: readonly Row[]): Header | undefined {
 /** A header of numbers or dates, as over a warranty chart, still has plain text over a column of other things. */
 function isOddOneOut([first, ...others]: readonly Row[]): boolean {
   const hasDigit = (cell: Cell) => /\d/.test(textOf(cell));
-  return (
-    others.length > 0 &&
-    first.some(
-      (cell, c) => kindOf(cell) === "label" && !hasDigit(cell) && others.every((row) => hasDigit(row[c])),
-    )
-  );
+  const labels = [...first.keys()].filter((c) => kindOf(first[c]) === "label" && !hasDigit(first[c]));
+  if (others.length === 0 || labels.length === 0) return false;
+  return labels.some((c) => others.every((row) => hasDigit(row[c]))) || risesApart(first, others);
+}
+
+/** Ages of inspections rise from left to right, and are unlike the readings under them. */
+function risesApart(first: Row, others: readonly Row[]): boolean {
+  const numbers = first.flatMap((cell, c) => (typeof cell === "number" ? [{ cell, c }] : []));
+  const isApart = ({ cell, c }: (typeof numbers)[number]) => {
+    const under = others.map((row) => row[c]).filter((value) => typeof value === "number");
+    return under.length > 1 && (cell > 2 * Math.max(...under) || 2 * cell < Math.min(...under));
+  };
+  const rises = numbers.every(({ cell }, i) => i === 0 || cell > numbers[i - 1].cell);
+  return numbers.length > 2 && rises && 2 * numbers.filter(isApart).length > numbers.length;
 }

@@ -124,6 +124,8 @@ function ofCauses(values: readonly Plain[], heading: string): (Meaning | undefin
     if (isNoCause(value)) return evident("running");
     const is = wordMeaning(value);
     if (is === "failure") return evident(is);
+    // "Running gear" is a cause, where the units that run are marked otherwise.
+    if (is === "running" && hasSurvivors && !isOfRemovals) return suggested("failure");
     if (is && is !== "ended")
       return { is: is === "check" ? "planned" : is, isEvident: isOfRemovals && is !== "check" };
     if (!isOfRemovals && !is) return evident("failure");
@@ -146,7 +148,7 @@ export function meaningsOf(
     const [word, seen] = [byWords[i], witness?.(value)];
     if (!word?.isEvident) return seen?.isEvident || !word ? seen : word;
     const disagree = seen && (seen.is === "failure") !== (word.is === "failure") && !wordMeaning(value);
-    return disagree ? { ...seen, isEvident: false } : word;
+    return disagree ? { ...(seen.isEvident ? seen : word), isEvident: false } : word;
   });
   // Of two values, the one that is left has the other meaning.
   const other =

@@ -46,6 +46,8 @@ export interface Profile {
   /** No value is less than the one above it. */
   readonly isRising: boolean;
   readonly unit?: string;
+  /** The symbol of a unit that its cells name and that is none of age, such as `mm`. */
+  readonly measure?: string;
   readonly duration?: Duration;
   readonly isMoney: boolean;
 }
@@ -63,6 +65,7 @@ interface Parsed {
   readonly readings: readonly [number, number];
   readonly shows?: DecimalMark | DateOrder;
   readonly unit?: string;
+  readonly measure?: string;
   readonly isMarked?: boolean;
   readonly isMoney?: boolean;
 }
@@ -75,13 +78,14 @@ function parse(cell: Plain): Parsed {
   if (date) return { kind: "date", readings: [date.dmy, date.mdy], shows: orderShownBy(date) };
   const amount = parseAmount(cell);
   if (!amount) return { kind: "label", readings };
-  const { unit, isMoney, mark } = amount;
+  const { unit, measure, isMoney, mark } = amount;
   const shows = markShownBy(amount);
   return {
     kind: "number",
     readings: [amount["."], amount[","]],
     shows,
     unit,
+    measure,
     isMoney,
     isMarked: mark !== "",
   };
@@ -100,6 +104,7 @@ class Census {
   hasMarks = false;
   isMoney = false;
   unit?: string;
+  measure?: string;
 
   constructor(length: number) {
     this.readings = [new Float64Array(length).fill(NaN), new Float64Array(length).fill(NaN)];
@@ -122,6 +127,7 @@ class Census {
     this.hasMarks ||= parsed.isMarked ?? false;
     this.isMoney ||= parsed.isMoney ?? false;
     this.unit ??= parsed.unit;
+    this.measure ??= parsed.measure;
   }
 
   private tally(cell: Plain) {
@@ -220,6 +226,7 @@ export async function profile(
         (a, b) => b.rows - a.rows,
       ),
     unit: duration?.unit ?? census.unit ?? unitInFormat(format) ?? unitInHeading(heading),
+    measure: census.measure,
     duration,
     isMoney: census.isMoney || isMoneyFormat(format) || namesMoney(heading),
   };
@@ -228,6 +235,8 @@ export async function profile(
 /** What kind of thing a cell is, by itself. */
 export function kindOf(cell: Cell): "figure" | "label" | "gap" {
   if (isError(cell) || typeof cell === "number") return "figure";
-  const { kind } = parse(cell);
+  const { kind, measure } = parse(cell);
+  // "85 °C" heads a list as often as it stands in one.
+  if (measure !== undefined) return "label";
   return kind === "number" || kind === "date" ? "figure" : kind;
 }

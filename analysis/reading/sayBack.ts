@@ -36,6 +36,12 @@ function rolesInWords(study: Study, source: string): string {
   return `From ${source}. ${roles.map((role) => `${role.label}: ${names(study.data(role))}.`).join(" ")}`;
 }
 
+/** The columns that stand beside the lives, such as a group or a cost. */
+function furtherColumns(study: Study): string {
+  const roles = (study.draft.arrangement?.extra ?? []).filter((role) => study.has(role));
+  return roles.map((role) => ` ${role.label}: ${names(study.data(role))}.`).join("");
+}
+
 /** Totals and footnotes right under a table. */
 function aboutCellsBelow(table?: DataTable): string {
   const isNear = table?.below && table.below.row <= table.area.row + table.area.rows + NEAR_ROWS;
@@ -53,6 +59,7 @@ export function sayBack(study: Study): Expr {
     const unused = tables.flatMap((_, place) => unusedColumns(study, place));
     return joined([
       arrangement.sayBack?.(study, source) ?? rolesInWords(study, source),
+      arrangement.sayBack ? furtherColumns(study) : "",
       filters.length > 0 ? ` Only rows where ${listed(filters)} were read.` : "",
       ...tables.map(aboutCellsBelow),
       hasBreaks ? " Subtotals and repeated headers were left out." : "",

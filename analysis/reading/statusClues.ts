@@ -14,6 +14,7 @@ import { statusOfWord } from "../../functions/cells/vocabulary/statusWords";
 import type { Plain } from "../cell";
 import {
   countOfValues,
+  couldBeLives,
   examined,
   filledValues,
   isDates,
@@ -113,14 +114,14 @@ const hasTwoValues = (column: DataColumn) =>
 /** The value that all units have which share the greatest age, as they do when a test is stopped. */
 function valueAtTheStop(column: DataColumn, table: DataTable): string | undefined {
   const ages = table.columns.filter(
-    (other) => other !== column && isNumbers(other) && countOfValues(other) > 3,
+    (other) => other !== column && couldBeLives(other, table) && countOfValues(other) > 3,
   );
-  for (const { values, most } of ages) {
+  for (const { values, most, distinct } of ages) {
     const keys = examined(table)
       .filter((row) => values[row] === most)
       .map((row) => keyAt(column, row));
-    if (keys.length > 3 && keys.every((key) => key === keys[0]) && valuesIn(column).length > 1)
-      return keys[0];
+    const standsOut = keys.length > Math.max(3, 1.5 * (distinct?.[1].rows ?? 0));
+    if (standsOut && keys.every((key) => key === keys[0]) && valuesIn(column).length > 1) return keys[0];
   }
   return undefined;
 }

@@ -26,18 +26,26 @@ const inShapeOf = (grid: Grid, cellAt: (i: number) => ResultCell) =>
 /** So many decimals cannot be taken for thousands. */
 const unmistakable = (number: number) => (Number.isInteger(number) ? String(number) : number.toFixed(12));
 
-/** A text with its currency dropped and its decimal mark settled. Its mark and unit stay, to be checked. */
+/** A text with its currency or measure dropped and its decimal mark settled. Its mark and unit stay, to be checked. */
 function restated(cell: unknown, decimal?: DecimalMark): unknown {
   const amount = typeof cell === "string" ? parseAmount(cell) : undefined;
   if (!amount || amount.isDuration) return cell;
-  const bare = amount.isMoney ? String(cell).replace(/[^-\d.,'’ ]/g, "") : cell;
-  if (!decimal || Number.isNaN(amount[decimal])) return bare;
+  if (!decimal || Number.isNaN(amount[decimal])) return amount.bare;
   return `${amount.mark}${unmistakable(amount[decimal])} ${amount.unit ?? ""}`;
+}
+
+function requireOneMeasure(column: Column): void {
+  let first: string | undefined;
+  column.rows.forEach(([cell], i) => {
+    const measure = typeof cell === "string" ? parseAmount(cell)?.measure : undefined;
+    if (measure && measure !== (first ??= measure))
+      refuse(column, i, `is ${quote(cell)}, but the cells above are in ${first}. Use one unit.`);
+  });
 }
 
 const readNumbers = worksheetFunction({
   id: "READ.NUMBERS",
-  help: 'Turns numbers typed as text into numbers, whatever the locale: "1,394", "1200 h", "10250:30" (hours) or "$35". The wizard uses it, so that no column needs retyping.',
+  help: 'Turns numbers typed as text into numbers, whatever the locale: "1,394", "1200 h", "10250:30" (hours), "85 °C" or "$35". The wizard uses it, so that no column needs retyping.',
   keywords: ["text", "convert", "thousands", "units"],
   parameters: [
     range("cells", "The cells to read, without their heading. Numbers stay as they are."),
@@ -59,6 +67,7 @@ const readNumbers = worksheetFunction({
       readOptionalWord("decimal", decimal, [".", ","] as const),
     ];
     const column = { ...given, rows: given.rows.map(([cell]) => [restated(cell, mark)]) };
+    requireOneMeasure(given);
     const marks = new Map<number, string>();
     const values = readAges(column, {
       isNone: isOpenEnd,

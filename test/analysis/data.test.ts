@@ -49,6 +49,15 @@ test.each([
     ],
     0,
   ],
+  [
+    "ages over readings",
+    [
+      ["Position", 0, 250, 500],
+      ["FL", 12, 11.1, 10.3],
+      ["FR", 12, 11.4, 10.1],
+    ],
+    0,
+  ],
 ])("the header row of %s", (_, rows, header) => {
   expect(findHeader(rows)?.row).toBe(header);
 });

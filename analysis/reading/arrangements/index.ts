@@ -24,7 +24,10 @@ const MAKERS = [
 export function livesWith(...extra: Role[]): RowArrangement[] {
   const needed = extra.filter(({ optional }) => !optional);
   const fitsInHeadings = needed.length <= 1 && needed.every(({ inHeadings }) => inHeadings);
-  return [...MAKERS, ...(fitsInHeadings ? [sideBySideWith] : [])].map((make) => make(...extra));
+  return [...MAKERS, ...(fitsInHeadings ? [sideBySideWith] : [])].map((make) => ({
+    ...make(...extra),
+    extra,
+  }));
 }
 
 /** Every way to keep lives alone. */

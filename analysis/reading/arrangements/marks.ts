@@ -52,6 +52,13 @@ function areGapsIdle(study: Study, role: Role): boolean {
     .every((column, i) => ages[i] && rows.every((row) => !isGapAt(column, row) || isGapAt(ages[i], row)));
 }
 
+/** "Censored", of "Belt censored" and "Fan censored". */
+function sharedHeading(columns: readonly DataColumn[]): string {
+  const [first = [], ...others] = columns.map(({ heading }) => heading.split(/[\s_]+/));
+  const shared = first.filter((word) => others.every((other) => other.includes(word)));
+  return others.length > 0 && shared.length > 0 ? shared.join(" ") : (columns[0]?.heading ?? "");
+}
+
 /** Each value of the role's columns, with what the sheet shows it to mean. */
 export function meaningsIn(study: Study, role: Role): (Tally & { meaning?: Meaning })[] {
   return study.once(`meanings ${role.id}`, () => {
@@ -60,7 +67,7 @@ export function meaningsIn(study: Study, role: Role): (Tally & { meaning?: Meani
       table && columns.length === 1 ? witnessFor(columns[0], table, endedColumn(study)) : undefined;
     const witness: Witness = (value) =>
       isGap(value) && areGapsIdle(study, role) ? { is: "running", isEvident: true } : seen?.(value);
-    const heading = columns[0]?.heading ?? "";
+    const heading = sharedHeading(columns);
     const areCauses = role.holds === "label" || headingSays(heading, "cause");
     const meanings = meaningsOf(
       tallies.map(({ value }) => value),

@@ -9,7 +9,6 @@ import {
   scalar,
   sum,
   when,
-  whereFilled,
   withRow,
   working,
   type Expr,
@@ -138,18 +137,4 @@ export function observedLives(study: Study): Expr {
   const table = lifeTable(withSurvivors(study, observationsOf(study)));
   const isLong = study.draft.tables.some((data) => data && data.rows.length > MOST_ROWS_LISTED);
   return asLives(isLong ? { ...table, name: "LIFE.COUNTS" } : table);
-}
-
-/** The units in service today, as columns in line, with a count of 0 in the other rows. */
-export function runningUnits(
-  study: Study,
-  name: Role,
-): { ages: Expr; counts: Expr; names: Expr } | undefined {
-  const isRunning = hasObservations(study) && arrangementOf(study).isRunning?.(study);
-  if (!isRunning || hasUnlistedSurvivors(study)) return undefined;
-  return study.once("running units", () => {
-    const { times, counts } = observationsOf(study);
-    const running = dataColumn("Units running", whereFilled(times, when(isRunning, counts ?? 1, 0)));
-    return { ages: times, counts: running, names: beside(study, name)[0] ?? null };
-  });
 }

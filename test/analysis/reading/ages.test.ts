@@ -173,6 +173,11 @@ test("where nothing tells, there is a question and no suggestion", async () => {
   ]);
 });
 
+test("a cause that only starts like a status word is a failure", async () => {
+  const rows = sheetOf({ Hours: life, Cause: cause("1606 run flat", "Operator error", "Running gear") });
+  expect((await read(load(rows))).lives).toEqual(LIVES);
+});
+
 test("F beside M, and Left beside Right, are no status", async () => {
   const { lives, cautions } = await read(
     load(sheetOf({ Hours: life, Type: either("F", "M"), Position: either("Left", "Right") })),

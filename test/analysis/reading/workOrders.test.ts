@@ -1,7 +1,6 @@
 // Generated logs. The expected lives are the gaps that each log was made from.
 import { boxAddress } from "../../../analysis/address";
-import { runningUnits } from "../../../analysis/reading/arrangements/observations";
-import { NAME } from "../../../analysis/reading/arrangements/roles";
+import { unitsInService } from "../../../analysis/questions/shared/inService";
 import { Calculator } from "../../../analysis/formula/calculator";
 import { call } from "../../../analysis/formula/expr";
 import { date, iso, load, read, sheetOf, sorted, UNITS } from "./records";
@@ -133,7 +132,7 @@ test("each part of each asset has its own history", async () => {
 
 test("the running units are the last life of each asset, and no planned change", async () => {
   const { study } = await read(load(LOG), { asOf: iso(NEW + END + 50) });
-  const { counts } = runningUnits(study, NAME);
+  const { counts } = unitsInService(study);
   expect((await new Calculator().evaluate(call("SUM", counts))).cells).toEqual([ASSETS.length]);
 });
 

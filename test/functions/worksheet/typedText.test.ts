@@ -59,6 +59,8 @@ test("text follows the 1904 system, and swapping touches only real dates", () =>
 test("numbers lose their units and currencies", () => {
   expect(numbers(["1 394,5 h", "10250:30", 700, "n/a"])).toEqual([1394.5, 10_250.5, 700, ""]);
   expect(numbers(["$1,200.50", "35.5 €"])).toEqual([1200.5, 35.5]);
+  expect(numbers(["85 °C", "-40°C", "12,5 C"])).toEqual([85, -40, 12.5]);
+  expect(() => numbers(["85 °C", "358 K"])).toThrow(/row 2 .* one unit/);
   expect(() => numbers(["5 h", "2 days"])).toThrow(/row 2 .* one unit/);
 });
 
