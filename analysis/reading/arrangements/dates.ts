@@ -111,8 +111,8 @@ function explain(table: DataTable, roles: readonly Role[], extra: readonly Role[
   const found = assign(table, roles);
   const [start, end] = [STARTED, ENDED].map((role) => columnFor(found, role, table));
   if (!start || !end) return found;
-  if (end.filled > 0 && (!precedes(start, end, table) || isJobLength(start, end, table)))
-    return heldAs(found, "possible");
+  const isInOrder = end.filled === 0 || (isStart(start) && isEnd(end)) || precedes(start, end, table);
+  if (!isInOrder || isJobLength(start, end, table)) return heldAs(found, "possible");
   // Hours or distance that every unit has say more of its wear than the calendar does.
   const taken = Object.values(found.roles).flat();
   const hasAges = table.columns.some(
@@ -192,11 +192,11 @@ function questions(study: Study, asksForSurvivors: boolean): Field[] {
   const lastDay = lastDayField(study);
   const allFailed = study.data(ENDED)[0].gaps === 0 && marksOnlyFailures(study) && !isLastDayRunning(study);
   return [
-    AGE_UNIT,
     asOf(study),
     ...endingQuestions(study),
     ...(lastDay ? [lastDay] : []),
     ...(asksForSurvivors && allFailed ? survivorQuestions(study) : []),
+    AGE_UNIT,
   ];
 }
 

@@ -181,14 +181,15 @@ export function historyQuestions(study: Study, asksForQuietAssets: boolean): Fie
   const marks = study.has(KIND)
     ? [{ ...statusMarks(study, KIND), label: "Which orders are failures?", hint: undefined }]
     : [];
-  return [
-    ...marks,
-    ...(renewals ? [renewals] : []),
-    ...(isByDate(study) ? [asOfField(study), AGE_UNIT] : []),
+  const kinds = [...marks, ...(renewals ? [renewals] : [])];
+  const span = [
+    ...(isByDate(study) ? [asOfField(study)] : []),
     startField(study),
     ...(study.answer(startField(study)) === "date" ? [newOnField(study)] : []),
     ...(asksForQuietAssets && !study.has(LISTED) ? quietQuestions(study) : []),
   ];
+  const unit = isByDate(study) ? [AGE_UNIT] : [];
+  return kinds.some(({ ask }) => ask) ? [...kinds, ...span, ...unit] : [...span, ...kinds, ...unit];
 }
 
 /** The arguments `HISTORY` and `parts`. Dates are counted in the unit of age, so that every result is. */

@@ -46,7 +46,7 @@ function Understood({
   const count = (units: number) => (isCurrent ? units.toLocaleString("en-US") : "…");
   const entries = [
     { name: `${count(failures)} failed`, color: ORANGE, sign: "✕" },
-    { name: `${count(survivors)} still running`, color: BLUE, sign: "▶" },
+    { name: `${count(survivors)} still running or removed`, color: BLUE, sign: "▶" },
   ];
   const remarks = [
     sample.length < rows && `${sample.length} of ${counted(rows, "row")} drawn`,
