@@ -1,4 +1,4 @@
-import { call, cellOf, op, orElse, when, working, type Expr } from "../formula/expr";
+import { call, cellOf, isEmpty, op, orElse, when, working, type Expr } from "../formula/expr";
 import { counted, percent, rounded, say, whole } from "../formula/words";
 import { agesWith } from "../reading/arrangements/ages";
 import { datesWith } from "../reading/arrangements/dates";
@@ -88,6 +88,10 @@ function report(study: Study): Report {
   const total = cellOf(forecast, call("ROWS", forecast), 5);
   const [next, fewest, most] = [2, 3, 4].map((column) => cellOf(forecast, 2, column));
   const noun = periodNoun(study);
+  const noLimit = when(
+    isEmpty(limit),
+    ", and with no limit to the warranty it counts every failure as a claim",
+  );
   const soon = orElse(say` The first ${noun} should bring ${whole(fewest)} to ${whole(most)}.`);
 
   return {
@@ -99,7 +103,7 @@ function report(study: Study): Report {
       ),
       ...fitCautions(study, model),
     ],
-    method: say`${fitMethod(model)} The forecast covers the units now in service, not future sales or replacements. Prediction bounds, at ${percent(confidence)}, include the model's uncertainty.`,
+    method: say`${fitMethod(model)} The forecast covers the units now in service, not future sales or replacements${noLimit}. Prediction bounds, at ${percent(confidence)}, include the model's uncertainty.`,
     figures: [
       { label: "Claims to come", value: total, format: "number" },
       { label: `Claims in the first ${noun}`, value: next, format: "number" },

@@ -151,7 +151,7 @@ test.each([
   ],
   ["accelerated-test", rowsOf({ hours: LIVES, "°C": [80, 80, 120, 120] }), { time: "hours", stress: "°C" }],
   ["warranty-forecast", caseStudy("engines-sales"), { saleMonth: "month", unitsSold: "sold" }],
-  ["warranty-forecast", caseStudy("engines-claims"), { claimSold: "sold", claimDate: "failed" }],
+  ["warranty-forecast", caseStudy("engines-claims"), { claimSold: "sold", claimAge: "km" }],
 ])("roles are guessed for %s (case %#)", async (analysis, rows, roles) => {
   const given = Object.entries((await draftOf(analysis, rows)).roles).filter(
     ([, columns]) => columns.length > 0,

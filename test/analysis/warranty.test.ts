@@ -100,6 +100,18 @@ describe("a warranty chart", () => {
     ],
     ["newest first", upsideDown(chart(english)), []],
     [
+      "by age, newest first, with no years",
+      upsideDown(
+        chart(
+          noYear,
+          undefined,
+          BY_AGE,
+          SOLD.map((_, k) => k),
+        ),
+      ),
+      [],
+    ],
+    [
       "with months to come",
       chart(
         english,
@@ -159,6 +171,10 @@ describe("a warranty chart", () => {
       chart(english).toSpliced(4, 1, ...row),
     );
     expect((await forecast([without])).toCome).toBeNear((await forecast([empty])).toCome);
+    expect(await forecast([chart(noYear).toSpliced(4, 1)])).toMatchObject({
+      asked: ["chartLayout"],
+      toCome: undefined,
+    });
   });
 
   test("whose returns stop at an age brings up the warranty's limit", async () => {
@@ -213,6 +229,17 @@ describe("sales and claims", () => {
           english(sold),
           serial(claimed) - serial(sold),
         ]),
+      ],
+    ],
+    [
+      "with years in a column of their own",
+      [[["Year", "Month", "Units"], ...SOLD.map((units, i) => [2026, i + 1, units])], DATED],
+    ],
+    [
+      "with no date of sale",
+      [
+        sales(english),
+        claims(["Claim date", "Age (days)"], ([sold, claimed]) => [claimed, serial(claimed) - serial(sold)]),
       ],
     ],
   ])("%s", async (_, sheets) => {

@@ -1,4 +1,4 @@
-import expected from "../../fixtures/taskpane/expected.json";
+import expected from "../../fixtures/warranty/expected.json";
 import type { Pane } from "./pane";
 
 /** Walks the engines' forecast from the sheets Sales (the active one) and Claims, and holds it against R. */
@@ -11,11 +11,11 @@ export async function expectEngineForecast(pane: Pane) {
     .getByRole("button", { name: "Use the selection" })
     .click();
   await pane.next();
-  expect(await pane.field("Records run until").inputValue()).toBe("1999-05-01");
+  expect(await pane.field("Records run until").inputValue()).toBe("1999-05-31");
   await pane.answer({ "Use in a month": 12_891.96 });
   await pane.shows("35 failed");
   await pane.next();
   const report = await pane.insert();
-  expect(await report.figure("Claims to come")).toBeNear(expected.engines.toCome, 1e-5);
+  expect(await report.figure("Claims to come")).toBeNear(expected.engines, 1e-5);
   return report;
 }

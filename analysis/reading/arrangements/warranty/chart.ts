@@ -4,25 +4,16 @@ import { unitOfWord } from "../../../../functions/cells/vocabulary/units";
 import { headingWords } from "../../../../functions/cells/vocabulary/words";
 import type { Field } from "../../../answers/field";
 import type { Study } from "../../../answers/study";
-import { call, isEmpty, op, sideBySide, when, whereFilled, type Expr } from "../../../formula/expr";
+import { call, cellOf, isEmpty, op, sideBySide, when, whereFilled, type Expr } from "../../../formula/expr";
 import { counted, say, whole } from "../../../formula/words";
 import type { Arrangement } from "../../arrangement";
 import { assign, heldAs, type Assigned } from "../../assign";
+import type { Role } from "../../role";
 import type { DataTable } from "../../table";
 import { failures, survivors, unitsFrom } from "../../tallies";
 import { asLives } from "../observations";
-import {
-  calendar,
-  chartLimit,
-  chartTiming,
-  lagShown,
-  layoutField,
-  periodName,
-  RETURNS,
-  runningTotalsField,
-  SHIP_MONTH,
-  SHIPPED,
-} from "./chartQuestions";
+import { calendar, isPlacedByMonth, periodName, RETURNS, SHIP_MONTH, SHIPPED } from "./chartCalendar";
+import { chartLimit, chartTiming, lagShown, layoutField, runningTotalsField } from "./chartQuestions";
 import { chartColumns } from "./chartShape";
 
 const ROLES = [SHIP_MONTH, SHIPPED, RETURNS];
@@ -43,10 +34,19 @@ function questions(study: Study): Field[] {
   return [layoutField(study), runningTotalsField(study) ?? [], chartTiming(study), chartLimit(study)].flat();
 }
 
+function oldestFirst(study: Study, role: Role): Expr[] {
+  const columns = study.columns(role);
+  if (!calendar(study).isReversed || isPlacedByMonth(study)) return columns;
+  return columns.map((column) => {
+    const rows = call("ROWS", column);
+    return cellOf(column, op(op(rows, "+", 1), "-", call("SEQUENCE", rows)), 1);
+  });
+}
+
 /** The columns of returns in the calendar's order, with an empty one for a month that has none. */
 function periodColumns(study: Study): Expr[] {
   const { columns, isMonthly } = calendar(study);
-  const given = study.columns(RETURNS);
+  const given = oldestFirst(study, RETURNS);
   if (!columns || !isMonthly || study.draft.isReleased) return given;
   const months = columns.map(Math.floor);
   const first = Math.min(...months) - Math.min(0, lagShown(study) ?? 0);
@@ -68,9 +68,8 @@ function returnsOf(study: Study): Expr {
 }
 
 function monthsOfRows(study: Study): Expr {
-  const { isMonthly, isDated } = calendar(study);
   const months = study.column(SHIP_MONTH);
-  if (!isMonthly || !isDated) return null;
+  if (!isPlacedByMonth(study)) return null;
   // Text is above any number.
   return study.dateShift
     ? when(op(months, "<=", LAST_SERIAL), op(months, "+", study.dateShift), months)
@@ -79,7 +78,7 @@ function monthsOfRows(study: Study): Expr {
 
 function lives(study: Study): Expr {
   const chart = [
-    study.column(SHIPPED),
+    oldestFirst(study, SHIPPED)[0],
     returnsOf(study),
     study.input(chartTiming(study)),
     study.answer(layoutField(study)),
@@ -127,7 +126,7 @@ function cautions(study: Study): Expr[] {
 
 export const nevadaChart: Arrangement = {
   id: "nevada",
-  label: "A warranty chart: shipments down, periods across",
+  label: "A warranty (Nevada) chart",
   tables: [{ label: "Your data", roles: ROLES }],
   explain,
   questions,

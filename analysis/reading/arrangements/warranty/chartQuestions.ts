@@ -1,81 +1,24 @@
 // What must be known of a warranty chart, and how far the chart itself tells.
-import { areMonths } from "../../../../functions/cells/claims";
-import { isDate } from "../../../../functions/cells/months";
 import { namesRunningTotal } from "../../../../functions/cells/vocabulary/warrantyWords";
 import type { ChoiceField, NumberField } from "../../../answers/field";
 import type { Study } from "../../../answers/study";
-import { isoDate } from "../../../dates";
-import { isDates } from "../../columnKinds";
-import { valuesOf } from "../../notation";
-import type { Role } from "../../role";
+import { keyAt } from "../../columnKinds";
+import { keyOf } from "../../profile";
 import { keptRows } from "../../rows";
-import type { DataColumn, DataTable } from "../../table";
-import { calendarOf, countsIn, headingCell, layoutIn, numberOf } from "./chartShape";
+import { calendar, hasUnevenRows, periodName, RETURNS, SHIP_MONTH, SHIPPED } from "./chartCalendar";
+import { countsIn, layoutIn, numberOf } from "./chartShape";
 import { limitField, timingField, type Aged } from "./fields";
-
-export const SHIP_MONTH: Role = {
-  id: "shipMonth",
-  label: "Period of shipment",
-  hint: "Without it, the rows must be one period apart, oldest first.",
-  holds: "label",
-  optional: true,
-};
-
-export const SHIPPED: Role = { id: "shipped", label: "Units shipped", holds: "count", mayBeEmpty: true };
-
-export const RETURNS: Role = {
-  id: "returns",
-  label: "Returns in each period",
-  hint: "A column for each period that has been observed, and no totals.",
-  holds: "count",
-  several: 1,
-};
-
-/** A heading that is a date would show as its serial number. */
-export const periodName = ({ name }: DataColumn, { dateShift }: Study) =>
-  /^\d{5}$/.test(name) ? isoDate(Number(name) + dateShift) : name;
-
-/** The dates of the shipments and of the columns, where the chart has them. */
-export function calendar(study: Study) {
-  return study.once("chart calendar", () => {
-    const [table, [label], periods] = [
-      study.tableOf(SHIPPED) as DataTable,
-      study.data(SHIP_MONTH),
-      study.data(RETURNS),
-    ];
-    const valueAt = label && isDates(label) ? valuesOf(study, label) : undefined;
-    const typed = label
-      ? keptRows(study, 0)
-          .map((row) => label.cells[row])
-          .filter((cell) => cell !== "")
-      : [];
-    const serials = valueAt ? keptRows(study, 0).map(valueAt).filter(Boolean) : [];
-    const rows = label && (calendarOf(typed, study.dateShift) ?? calendarOf(serials, study.dateShift));
-    const columns = calendarOf(
-      periods.map((column) => headingCell(column, table)),
-      study.dateShift,
-    );
-    const steps = (dates: number[]) =>
-      [...new Set(dates.map(Math.floor))].sort((a, b) => a - b).map((month, i, all) => month - all[i - 1]);
-    const paced = columns ?? rows ?? [];
-    const isMonthly =
-      (areMonths(paced) || new Set(paced.map(Math.floor)).size === paced.length) && steps(paced).includes(1);
-    return {
-      table,
-      rows: rows?.length ? rows : undefined,
-      columns,
-      isMonthly,
-      isDated: typed.length > 0 && typed.every(isDate),
-    };
-  });
-}
 
 /** How many periods after the first shipment the first column of returns lies, if the chart shows it. */
 export function lagShown(study: Study): number | undefined {
   const { rows, columns, isDated } = calendar(study);
   if (study.answer(layoutField(study)) === "age")
     return numberOf(study.data(RETURNS)[0]) === 0 ? 0 : undefined;
-  if (!rows || !columns) return undefined;
+  const [[label], [{ heading }]] = [study.data(SHIP_MONTH), study.data(RETURNS)];
+  // Rows and columns may each be numbered from 1, whatever the lag.
+  const isSameName =
+    label && /\d{4}/.test(heading) && keyAt(label, calendar(study).order[0]) === keyOf(heading);
+  if (!rows || !columns) return isSameName ? 0 : undefined;
   const [shipped, returned] = [rows, columns].map((dates) =>
     Math.min(...(calendar(study).isMonthly ? dates.map(Math.floor) : dates)),
   );
@@ -105,6 +48,9 @@ export function layoutField(study: Study): ChoiceField {
     ask: shown
       ? undefined
       : `Is “${periodName(periods[0], study)}” a period of the calendar, or of each shipment's own service?`,
+    objection: hasUnevenRows(study)
+      ? "The shipments are not one period apart. Give the chart a row for each period, in order, with 0 shipped where there was none."
+      : undefined,
     advanced: shown !== undefined,
     initial: shown ?? "age",
     released: { answer: "calendar" },
@@ -141,7 +87,7 @@ export function runningTotalsField(study: Study): ChoiceField | undefined {
 }
 
 export function chartLimit(study: Study): NumberField {
-  const [rows, [shipped]] = [keptRows(study, 0), study.data(SHIPPED)];
+  const [rows, [shipped]] = [calendar(study).order, study.data(SHIPPED)];
   const { rows: dates, isMonthly } = calendar(study);
   const isByAge = study.answer(layoutField(study)) === "age";
   const startOf = (i: number) =>
@@ -161,5 +107,9 @@ export function chartLimit(study: Study): NumberField {
   );
   if (!isByAge || field.ask || rows.length <= width + 1) return field;
   const ask = `The chart stops at “${study.data(RETURNS)[width - 1].name}”, though some shipments are older. At what age does the warranty end?`;
-  return { ...field, ask, initial: numberOf(study.data(RETURNS)[width - 1]) || width };
+  return {
+    ...field,
+    ask,
+    initial: Math.min(numberOf(study.data(RETURNS)[width - 1]) || width, width - younger / 2),
+  };
 }

@@ -60,13 +60,15 @@ export interface ChartColumns {
 export const countsIn = (periods: readonly DataColumn[], rows: readonly number[]) =>
   rows.map((row) => periods.map(({ values }) => values[row] || 0));
 
+const layoutDown = (periods: readonly DataColumn[], rows: readonly number[]) =>
+  layoutOf(countsIn(periods, rows), (i, j) => Number.isNaN(periods[j].values[rows[i]]));
+
 /** The layout that the cells show, with the shipments in the table's order or in the reverse. */
-function layoutShown(periods: readonly DataColumn[], table: DataTable): Layout | undefined {
-  const [down, up] = [table.rows, [...table.rows].reverse()].map((rows) =>
-    layoutOf(countsIn(periods, rows), (i, j) => Number.isNaN(periods[j].values[rows[i]])),
-  );
-  return down ?? up;
-}
+const layoutShown = (periods: readonly DataColumn[], { rows }: DataTable) =>
+  layoutDown(periods, rows) ?? layoutDown(periods, [...rows].reverse());
+
+export const isNewestFirst = (periods: readonly DataColumn[], table: DataTable) =>
+  !layoutDown(periods, table.rows) && layoutShown(periods, table) !== undefined;
 
 /** Without the periods at the end that were only made ready. */
 function observed(periods: readonly DataColumn[], table: DataTable): DataColumn[] {

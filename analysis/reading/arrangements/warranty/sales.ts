@@ -1,19 +1,24 @@
 // Sales by month in one table, and claims in another, each with its date of sale and its own date or age.
+import { serialOfMonth } from "../../../../functions/cells/months";
+import { timeOf } from "../../../../functions/cells/vocabulary/dates";
 import { counted as countOf } from "../../../../src/wording";
 import { roleField, type Field } from "../../../answers/field";
 import type { Study } from "../../../answers/study";
-import { call, columnOf, op, when, type Expr } from "../../../formula/expr";
+import { call, columnOf, op, when, whereFilled, type Expr } from "../../../formula/expr";
 import { rounded, say, whole } from "../../../formula/words";
 import type { Arrangement } from "../../arrangement";
 import { isDates } from "../../columnKinds";
+import { valuesOf } from "../../notation";
 import { failures, survivors, unitsFrom } from "../../tallies";
 import { asLives } from "../observations";
 import { laterDatesCaution, onTheDay, recordsEnd } from "../recordsEnd";
+import { DAYS_A_MONTH } from "./fields";
 import {
   agesByCalendar,
   asOfField,
   claimUnit,
   countTooOld,
+  firstSale,
   isByAge,
   roundingField,
   SALES_TIMING,
@@ -29,6 +34,7 @@ import {
   explainClaims,
   explainSales,
   SALE_MONTH,
+  SALE_YEAR,
   SALES_ROLES,
   UNITS_SOLD,
 } from "./salesRoles";
@@ -36,6 +42,12 @@ import {
 function questions(study: Study): Field[] {
   if (!isByAge(study) && !study.has(CLAIM_DATE)) {
     return [{ ...roleField(CLAIM_DATE), objection: "Choose the date of each claim, or its age at failure." }];
+  }
+  const [claimed] = study.data(CLAIM_DATE);
+  if (!study.has(CLAIM_SOLD) && !(isByAge(study) && agesByCalendar(study) && claimed && isDates(claimed))) {
+    const objection =
+      "Choose when each claim's unit was sold, or both the claim's date and its age in days or months.";
+    return [{ ...roleField(CLAIM_SOLD), objection }];
   }
   const ofAges = isByAge(study) ? [usageField(study), roundingField(study) ?? []].flat() : [];
   return [asOfField(study), ...ofAges, salesLimit(study), SALES_TIMING];
@@ -45,7 +57,9 @@ const claimedRole = (study: Study) => (isByAge(study) ? CLAIM_AGE : CLAIM_DATE);
 
 /** The roles whose later dates move the end of the records. */
 const datedRoles = (study: Study) =>
-  [SALE_MONTH, claimedRole(study)].filter((role) => isDates(study.data(role)[0]));
+  [SALE_MONTH, study.has(CLAIM_SOLD) ? claimedRole(study) : CLAIM_DATE].filter((role) =>
+    isDates(study.data(role)[0]),
+  );
 
 function endOfRecords(study: Study): Expr {
   const dated = datedRoles(study);
@@ -55,8 +69,28 @@ function endOfRecords(study: Study): Expr {
 /** How much a unit ages in a month. */
 export const monthlyUse = (study: Study): Expr => (isByAge(study) ? study.input(usageField(study)) : 1);
 
+function saleMonths(study: Study): Expr {
+  const months = study.column(SALE_MONTH);
+  return study.has(SALE_YEAR) ? whereFilled(months, say`${months} ${study.column(SALE_YEAR)}`) : months;
+}
+
+/** Where it is not listed, the claim's date less its age. It only says which month has a survivor less, so it may be rough. */
+function claimSaleDates(study: Study): Expr {
+  if (study.has(CLAIM_SOLD)) return study.column(CLAIM_SOLD);
+  const [claimed, age] = [study.column(CLAIM_DATE), study.column(CLAIM_AGE)];
+  const sold = op(claimed, "-", op(op(age, "/", monthlyUse(study)), "*", DAYS_A_MONTH));
+  const first = serialOfMonth(firstSale(study)) - study.dateShift;
+  const isJustBefore = op(op(sold, "<", first), "*", op(sold, ">", first - 2 * DAYS_A_MONTH));
+  return whereFilled(claimed, when(isJustBefore, first, sold));
+}
+
 function lives(study: Study): Expr {
-  const ranges = [SALE_MONTH, UNITS_SOLD, CLAIM_SOLD, claimedRole(study)].map((role) => study.column(role));
+  const ranges = [
+    saleMonths(study),
+    study.column(UNITS_SOLD),
+    claimSaleDates(study),
+    study.column(claimedRole(study)),
+  ];
   const rounding = roundingField(study);
   const claimsAre = isByAge(study) ? (rounding ? study.answer(rounding) : "ages") : "dates";
   const warranty = [
@@ -67,6 +101,19 @@ function lives(study: Study): Expr {
   ];
   const more = [claimsAre, study.dateShift ? 1904 : null, study.column(CLAIM_COUNT)];
   return asLives(call("WARRANTY.DATA", ...ranges, ...warranty, ...more));
+}
+
+function check(study: Study, place: number) {
+  const [[sold], [claimed]] = [study.data(CLAIM_SOLD), study.data(CLAIM_DATE)];
+  if (place === 0 || isByAge(study) || !claimed || !sold || !isDates(sold) || !isDates(claimed))
+    return () => undefined;
+  const [soldAt, claimedAt] = [valuesOf(study, sold), valuesOf(study, claimed)];
+  // A claim that gives only its month stands on the first of it.
+  const isEarlier = (row: number) =>
+    claimedAt(row) < Math.floor(soldAt(row)) - (dayOf(claimedAt(row)) === 1 ? dayOf(soldAt(row)) - 1 : 0);
+  const dayOf = (serial: number) => new Date(timeOf(serial + study.dateShift)).getUTCDate();
+  return (row: number) =>
+    isEarlier(row) ? { column: claimed, message: "is before the date of sale." } : undefined;
 }
 
 function sayBack(study: Study, source: string): Expr {
@@ -84,7 +131,7 @@ const HEAVY_USE = 4;
 
 function aboutAges(study: Study): Expr[] {
   const tooOld = countTooOld(study);
-  const [name, sold] = [CLAIM_AGE, CLAIM_SOLD].map((role) => study.data(role)[0].name);
+  const [name, sold] = [CLAIM_AGE, CLAIM_SOLD].map((role) => study.data(role)[0]?.name);
   if (tooOld > 0) {
     return [
       `When read, “${name}” made ${countOf(tooOld, "claim")} older than the time since “${sold}”. Check that this is the date of sale, and when the records end.`,
@@ -117,6 +164,7 @@ export const salesAndClaims: Arrangement = {
   ],
   explain: (table, place) => (place === 0 ? explainSales(table) : explainClaims(table)),
   questions,
+  check,
   lives,
   unit: claimUnit,
   sayBack,

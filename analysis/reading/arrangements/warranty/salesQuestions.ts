@@ -4,12 +4,21 @@ import { daysIn, serialOfMonth } from "../../../../functions/cells/months";
 import type { ChoiceField, NumberField } from "../../../answers/field";
 import type { Study } from "../../../answers/study";
 import { isoDate } from "../../../dates";
+import { keyAt } from "../../columnKinds";
 import { valuesOf } from "../../notation";
 import type { Role } from "../../role";
 import { keptRows } from "../../rows";
 import { A_MONTH, DAYS_A_MONTH, limitField, timingField, WARRANTY_LIMIT, type Aged } from "./fields";
-import { greatest, monthsOf } from "./months";
-import { CLAIM_AGE, CLAIM_COUNT, CLAIM_DATE, CLAIM_SOLD, SALE_MONTH, UNITS_SOLD } from "./salesRoles";
+import { greatest, inMonths, monthsOf } from "./months";
+import {
+  CLAIM_AGE,
+  CLAIM_COUNT,
+  CLAIM_DATE,
+  CLAIM_SOLD,
+  SALE_MONTH,
+  SALE_YEAR,
+  UNITS_SOLD,
+} from "./salesRoles";
 
 export const isByAge = (study: Study) => study.has(CLAIM_AGE);
 
@@ -18,6 +27,14 @@ function figuresOf(study: Study, role: Role): number[] {
   return study.once(`figures ${role.id}`, () => {
     const [[column], rows] = [study.data(role), keptRows(study, study.placeOf(role))];
     if (!column) return [];
+    const [year] = role === SALE_MONTH ? study.data(SALE_YEAR) : [];
+    if (year)
+      return Array.from(
+        inMonths(
+          rows.map((row) => `${keyAt(column, row)} ${keyAt(year, row)}`),
+          0,
+        ) ?? [],
+      );
     const valueAt = valuesOf(study, column);
     return role.holds === "month"
       ? Array.from(monthsOf(column, rows, study.dateShift, valueAt) ?? [])
@@ -25,12 +42,13 @@ function figuresOf(study: Study, role: Role): number[] {
   });
 }
 
+export const firstSale = (study: Study) => -greatest(figuresOf(study, SALE_MONTH).map((month) => -month));
+
 /** Ages with no unit are in months, if none is much older than the sales. */
 export function claimUnit(study: Study): string {
   const [column] = study.data(CLAIM_AGE);
   if (!column) return "months";
-  const sales = figuresOf(study, SALE_MONTH);
-  const span = greatest(sales) + greatest(sales.map((month) => -month)) + 1;
+  const span = greatest(figuresOf(study, SALE_MONTH)) - firstSale(study) + 1;
   return column.unit ?? (column.most <= 2 * span ? "months" : "");
 }
 

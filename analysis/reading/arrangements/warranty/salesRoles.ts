@@ -1,4 +1,5 @@
 // Which table has the sales and which the claims, and what their columns are.
+import { monthOfName } from "../../../../functions/cells/vocabulary/dates";
 import { headingSays } from "../../../../functions/cells/vocabulary/headings";
 import {
   namesClaim,
@@ -7,10 +8,20 @@ import {
   namesShare,
 } from "../../../../functions/cells/vocabulary/warrantyWords";
 import { assign, columnFor, heldAs, noSurerThan, type Assigned } from "../../assign";
-import { couldBeLives, isDates, isIdentifier, isNamedAsAge, isNumbers, precedes } from "../../columnKinds";
+import {
+  couldBeLives,
+  differences,
+  filledValues,
+  isDates,
+  isIdentifier,
+  isNamedAsAge,
+  isNumbers,
+  precedes,
+} from "../../columnKinds";
 import { likely, possible, sure, type Role } from "../../role";
 import type { DataColumn, DataTable } from "../../table";
 import { chartColumns } from "./chartShape";
+import { A_MONTH } from "./fields";
 import { holdsMonths } from "./months";
 
 const datesIn = (table: DataTable) => table.columns.filter((column) => holdsMonths(column, table));
@@ -25,11 +36,37 @@ const holdsUnits = (column: DataColumn, table: DataTable) =>
   !namesShare(column.heading) &&
   !holdsMonths(column, table);
 
+const holdsYears = (column: DataColumn) =>
+  isNumbers(column) &&
+  column.isWhole &&
+  column.least >= 1990 &&
+  column.most < 2100 &&
+  !namesSale(column.heading) &&
+  column.most - column.least <= column.filled / 2;
+
+const holdsMonthsOfYear = (column: DataColumn) =>
+  isNumbers(column)
+    ? column.isWhole && column.least >= 1 && column.most <= 12
+    : column.filled > 0 && (filledValues(column)?.every(({ value }) => monthOfName(String(value))) ?? false);
+
 export const SALE_MONTH: Role = {
   id: "saleMonth",
   label: "Month",
   holds: "month",
-  clues: [sure(isSaleDate), sure(holdsMonths)],
+  clues: [
+    sure(isSaleDate),
+    sure(holdsMonths),
+    sure((column, table) => table.columns.some(holdsYears) && holdsMonthsOfYear(column)),
+  ],
+};
+
+export const SALE_YEAR: Role = {
+  id: "saleYear",
+  label: "Year",
+  hint: "Only if the months have none.",
+  holds: "label",
+  optional: true,
+  clues: [sure((column, table) => holdsYears(column) && datesIn(table).length === 0)],
 };
 
 const isNoAge = (column: DataColumn, table: DataTable) => holdsUnits(column, table) && !isNamedAsAge(column);
@@ -64,11 +101,11 @@ export const CLAIM_SOLD: Role = {
   id: "claimSold",
   label: "Date or month of sale",
   holds: "month",
+  optional: true,
   clues: [
     sure((column, table) => isSaleDate(column, table) && comesLast(column, table)),
     likely(comesFirst),
     likely((column, table) => holdsMonths(column, table) && !namesClaim(column.heading)),
-    possible(holdsMonths),
   ],
 };
 
@@ -118,16 +155,24 @@ export const CLAIM_COUNT: Role = {
   ],
 };
 
-export const SALES_ROLES = [SALE_MONTH, UNITS_SOLD];
+export const SALES_ROLES = [SALE_MONTH, SALE_YEAR, UNITS_SOLD];
 export const CLAIMS_ROLES = [CLAIM_SOLD, CLAIM_DATE, CLAIM_COUNT, CLAIM_AGE];
 
-/** Dates need no guess at how much a unit is used, so they are preferred to ages. */
+/** Dates need no guess at how much a unit is used, so they are preferred to ages, unless some are in the wrong order. */
 export function explainClaims(table: DataTable): Assigned {
   const byDate = assign(table, CLAIMS_ROLES, { [CLAIM_AGE.id]: [] });
-  const claimed = columnFor(byDate, CLAIM_DATE, table);
+  const [sold, claimed] = [CLAIM_SOLD, CLAIM_DATE].map((role) => columnFor(byDate, role, table));
   // With many left empty, the table lists every unit.
-  if (claimed) return claimed.gaps > claimed.filled / 4 ? noSurerThan(byDate, "possible") : byDate;
-  const byAge = assign(table, CLAIMS_ROLES);
+  if (claimed && claimed.gaps > claimed.filled / 4) return noSurerThan(byDate, "possible");
+  const byAge = assign(table, CLAIMS_ROLES, { [CLAIM_DATE.id]: [] });
+  const isSound = sold && claimed && claimed.gaps === 0 && !(differences(sold, claimed, table)[0] < 0);
+  if (!sold) {
+    const both = assign(table, CLAIMS_ROLES);
+    const age = columnFor(both, CLAIM_AGE, table);
+    return heldAs(both, claimed && isDates(claimed) && A_MONTH[age?.unit ?? ""] ? "likely" : undefined);
+  }
+  if (claimed && (isSound || !columnFor(byAge, CLAIM_AGE, table) || byAge.doubts[CLAIM_AGE.id]))
+    return byDate;
   if (!columnFor(byAge, CLAIM_AGE, table)) return heldAs(byAge, undefined);
   return byAge.doubts[CLAIM_AGE.id] ? noSurerThan(byAge, "possible") : byAge;
 }
@@ -139,11 +184,17 @@ export function listsOnlyClaims(table: DataTable): boolean {
   const hasStatus = table.columns.some(
     ({ heading }) => headingSays(heading, "status") && !namesClaim(heading),
   );
-  return found.sureness === "sure" && !hasStatus && (!claimed || claimed.gaps === 0);
+  return (
+    found.sureness !== undefined &&
+    found.sureness !== "possible" &&
+    !hasStatus &&
+    (!claimed || claimed.gaps === 0)
+  );
 }
 
 export function explainSales(table: DataTable): Assigned {
   const found = assign(table, SALES_ROLES);
-  const isOther = chartColumns(table)?.signs || datesIn(table).length > 1 || table.columns.some(isNamedAsAge);
+  const others = table.columns.filter((column) => column !== columnFor(found, SALE_MONTH, table));
+  const isOther = chartColumns(table)?.signs || datesIn(table).length > 1 || others.some(isNamedAsAge);
   return isOther ? noSurerThan(found, "possible") : found;
 }
