@@ -6,6 +6,8 @@ import type { Scale, Tick } from "./scale";
 
 const LABEL_GAP = 6;
 const TICK_LENGTH = 4;
+/** A title is centred on the plot, which the other axis pushes aside by about this much. */
+const TITLE_MARGIN = 20;
 
 /** An axis, its scale, and the scale of the one that it crosses. */
 export interface PlacedAxis {
@@ -72,6 +74,16 @@ function fitLabels({ axis, scale, isUpright }: PlacedAxis, free: Box): Labels {
   return { ticks, isSlanted, depth: depth + LABEL_GAP };
 }
 
+/** An axis title in two lines where one is too short for it, as Excel has it. */
+function wrapped(text: string, font: Required<Font>, room: number): string[] {
+  const words = text.split(" ");
+  const overflow = words.findIndex(
+    (_, i) => i > 0 && textWidth(words.slice(0, i + 1).join(" "), font) > room,
+  );
+  const lines = overflow < 0 ? [words] : [words.slice(0, overflow), words.slice(overflow)];
+  return lines.map((line) => shortened(line.join(" "), font, room));
+}
+
 /** Takes room for an axis's title and labels out of `free`, and gives a way to draw it once the plot is known. */
 export function reserveAxis(placed: PlacedAxis, free: Box): (plot: Box) => { under: Markish; over: Markish } {
   const { axis, scale, isUpright, lineAt, labelsAt } = placed;
@@ -81,7 +93,9 @@ export function reserveAxis(placed: PlacedAxis, free: Box): (plot: Box) => { und
   const titleFont = { ...AXIS_TITLE_FONT, ...axis.title?.font };
   const titleLine = free[side] + (inward * lineHeight(titleFont)) / 2;
   const labels = fitLabels(placed, free);
-  free[side] += inward * ((axis.title ? lineHeight(titleFont) + 4 : 0) + labels.depth);
+  const titleRoom = isUpright ? free.bottom - free.top : free.right - free.left;
+  const title = axis.title ? wrapped(axis.title.text, titleFont, titleRoom - 2 * TITLE_MARGIN) : [];
+  free[side] += inward * (title.length * lineHeight(titleFont) + (axis.title ? 4 : 0) + labels.depth);
 
   return (plot) => {
     const pixel = (along: number, across: number, outward = 0): Pixel => {
@@ -101,7 +115,6 @@ export function reserveAxis(placed: PlacedAxis, free: Box): (plot: Box) => { und
     const isCentred = !isUpright && !labels.isSlanted;
     const offset = LABEL_GAP + (isUpright ? 0 : lineHeight(font) / (isCentred ? 2 : 4));
     const [middleX, middleY] = pixelAt(plot, 0.5, 0.5);
-    const titleRoom = 40 + (isUpright ? plot.bottom - plot.top : plot.right - plot.left);
     return {
       under: [gridlines(scale.minorTicks, axis.minorGridlines), gridlines(majors, axis.majorGridlines)],
       over: [
@@ -116,17 +129,16 @@ export function reserveAxis(placed: PlacedAxis, free: Box): (plot: Box) => { und
             rotate: labels.isSlanted ? -45 : 0,
           },
         ),
-        axis.title &&
-          texts(
-            [
-              {
-                at: isUpright ? [titleLine, middleY] : [middleX, titleLine],
-                text: shortened(axis.title.text, titleFont, titleRoom),
-              },
-            ],
-            titleFont,
-            { rotate: isUpright ? -90 : 0 },
-          ),
+        texts(
+          title.map((text, line) => {
+            // Lines are read from the left or the top, whichever side the title is on.
+            const away =
+              titleLine + inward * (inward > 0 ? line : title.length - 1 - line) * lineHeight(titleFont);
+            return { at: isUpright ? [away, middleY] : [middleX, away], text };
+          }),
+          titleFont,
+          { rotate: isUpright ? -90 : 0 },
+        ),
       ],
     };
   };

@@ -4,7 +4,8 @@ import type { Host } from "./host";
 /** Excel on the web's limit, for a request and for its response alike. */
 export const MOST_BYTES = 5 * 2 ** 20;
 
-export const bytesOf = (payload: unknown) => new Blob([JSON.stringify(payload ?? 0)]).size;
+const encoder = new TextEncoder();
+export const bytesOf = (payload: unknown) => encoder.encode(JSON.stringify(payload ?? 0)).length;
 
 /** What Microsoft lists as beyond Undo, and on a Mac one call more, since the list may be short. */
 const NO_UNDO = { everywhere: ["Worksheet.delete", "Worksheet.name"], Mac: ["CustomXmlPartCollection.add"] };

@@ -90,9 +90,9 @@ async function write(
   onFailure(() => deleteSheet(sheetName));
   onFailure(() => deleteNames([...areas.keys()]));
   await addNames(areas, group);
-  const refused = await fillSheet(plan, watch, group);
   const part = await addPart(toXml(record), group);
   onFailure(() => deletePart(part));
+  const refused = await fillSheet(plan, watch, group);
   await showSheet(sheetName);
   return { sheet: sheetName, refused, checks, part };
 }

@@ -5,7 +5,7 @@ import { IF_JUST_UPDATED } from "../excel/errors";
 import { isOnTheWeb, refreshFunctionsOnOpening } from "../excel/host";
 import { isCalculationManual, readBlocks } from "../excel/read";
 
-const POLL_MS = 250;
+const POLL_MS = 400;
 
 /** How long each finding must last with no cell changing. Excel may show old values, and drops a result after a minute. */
 const PATIENCE_MS: Record<Finding["kind"], number> = {

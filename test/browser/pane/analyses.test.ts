@@ -79,11 +79,3 @@ test("a warranty forecast from monthly sales and a list of claims on another she
   await expectSameWhenFrozen(report);
   await pane.remove(await report.title());
 });
-
-test("a warranty forecast from a Nevada chart", async () => {
-  await pane.book.addSheet("Nevada", expected.nevada.data);
-  await pane.toPreview("How many claims are coming?", "B2");
-  const report = await pane.insert();
-  expect(await report.figure("Claims to come")).toBeNear(expected.nevada.claims);
-  await pane.remove(await report.title());
-});

@@ -7,6 +7,9 @@ import { openPane, Report, SHORT_DELAY, type Pane } from "./pane";
 const LIFE = "How long does it last?";
 const TYRES = expected.lifeDistribution;
 
+/** Drawing the grid is much of a walk's time. */
+const SMALL = { width: 800, height: 600 };
+
 const undoSteps = (pane: Pane) => pane.book.withHardships((hardships) => hardships.undoSteps);
 
 /** The texts that the active sheet's probability plot shows. */
@@ -15,7 +18,9 @@ const scaleOf = (pane: Pane) =>
 
 describe.each(["Mac", "OfficeOnline"] as const)("on %s", (platform) => {
   let pane: Pane;
-  beforeAll(async () => (pane = await openPane({ platform, harsh: "", delay: SHORT_DELAY })));
+  beforeAll(
+    async () => (pane = await openPane({ platform, harsh: "", delay: SHORT_DELAY, viewport: SMALL })),
+  );
 
   test.each(ANALYSES.map(({ id }) => id))("%s", async (id) => {
     const walk = WALKS.find((other) => other.id === id);
