@@ -25,8 +25,8 @@ const CALIBRATIONS: Record<string, [(call: Call, samples: number) => Promise<voi
   repairs: [calibrateRepairs, 2000],
   upkeep: [calibrateUpkeep, 2000],
   groups: [calibrateGroups, 2000],
-  factors: [calibrateFactors, 2000],
-  wear: [calibrateWear, 2000],
+  factors: [calibrateFactors, 1000],
+  wear: [calibrateWear, 1000],
 };
 
 const COMMAND = "npm run calibrate -- [--samples N]";

@@ -9,6 +9,7 @@ import { printLongest } from "./longest";
 import { runParts } from "./parts";
 import { printModels, printRivals } from "./races";
 import { printRepairs } from "./repairs";
+import { printReport } from "./report";
 import { benchUpkeep } from "./upkeep";
 import { printWaits } from "./waits";
 
@@ -16,6 +17,7 @@ const call = loadAddIn();
 
 const USUAL = {
   waits: () => printWaits(call),
+  report: printReport,
   rivals: () => printRivals(call),
   models: () => printModels(call),
   costs: () => printCosts(call),

@@ -19,8 +19,6 @@ export const LIMITS = {
   terms: 200,
   /** Its rows times its factors. */
   factorCells: 10_000_000,
-  /** Distinct stresses in an accelerated test. */
-  stressLevels: 100_000,
   /** Columns of a principal component analysis, or parts of a system. */
   parts: 500,
   /** Machines times parts. */

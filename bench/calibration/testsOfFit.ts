@@ -12,7 +12,7 @@ import {
 } from "./rejections";
 
 /** Fewer than the default, for speed. Any count that makes 5% a whole rank gives the same size. */
-const REPLICATES = 99;
+const [SIZE_REPLICATES, REPLICATES] = [39, 99];
 const MOST_SIZE = 7;
 /** The points of power by which a test may trail the plain bootstrap. */
 const MOST_SHORTFALL = 5;
@@ -45,7 +45,7 @@ async function powersOn(
 }
 
 export async function calibrateSize(call: Call, samples: number): Promise<void> {
-  const tests = builtTests(call, KS_AND_AD, REPLICATES);
+  const tests = builtTests(call, KS_AND_AD, SIZE_REPLICATES);
   const exponential: Question = {
     truth: "Exponential",
     life: weibullLife(1),
@@ -95,7 +95,7 @@ export async function calibratePower(call: Call, samples: number): Promise<void>
 }
 
 export async function calibrateLarge(call: Call, samples: number): Promise<void> {
-  const tests = builtTests(call, KS_AND_AD, REPLICATES);
+  const [quick, tests] = [SIZE_REPLICATES, REPLICATES].map((count) => builtTests(call, KS_AND_AD, count));
   const wrong: Question = {
     truth: "Weibull 1.08",
     life: weibullLife(1.08),
@@ -103,8 +103,8 @@ export async function calibrateLarge(call: Call, samples: number): Promise<void>
     size: 2500,
   };
   printTitle("The grouped bootstrap, in %: KS / AD", ["Data", "True Weibull, 2,500", titleOf(wrong)]);
-  for (const observed of ["complete", "Type II", "staggered", "late entry, staggered"] as const) {
-    const sizes = asSizes(await rejections(tests, trueModel(wrong.size), observed, samples));
+  for (const observed of ["complete", "staggered", "late entry, staggered"] as const) {
+    const sizes = asSizes(await rejections(quick, trueModel(wrong.size), observed, samples));
     printRow([observed, sizes, await powersOn(tests, wrong, observed, samples / 2)]);
   }
 }

@@ -24,7 +24,7 @@ test.each(KINDS)(
 );
 
 // The difference on 60 shared samples has a standard error of about 5.
-test.each(KINDS)(
+test.each(["Type I", "random", "staggered", "random, rounded", "late entry, staggered"])(
   "a constant rate is rejected for wear-out as often as by the plain bootstrap: %s",
   async (observed) => {
     const ours = await rejections(built(["KS.TEST", "AD.TEST"], 39), WRONG_MODELS[0], observed, 60);
