@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { readData } from "../../examples/caseStudy";
+import repairs from "../fixtures/repairs/reference.json";
 import expected from "../fixtures/taskpane/expected.json";
 import { readText, ROOT } from "../support/build";
 
@@ -83,8 +84,31 @@ export const RELEASED_WALKS = [
 ];
 
 /** For each analysis of data: its question, the options to give, and the figure that R has calculated. */
+const { asset, age, failed, cost } = repairs.fleet;
+const REPAIRS = failed.filter(Boolean).length;
+const FLEET = [
+  ["Pump", "Hours", "Status", "Cost", "Site"],
+  ...asset.map((pump, i) => [
+    `P-${pump}`,
+    age[i],
+    failed[i] ? "Failed" : "Running",
+    cost[i],
+    pump % 2 ? "Mill" : "Quarry",
+  ]),
+];
+
 export const WALKS = [
   ...RELEASED_WALKS,
+  {
+    id: "repair-trend",
+    question: "Is it getting better or worse?",
+    data: FLEET,
+    changed: [...FLEET, ["P-1", 5, "Failed", 300, "Mill"]],
+    figure: "Repairs",
+    before: REPAIRS,
+    after: REPAIRS + 1,
+    headline: "Getting worse",
+  },
   {
     id: "many-parts",
     question: "Which parts should I look at first?",
