@@ -1,7 +1,7 @@
 import { WEIBULL_PAPER } from "../../src/distributions/distribution";
 import { attempt } from "../../src/errors";
 import { quantileOf } from "../../src/fit/quantities";
-import { gridPath, sheetFor, type Point, type Sheet } from "../../src/plot/probabilityPaper";
+import { gridPath, sheetFor, type OnStep, type Point, type Sheet } from "../../src/plot/probabilityPaper";
 import { MOST_TICKS, type Tick } from "../../src/plot/ticks";
 import { attemptWork, type Work } from "../../src/work";
 import { storedBounds } from "../cells/bounds";
@@ -69,13 +69,13 @@ interface Plotted {
 }
 
 /** The paper for some samples, and at each height the x of their lines and of the first one's bounds. */
-function* plotOf(samples: readonly Plotted[], confidence: unknown) {
+function* plotOf(samples: readonly Plotted[], confidence: unknown, onStep: OnStep) {
   const paper = samples.find(({ fit }) => fit?.stored)?.fit?.stored?.distribution.paper ?? WEIBULL_PAPER;
   const read = samples.map(({ fit, data }) => ({
     model: fit?.model,
     data: data ? readDataArgument(data) : undefined,
   }));
-  const sheet = yield* sheetFor(read, paper, PLOT_ROWS);
+  const sheet = yield* sheetFor(read, paper, PLOT_ROWS, onStep);
   const lineAt = (y: number, sample: number) =>
     sheet.across(Number(attempt(() => read[sample].model?.quantile(sheet.fractionAt(y)))));
   const hasAge = (y: number) => Number.isFinite(lineAt(y, 0));
@@ -128,7 +128,11 @@ const lifePlot = worksheetFunction({
     },
   ],
   *calculate(table, data, confidence) {
-    const { sheet, grid, lineAt, boundsAt } = yield* plotOf([{ fit: readModel(table), data }], confidence);
+    const { sheet, grid, lineAt, boundsAt } = yield* plotOf(
+      [{ fit: readModel(table), data }],
+      confidence,
+      "middle",
+    );
     const { onSheet, pointCells } = cellsWith(NO_POINT);
     const rows = Array.from({ length: PLOT_ROWS }, (_, row): ResultCell[] => {
       const y = heightOf(row);
@@ -169,7 +173,7 @@ const lifePaper = worksheetFunction({
   ],
   returns:
     "A header and 200 rows, with the columns of `LIFE.PLOT` in another order: the grid, the axis labels, `line y`, `lower x` and `upper x`, then `failure x`, `failure y` and `line x` for each sample. " +
-    "A chart plots empty text as 0, so chart a copy: `=IFERROR(E2#+0,NA())`.",
+    "Failures found at inspections are at the fraction known to have failed by then. A chart plots empty text as 0, so chart a copy: `=IFERROR(E2#+0,NA())`.",
   examples: [
     {
       about: "Two designs on one Weibull paper.",
@@ -185,7 +189,7 @@ const lifePaper = worksheetFunction({
         return { fit: model ? readModel(model) : undefined, data: lives };
       },
     );
-    const { sheet, grid, lineAt, boundsAt } = yield* plotOf(samples, confidence);
+    const { sheet, grid, lineAt, boundsAt } = yield* plotOf(samples, confidence, "top");
     const { onSheet, pointCells } = cellsWith("");
     const rows = Array.from({ length: PLOT_ROWS }, (_, row): ResultCell[] => {
       const [y, percent, age] = [heightOf(row), sheet.percents[row], sheet.ages[row]];

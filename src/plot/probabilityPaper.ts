@@ -21,15 +21,23 @@ export interface Sheet {
   fractionAt(y: number): number;
 }
 
+/** Where a failure found at an inspection is drawn on its step of the curve. Only the top is known at that age. */
+export type OnStep = "middle" | "top";
+
 /** Median ranks, or where ranks do not exist, the middle of each step of the Kaplan-Meier or Turnbull curve. */
-function* observed(data: LifeData): Work<{ time: ArrayLike<number>; probability: ArrayLike<number> }> {
-  if (summarise(data).inexact === 0 && !data.entry) return weightedRanks(data, "benard");
+function* observed(
+  data: LifeData,
+  onStep: OnStep,
+): Work<{ time: ArrayLike<number>; probability: ArrayLike<number> }> {
+  const isInspected = summarise(data).inexact > 0;
+  if (!isInspected && !data.entry) return weightedRanks(data, "benard");
   const { time, survival } = yield* kaplanMeier(data);
-  const middleOf = (level: number, i: number) => {
+  const heightOf = (level: number, i: number) => {
     const before = survival[i - 1] ?? 1;
-    return before - level > 1e-12 ? 1 - (before + level) / 2 : NaN;
+    if (before - level <= 1e-12) return NaN;
+    return isInspected && onStep === "top" && level > 1e-12 ? 1 - level : 1 - (before + level) / 2;
   };
-  return { time, probability: survival.map(middleOf) };
+  return { time, probability: survival.map(heightOf) };
 }
 
 /** At most `most` points, evenly spread along the paper, so that the sparse tails keep every point. */
@@ -56,8 +64,8 @@ export interface Sample {
   readonly data?: LifeData;
 }
 
-function* pointsOn({ isLog, standard }: Paper, data: LifeData): Work<Point[]> {
-  const { time, probability } = yield* observed(data);
+function* pointsOn({ isLog, standard }: Paper, data: LifeData, onStep: OnStep): Work<Point[]> {
+  const { time, probability } = yield* observed(data, onStep);
   const points: Point[] = [];
   for (let i = 0; i < time.length; i++) {
     const [x, y] = [isLog ? Math.log(time[i]) : time[i], standard.quantile(probability[i])];
@@ -67,11 +75,16 @@ function* pointsOn({ isLog, standard }: Paper, data: LifeData): Work<Point[]> {
   return points;
 }
 
-export function* sheetFor(samples: readonly Sample[], paper: Paper, most: number): Work<Sheet> {
+export function* sheetFor(
+  samples: readonly Sample[],
+  paper: Paper,
+  most: number,
+  onStep: OnStep,
+): Work<Sheet> {
   const { isLog, standard } = paper;
   const onPaper = (age: number) => (isLog ? Math.log(age) : age);
   const points: Point[][] = [];
-  for (const { data } of samples) points.push(data ? yield* pointsOn(paper, data) : []);
+  for (const { data } of samples) points.push(data ? yield* pointsOn(paper, data, onStep) : []);
   const ends = points.flatMap((own) => (own.length > 0 ? [own[0], own[own.length - 1]] : []));
   if (ends.length === 0) throw new NoAnswerError("There are no failures to plot. Check the status.");
 

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { format } from "numfmt";
-import { ANALYSES } from "../../analysis/questions";
 import { displayFor } from "../../analysis/report/formats";
 import { layOut } from "../../analysis/report/layOut";
 import { Calculator } from "../../analysis/formula/calculator";
@@ -9,22 +8,24 @@ import { tripsOf } from "../../bench/traffic";
 import { box, freeSheetName } from "../../analysis/address";
 import { withAnswers } from "../../analysis/answers/draft";
 import { Study } from "../../analysis/answers/study";
+import { serialOf } from "../../functions/cells/vocabulary/dates";
 import { draftOf, previewOf } from "./support";
-import { WALKS } from "./walks";
+import { STARTS } from "./starts";
 
 const SETTING = { sheetName: "Report", title: "=1+1", subtitle: "" };
 const LIVE = { namespace: "ACME", nameOf: (key) => `Data_${key}` };
 const contentsOf = (plan) => plan.cells.flatMap(({ content }) => content.flat());
 
-describe.each(ANALYSES.map(({ id }) => id))("the sheet of %s", (id) => {
+describe.each(STARTS)("the sheet of $id", ({ id, data, dates = 0, asked, options }) => {
   let [live, frozen, trips] = [];
   beforeAll(async () => {
-    const { data, options = {} } = WALKS.find((walk) => walk.id === id) ?? {};
-    const draft = await draftOf(id, data);
-    const asked = new Study(draft).options.filter(({ label }) => label in options);
-    const { results } = await previewOf(
-      withAnswers(draft, Object.fromEntries(asked.map(({ id, label }) => [id, options[label]]))),
-    );
+    const answered = (draft, fields, given = {}) => {
+      const known = new Study(draft)[fields].filter(({ label }) => label in given);
+      const answerTo = ({ label, is }) => (is === "date" ? serialOf(Date.parse(given[label])) : given[label]);
+      return withAnswers(draft, Object.fromEntries(known.map((field) => [field.id, answerTo(field)])));
+    };
+    const draft = await draftOf(id, data, {}, data?.[0].slice(0, dates));
+    const { results } = await previewOf(answered(answered(draft, "questions", asked), "options", options));
     [live, frozen] = [{ ...SETTING, live: LIVE }, SETTING].map((setting) => layOut(results, setting).plan);
     trips = await tripsOf(results, new Calculator());
   });
@@ -99,7 +100,7 @@ test("the pane shows the digits that the sheet's number format does", () => {
   const kinds = fc.constantFrom("number", "whole", "percent", "fraction", "p-value");
   fc.assert(
     fc.property(sizes, kinds, ([digits, power, isNegative], kind) => {
-      const number = (isNegative ? -1 : 1) * (digits / 1.001) * 10 ** power;
+      const number = (isNegative && kind !== "p-value" ? -1 : 1) * (digits / 1.001) * 10 ** power;
       const { code, show } = displayFor(kind, [number]);
       expect(show(number)).toBe(format(code, number));
     }),

@@ -1,6 +1,6 @@
-// Harsh mode. analyses.test.ts walks each analysis in it on the PC's settings, and these are the other platforms.
-import { ANALYSES } from "../../../analysis/questions";
+// Every analysis in harsh mode, on each platform.
 import expected from "../../fixtures/taskpane/expected.json";
+import { STARTS } from "../../analysis/starts";
 import { WALKS } from "../../analysis/walks";
 import { openPane, Report, SHORT_DELAY, type Pane } from "./pane";
 
@@ -16,24 +16,25 @@ const undoSteps = (pane: Pane) => pane.book.withHardships((hardships) => hardshi
 const scaleOf = (pane: Pane) =>
   pane.book.page.locator('[data-chart="Probability plot"] text').allTextContents();
 
-describe.each(["Mac", "OfficeOnline"] as const)("on %s", (platform) => {
+describe.each(["PC", "Mac", "OfficeOnline"] as const)("on %s", (platform) => {
   let pane: Pane;
   beforeAll(
     async () => (pane = await openPane({ platform, harsh: "", delay: SHORT_DELAY, viewport: SMALL })),
   );
 
-  test.each(ANALYSES.map(({ id }) => id))("%s", async (id) => {
-    const walk = WALKS.find((other) => other.id === id);
-    if (walk) await pane.walkToPreview(walk);
-    else await pane.ask(ANALYSES.find((analysis) => analysis.id === id).question);
+  // analyses.test.ts takes the walks further, on the PC's settings.
+  const starts = STARTS.filter(({ id }) => platform !== "PC" || !WALKS.some((walk) => walk.id === id));
+
+  test.each(starts)("$id", async (start) => {
+    const sheet = await pane.walkToPreview(start);
     const previewed = await pane.headline();
     const stepsBefore = await undoSteps(pane);
     const report = await pane.insert();
     expect(await report.headline()).toBe(previewed);
-    if (walk) expect(await report.figure(walk.figure)).toBeNear(walk.before);
+    if (start.figure) expect(await report.figure(start.figure)).toBeNear(start.before);
     expect(await report.errors()).toEqual([]);
     if (platform === "OfficeOnline") expect((await undoSteps(pane)) - stepsBefore).toBe(1);
-    await pane.book.deleteSheet(report.name);
+    for (const name of start.data ? [report.name, sheet] : [report.name]) await pane.book.deleteSheet(name);
   });
 });
 

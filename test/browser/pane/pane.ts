@@ -83,11 +83,17 @@ export class Pane {
     await this.answer(options);
   }
 
-  /** Puts the data of one of `WALKS` on a new sheet, whose name it gives, and goes to their preview. */
-  async walkToPreview({ id, question, data, options = {} }) {
+  /** Puts the data of one of `STARTS` on a new sheet, whose name it gives, and goes to their preview. */
+  async walkToPreview({ id, question, data, dates = 0, asked = {}, options = {} }) {
     const sheet = `Raw ${id}`;
-    await this.book.addSheet(sheet, data);
-    await this.toPreview(question, "A2", options);
+    if (data) await (dates ? this.addDatedSheet(sheet, data, dates) : this.book.addSheet(sheet, data));
+    await this.ask(question, data && "A2");
+    if (data) {
+      await this.next();
+      await this.answer(asked);
+      await this.next();
+    }
+    await this.answer(options);
     return sheet;
   }
 

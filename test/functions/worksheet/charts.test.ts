@@ -96,6 +96,21 @@ describe("LIFE.PAPER", () => {
     expect(paper.rows.flat().filter((cell) => typeof cell === "object")).toEqual([]);
   });
 
+  test("draws inspections at the fraction failed by then", () => {
+    const inspected = call(
+      "LIFE.DATA",
+      column([0, 10, 20]),
+      column(["I", "I", "S"]),
+      column([1, 3, 6]),
+      column([10, 20, ""]),
+    );
+    const plot = plotBy("LIFE.PAPER", weibull(2, 28), inspected);
+    expect(plot.points("failure x", "failure y").map(reader(plot))).toBeNear([
+      [10, 0.1],
+      [20, 0.4],
+    ]);
+  });
+
   test("puts each sample's failures and line on one scale, and leaves off what is missing", () => {
     const later = [300, 520, 910];
     const survivors = call("LIFE.DATA", column([50, 60]), column(["S", "S"]));
