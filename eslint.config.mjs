@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const ONE_WAY = "taskpane and cli → analysis → functions → src, and playground and cli → workbook";
+const ONE_WAY = "taskpane, cli and library → analysis → functions → src, and playground and cli → workbook";
 
 function mayNotImport(files, folders) {
   const pattern = {
@@ -17,7 +17,7 @@ function mayNotUse(files, ignores, names) {
   return { files, ignores, rules: { "no-restricted-globals": ["error", ...names] } };
 }
 
-const HOSTS = ["taskpane", "playground", "cli"];
+const HOSTS = ["taskpane", "playground", "cli", "library"];
 const OFFICE = ["Office", "Excel", "OfficeExtension"];
 
 export default defineConfig(
@@ -35,8 +35,9 @@ export default defineConfig(
   mayNotImport(["analysis/**"], ["workbook", ...HOSTS]),
   mayNotImport(["workbook/**"], ["src", "functions", "analysis", ...HOSTS]),
   mayNotImport(["taskpane/**", "examples/**"], ["workbook", "playground", "cli"]),
+  mayNotImport(["library/**"], ["workbook", "taskpane", "playground", "cli"]),
   mayNotImport(["cli/**"], ["taskpane", "playground"]),
-  mayNotUse(["analysis/**", "workbook/**"], [], [...OFFICE, "window", "document", "process"]),
+  mayNotUse(["analysis/**", "workbook/**", "library/**"], [], [...OFFICE, "window", "document", "process"]),
   mayNotUse(["src/**"], [], [...OFFICE, "CustomFunctions", "window", "document", "self", "process"]),
   mayNotUse(["functions/**", "taskpane/**"], ["taskpane/excel/**"], OFFICE),
 );

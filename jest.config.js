@@ -9,7 +9,7 @@ module.exports = {
     {
       displayName: "unit",
       testMatch: [
-        "<rootDir>/test/{src,functions,examples,analysis,taskpane,workbook,playground,cli,docs,build,contract,scripts,package}/**/*.test.ts",
+        "<rootDir>/test/{src,functions,examples,analysis,library,taskpane,workbook,playground,cli,docs,build,contract,scripts,package}/**/*.test.ts",
       ],
       transform,
       setupFilesAfterEnv: ["<rootDir>/test/support/matchers.ts"],

@@ -72,7 +72,9 @@ const command = {
 
 /** One CommonJS file, written so that Node.js finds its named exports for `import` too. */
 const library = {
-  ...bundle("library", { index: "./src/index.ts" }, [generated(() => ({ "index.d.ts": libraryTypes() }))]),
+  ...bundle("library", { index: "./library/index.ts" }, [
+    generated(() => ({ "index.d.ts": libraryTypes() })),
+  ]),
   // Names stay, for the sake of stack traces.
   optimization: { minimizer: [minifier({ minifyWhitespace: true })] },
   target: TARGET,

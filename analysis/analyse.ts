@@ -5,10 +5,11 @@ import { counted, listed } from "../src/wording";
 import { boxAddress } from "./address";
 import { firstFault, hasItsData } from "./answers/checks";
 import { withAnalysis, withTables } from "./answers/draft";
-import { fieldsAtHand, openQuestions, type OpenQuestion } from "./answers/open";
+import { fieldsAtHand, openQuestions } from "./answers/open";
 import { Study } from "./answers/study";
-import { withTypedAnswers, type TypedAnswer } from "./answers/typedAnswers";
+import { withTypedAnswers } from "./answers/typedAnswers";
 import { isError, type Cell, type Plain } from "./cell";
+import type { Findings, OpenQuestion, Request, Unsettled } from "./findings";
 import { Calculator } from "./formula/calculator";
 import type { Expr } from "./formula/expr";
 import { firstRows } from "./formula/value";
@@ -18,35 +19,6 @@ import { sayBack, titleOf } from "./reading/sayBack";
 import { tableAddress, type DataTable } from "./reading/table";
 import { failures, survivors } from "./reading/tallies";
 import { calculateReport, cellIn, textIn, valueOf, type Results } from "./report/results";
-
-export interface Request {
-  /** The id of an analysis, such as `life-distribution`. */
-  readonly question: string;
-  readonly answers?: Readonly<Record<string, TypedAnswer>>;
-  /** Takes every suggested answer. */
-  readonly accept?: boolean;
-}
-
-export interface Findings {
-  readonly title: string;
-  /** What was read, in words. */
-  readonly reading: string;
-  readonly headline: string;
-  readonly cautions: string[];
-  readonly method: string;
-  readonly failures?: number;
-  readonly suspensions?: number;
-  readonly figures: Record<string, Plain>;
-  /** Each starts with its header row. */
-  readonly tables: { title: string; rows: Plain[][] }[];
-}
-
-export interface Unsettled {
-  /** What would be read under the suggested answers, as far as that is known. */
-  readonly reading: string;
-  readonly questions: OpenQuestion[];
-  readonly cautions: string[];
-}
 
 const plain = (cell: Cell): Plain => (isError(cell) ? "" : cell);
 

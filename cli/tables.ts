@@ -1,9 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { statSync } from "node:fs";
 import { basename } from "node:path";
-import type { Area, Box } from "../analysis/address";
-import type { Cell } from "../analysis/cell";
-import { loadTable, type CellSource } from "../analysis/reading/load";
+import { tableAmong } from "../analysis/reading/heldSheet";
 import type { DataTable } from "../analysis/reading/table";
 import { FUNCTIONS } from "../functions/catalog";
 import { listed } from "../src/wording";
@@ -14,39 +12,13 @@ import { codeOf, Problem } from "./problem";
 
 const hasValue = ({ value }: StoredCell) => value !== undefined && value !== "";
 
-function boxAround(cells: readonly StoredCell[]): Box | undefined {
-  if (cells.length === 0) return undefined;
-  let [row, column, bottom, right] = [Infinity, Infinity, 0, 0];
-  for (const cell of cells) {
-    [row, bottom] = [Math.min(row, cell.row), Math.max(bottom, cell.row)];
-    [column, right] = [Math.min(column, cell.column), Math.max(right, cell.column)];
-  }
-  return { row, column, rows: bottom - row + 1, columns: right - column + 1 };
-}
-
-/** A sheet of an opened file, whose dates are all of the 1900 system by now. */
-function sourceOf(sheet: Sheet, { styles }: Workbook): CellSource {
-  const filled = sheet.cells.filter(hasValue);
-  const gridOf = <T>(area: Area, empty: T, take: (cell: StoredCell) => T): T[][] => {
-    const grid = Array.from({ length: area.rows }, () => new Array<T>(area.columns).fill(empty));
-    for (const cell of filled) {
-      const [row, column] = [grid[cell.row - area.row], cell.column - area.column];
-      if (row && column >= 0 && column < area.columns) row[column] = take(cell);
-    }
-    return grid;
-  };
-  return {
-    cells: async (area) => gridOf<Cell>(area, "", ({ value }) => value ?? ""),
-    formulas: async (area) => gridOf(area, "", ({ formula }) => formula ?? ""),
-    async formats(area) {
-      const formats = gridOf(area, "General", ({ style }) => styles[style ?? -1]?.numberFormat ?? "General");
-      return (row, column) => formats[row][column];
-    },
-    filledBelow: async ({ row, rows }) => boxAround(filled.filter((cell) => cell.row >= row + rows)),
-    hiddenRows: async ({ row, rows }) =>
-      (sheet.hiddenRows ?? []).map((hidden) => hidden - row).filter((at) => at >= 0 && at < rows),
-    dateShift: async () => 0,
-  };
+function tableOn(sheet: Sheet, { styles }: Workbook): Promise<DataTable> {
+  const filled = sheet.cells.filter(hasValue).map(({ value = "", style = -1, ...place }) => ({
+    ...place,
+    value,
+    format: styles[style]?.numberFormat,
+  }));
+  return tableAmong(sheet.name, filled, sheet.hiddenRows);
 }
 
 async function openWorkbook(path: string) {
@@ -88,10 +60,7 @@ export async function readFileTables(path: string, sheetName?: string): Promise<
   if (sheets.length > MOST_SHEETS)
     throw new Problem(`${path} has ${sheets.length} sheets. Name one with --sheet.`);
   const tables = [];
-  for (const sheet of sheets) {
-    const area = { sheet: sheet.name, ...(boxAround(sheet.cells.filter(hasValue)) as Box) };
-    tables.push({ table: await loadTable(sourceOf(sheet, workbook), area, undefined), sheet, workbook });
-  }
+  for (const sheet of sheets) tables.push({ table: await tableOn(sheet, workbook), sheet, workbook });
   const isText = !/\.xls[xm]$/i.test(path);
   return { tables, notes: isText ? notes.filter((note) => !LEFT_TO_THE_WIZARD.test(note)) : [] };
 }

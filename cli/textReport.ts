@@ -1,7 +1,6 @@
 import { format } from "numfmt";
-import type { Findings, Unsettled } from "../analysis/analyse";
-import type { OpenQuestion } from "../analysis/answers/open";
 import type { Plain } from "../analysis/cell";
+import type { Findings, OpenQuestion, Unsettled } from "../analysis/findings";
 import { displayFor } from "../analysis/report/formats";
 import type { Format, Report } from "../analysis/report/report";
 

@@ -13,6 +13,7 @@ const SOURCES = [
     "cli",
     "examples",
     "functions",
+    "library",
     "playground",
     "scripts",
     "src",

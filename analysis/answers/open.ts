@@ -1,7 +1,8 @@
 // What the wizard must still ask about a draft, in words that serve the pane and the command line alike.
 import { listed } from "../../src/wording";
-import { isError, type Plain } from "../cell";
+import { isError } from "../cell";
 import { isoDate } from "../dates";
+import type { OpenQuestion } from "../findings";
 import { isDates, isGapAt, shown } from "../reading/columnKinds";
 import type { Role } from "../reading/role";
 import { ticked } from "../reading/rows";
@@ -9,15 +10,6 @@ import type { DataColumn, DataTable } from "../reading/table";
 import { hasItsData, roleFault } from "./checks";
 import { roleField, type Field, type RoleField } from "./field";
 import type { Study } from "./study";
-
-export interface OpenQuestion {
-  /** The name under which to give its answer. */
-  readonly id: string;
-  readonly text: string;
-  readonly choices?: readonly Plain[];
-  /** A list, where several can be chosen. Absent if the sheet gives no ground for one. */
-  readonly suggested?: Plain | readonly Plain[];
-}
 
 export const ARRANGEMENT_ID = "layout";
 export const NO_COLUMN = "none";

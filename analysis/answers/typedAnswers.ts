@@ -5,15 +5,13 @@ import { InputError } from "../../src/errors";
 import { listed } from "../../src/wording";
 import { columnLetters } from "../address";
 import type { Plain } from "../cell";
+import type { TypedAnswer } from "../findings";
 import { keyOf } from "../reading/profile";
 import type { DataTable } from "../reading/table";
 import { withAnswers, withArrangement, withRole } from "./draft";
 import { faultOf, type Answer, type Field, type NumberField, type RoleField } from "./field";
 import { ARRANGEMENT_ID, fieldsAtHand, NO_COLUMN } from "./open";
 import { Study, type Draft } from "./study";
-
-/** Several values are a list, or one text with `|` or commas between them. */
-export type TypedAnswer = Plain | readonly Plain[];
 
 function refuse(id: string, given: Plain, choices: readonly Plain[]): never {
   const shown = choices.slice(0, 20).map((choice) => `"${choice}"`);

@@ -8,7 +8,7 @@ const MOST_SUITED = 4;
 
 /** Many questions can use a list of lives. One with a reading of its own was made for this kind of table. */
 const isGeneral = ({ arrangement }: Reading) =>
-  LIVES.includes(arrangement) || arrangement.id === LIVES[0].id || arrangement.id === LIVES[1].id;
+  ["ages", "dates"].includes(arrangement.id) || LIVES.some((general) => general === arrangement);
 
 /** The questions that are sure how to read `table`, those that use more of its columns first. */
 export function questionsSuitedTo(table: DataTable): Analysis[] {

@@ -70,7 +70,7 @@ test.each([
 });
 
 test("its types hold a program to the right names, with no other types installed", () => {
-  const program = `import { bestReplacement, fit, type Life } from "wearout";
+  const program = `import { analyse, bestReplacement, fit, worksheet, type Life } from "wearout";
     const lives: Life[] = [{ time: 5, status: "failed" }];
     const model = fit("weibull", lives);
     export const lower: number = model.estimates.shape.lower + model.parameters.scale;
@@ -78,7 +78,11 @@ test("its types hold a program to the right names, with no other types installed
     // @ts-expect-error A Weibull has no mu.
     model.parameters.mu;
     // @ts-expect-error There is no such distribution.
-    fit("weibul", lives);`;
+    fit("weibul", lives);
+    export const table: unknown[][] = worksheet.LIFE.BY("weibull", ["a", "a"], [5, 9]);
+    // @ts-expect-error It needs the times.
+    worksheet.LIFE.BY("weibull", ["a", "a"]);
+    export const said = analyse("kaplan-meier", [{ hours: 5 }]).then(({ reading }) => reading.length);`;
   const files = ["typed.mts", "typed.cts"];
   for (const name of files) writeFileSync(join(project, name), program);
   const flags = "--noEmit --strict --module nodenext --lib es2022".split(" ");

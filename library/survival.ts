@@ -1,12 +1,12 @@
-import type { Bounded } from "../model";
+import type { Bounded } from "../src/model";
 import {
   boundsAtAge,
   INTERVAL_KINDS,
   kaplanMeier as curveOf,
   survivalBounds,
-} from "../nonparametric/kaplanMeier";
-import { stepModel } from "../nonparametric/stepModel";
-import { finish } from "../work";
+} from "../src/nonparametric/kaplanMeier";
+import { stepModel } from "../src/nonparametric/stepModel";
+import { finish } from "../src/work";
 import { confidenceOf, oneOf, withKeys } from "./checks";
 import { checkedAge, publish, type LifeModel } from "./lifeModel";
 import { readLives, type Lives } from "./lives";

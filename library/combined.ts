@@ -1,15 +1,15 @@
 // Models made of other models.
-import { NO_LABEL } from "../data/labelled";
-import { requireExactAges } from "../data/summary";
-import { InputError } from "../errors";
-import { givenFit } from "../fit/fit";
-import { LIMITS, requireWithin } from "../limits";
-import { fitModes } from "../modes/competingRisks";
-import { firstOf } from "../modes/firstOf";
-import { decisionDiagram } from "../system/diagram";
-import { parseStructure, partsOf } from "../system/structure";
-import { systemModel } from "../system/systemModel";
-import { finish } from "../work";
+import { NO_LABEL } from "../src/data/labelled";
+import { requireExactAges } from "../src/data/summary";
+import { InputError } from "../src/errors";
+import { givenFit } from "../src/fit/fit";
+import { LIMITS, requireWithin } from "../src/limits";
+import { fitModes } from "../src/modes/competingRisks";
+import { firstOf } from "../src/modes/firstOf";
+import { decisionDiagram } from "../src/system/diagram";
+import { parseStructure, partsOf } from "../src/system/structure";
+import { systemModel } from "../src/system/systemModel";
+import { finish } from "../src/work";
 import { oneOf } from "./checks";
 import {
   distributionOf,

@@ -1,7 +1,7 @@
-import * as wearout from "../../../src";
-import { DISTRIBUTIONS } from "../../../src/distributions";
-import { readText, ROOT } from "../../support/build";
-import { call, caseStudy, cellAt, column } from "../../support/formula";
+import * as wearout from "../../library";
+import { DISTRIBUTIONS } from "../../src/distributions";
+import { readText, ROOT } from "../support/build";
+import { call, caseStudy, cellAt, column } from "../support/formula";
 
 const { fit, givenModel, InputError, NoAnswerError } = wearout;
 
@@ -129,7 +129,7 @@ describe("the library gives the numbers of the cells", () => {
 });
 
 test("the types name every distribution and its parameters", () => {
-  const declared = readText(ROOT, "src/library/distributions.ts").match(
+  const declared = readText(ROOT, "library/distributions.ts").match(
     /interface ParameterNames \{\n(.*?)\n\}/s,
   )[1];
   expect(declared.replace(/[";]| {2}/g, "").split("\n")).toEqual(

@@ -1,6 +1,6 @@
-import { DISTRIBUTION_NAMES, DISTRIBUTIONS } from "../distributions";
-import type { Distribution } from "../distributions/distribution";
-import { givenFit, type Fit } from "../fit/fit";
+import { DISTRIBUTION_NAMES, DISTRIBUTIONS } from "../src/distributions";
+import type { Distribution } from "../src/distributions/distribution";
+import { givenFit, type Fit } from "../src/fit/fit";
 import { checked, oneOf, withKeys } from "./checks";
 import { publish, type LifeModel } from "./lifeModel";
 

@@ -1,11 +1,11 @@
-import { POSITIVE } from "../distributions/domains";
-import { BOUNDS_METHODS, boundsOn, defaultBounds, type BoundsRequest } from "../fit/bounds";
-import { fit as fitBy, fitWeibayes, METHODS, type Fit } from "../fit/fit";
-import { quantileOf, reliabilityOf, type Quantity } from "../fit/quantities";
-import { report } from "../fit/report";
-import type { Bounded } from "../model";
-import { POSITIONS } from "../nonparametric/ranks";
-import { finish } from "../work";
+import { POSITIVE } from "../src/distributions/domains";
+import { BOUNDS_METHODS, boundsOn, defaultBounds, type BoundsRequest } from "../src/fit/bounds";
+import { fit as fitBy, fitWeibayes, METHODS, type Fit } from "../src/fit/fit";
+import { quantileOf, reliabilityOf, type Quantity } from "../src/fit/quantities";
+import { report } from "../src/fit/report";
+import type { Bounded } from "../src/model";
+import { POSITIONS } from "../src/nonparametric/ranks";
+import { finish } from "../src/work";
 import { checked, confidenceOf, oneOf, withKeys } from "./checks";
 import {
   distributionOf,

@@ -1,7 +1,7 @@
 // Types do not bind a caller in JavaScript, so the library checks all that it is given.
-import type { Domain } from "../distributions/domains";
-import { InputError } from "../errors";
-import { listed } from "../wording";
+import type { Domain } from "../src/distributions/domains";
+import { InputError } from "../src/errors";
+import { listed } from "../src/wording";
 
 type Rule = Omit<Domain, "link">;
 

@@ -1,10 +1,10 @@
-import { POSITIVE } from "../distributions/domains";
-import { InputError } from "../errors";
-import { LIMITS, requireWithin } from "../limits";
-import { principalComponents as decompose } from "../pca/components";
-import { firstComponentLife as lifeOf } from "../pca/life";
-import { moments } from "../pca/moments";
-import { finish } from "../work";
+import { POSITIVE } from "../src/distributions/domains";
+import { InputError } from "../src/errors";
+import { LIMITS, requireWithin } from "../src/limits";
+import { principalComponents as decompose } from "../src/pca/components";
+import { firstComponentLife as lifeOf } from "../src/pca/life";
+import { moments } from "../src/pca/moments";
+import { finish } from "../src/work";
 import { checked, oneOf, withKeys } from "./checks";
 
 /** For each part by name, its life in each machine. Every part lists the machines in the same order. */

@@ -1,10 +1,10 @@
-import { FAILED, INTERVAL, LEFT, SUSPENDED, type LifeData } from "../data/lifeData";
-import { fromRows, type Row } from "../data/rows";
-import { summarise } from "../data/summary";
-import { NOT_NEGATIVE } from "../distributions/domains";
-import { InputError } from "../errors";
-import { LIMITS, requireWithin } from "../limits";
-import { counted } from "../wording";
+import { FAILED, INTERVAL, LEFT, SUSPENDED, type LifeData } from "../src/data/lifeData";
+import { fromRows, type Row } from "../src/data/rows";
+import { summarise } from "../src/data/summary";
+import { NOT_NEGATIVE } from "../src/distributions/domains";
+import { InputError } from "../src/errors";
+import { LIMITS, requireWithin } from "../src/limits";
+import { counted } from "../src/wording";
 import { checked, oneOf, whole } from "./checks";
 
 /** What is known of one unit, or of `count` like units. */

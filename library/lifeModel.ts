@@ -1,8 +1,8 @@
-import { NOT_NEGATIVE } from "../distributions/domains";
-import { meanRemainingLife } from "../distributions/hazardModel";
-import { InputError } from "../errors";
-import type { Fit } from "../fit/fit";
-import type { Model } from "../model";
+import { NOT_NEGATIVE } from "../src/distributions/domains";
+import { meanRemainingLife } from "../src/distributions/hazardModel";
+import { InputError } from "../src/errors";
+import type { Fit } from "../src/fit/fit";
+import type { Model } from "../src/model";
 import { checked } from "./checks";
 
 /** Any description of a life. A method throws `NoAnswerError` where the model cannot tell. */
