@@ -9,11 +9,11 @@ const numbers = (count: number) => () => Array.from({ length: count }, () => ran
 const LEVELS = Array.from({ length: 21 }, (_, level) => `level ${level}`);
 const categories = () => numbers(10)().map((u) => LEVELS[Math.floor(u * LEVELS.length)]);
 
-/** The shapes of `factors` at the limits, of 200 terms and 10,000,000 cells. */
+/** The shapes of `factors` at the limits, of 200 terms, 10,000,000 cells, and Cox's of rows × terms. */
 const SHAPES: [name: string, rows: number, row: () => unknown[]][] = [
   ["50,000 rows of 200 numbers", 50_000, numbers(200)],
   ["1,000,000 rows of 10 numbers", 1_000_000, numbers(10)],
-  ["1,000,000 rows of 10 categories, 200 terms", 1_000_000, categories],
+  ["250,000 rows of 10 categories, 200 terms", 250_000, categories],
 ];
 
 /** Prints the time of one `LIFE.REGRESS` at each of its limits. */

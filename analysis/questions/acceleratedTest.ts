@@ -30,6 +30,7 @@ import { coefficientFigure, shapeFigure } from "./shared/modelFigures";
 
 const DISTRIBUTION = plainDistribution(3);
 const MOST_LEVELS = 8;
+const COOL_KELVIN = 250;
 
 /** Where lists of lives stand side by side, the stresses are in their headings. */
 function stressSeen(study: Study): StressSeen {
@@ -99,6 +100,10 @@ function stressChart(study: Study, rows: Expr[][]): Chart {
     "Life against stress",
     rows.map(([stress, ...lives]) => [stress, ...lives.map(plottable)]),
   );
+  const seen = stressSeen(study);
+  // From 0 K, the levels would crowd into a corner.
+  const coolest = Math.min(seen.levels[0], Number(study.answer(useField(study, seen))));
+  const min = symbolAfter(study, seen) === " K" && coolest >= COOL_KELVIN ? COOL_KELVIN : undefined;
   // With a second stress, the levels lie on no one line.
   const look = study.has(SECOND_STRESS) ? "points" : "line";
   const series = (name: string, column: number, color: string, look: Series["look"]): Series => {
@@ -108,7 +113,7 @@ function stressChart(study: Study, rows: Expr[][]): Chart {
   return {
     kind: "scatter",
     title: "Life against stress",
-    x: { title: `Stress: ${stressSeen(study).name}` },
+    x: { title: `Stress: ${seen.name}`, min },
     y: { title: inUnit(study, "Life"), log: true },
     legend: true,
     series: [series("Median", 2, BLUE, look), series("B10", 1, GREEN, look), ...alone],

@@ -193,16 +193,16 @@ function report(study: Study): Report {
     ],
     tables: [
       {
-        title: "In words",
+        title: "In words, with the other factors the same",
         value: cells("In words", [
-          ["with the other factors the same"],
-          ...effects.map(({ verdict }) => [verdict]),
+          ["factor", "effect"],
+          ...effects.map(({ factor, verdict }) => [orElse(factor), verdict]),
         ]),
-        formats: ["words"],
+        formats: ["text", "words"],
         rows: effects.length + 1,
       },
       {
-        title: "The factors, strongest first",
+        title: "The factors, strongest first, with each one's p-value",
         value: ranking,
         formats: ["text", "text", "text", "number", "number", "number", "p-value"],
       },

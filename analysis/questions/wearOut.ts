@@ -2,7 +2,7 @@ import { WEAR_PLOT_ROWS } from "../../functions/worksheet/wear";
 import { PATHS } from "../../src/wear/paths";
 import type { Field } from "../answers/field";
 import type { Study } from "../answers/study";
-import { call, cellOf, cells, lookUp, op, orElse, when, working, type Expr } from "../formula/expr";
+import { call, cellOf, cells, isEmpty, lookUp, op, orElse, when, working, type Expr } from "../formula/expr";
 import { counted, named, percent, rounded, say } from "../formula/words";
 import {
   relationAndUnit,
@@ -133,7 +133,11 @@ function pathsTable(study: Study, model: Expr): Table {
     name,
     lookUp(model, `scatter if ${name}`),
     lookUp(model, `B10 if ${name}`),
-    when(op(lookUp(model, "path"), "=", name), "used"),
+    when(
+      op(lookUp(model, "path"), "=", name),
+      "used",
+      when(isEmpty(lookUp(model, `scatter if ${name}`)), "cannot fit"),
+    ),
   ]);
   return {
     title: "The paths compared: less scatter is a better fit",

@@ -1,6 +1,7 @@
 import type { LifeData } from "../data/lifeData";
 import { summarise } from "../data/summary";
 import { InputError, NoAnswerError } from "../errors";
+import { ones } from "../numeric/arrays";
 import { extent } from "../numeric/elementary";
 import { counted, listed } from "../wording";
 import type { Work } from "../work";
@@ -48,7 +49,7 @@ export function numberingNotes(factors: readonly Factor[]): string[] {
 
 /** Refuses a factor that follows from others, and warns of one that nearly does. */
 export function* repetitionNotes(design: Design): Work<string[]> {
-  const products = yield* design.crossProducts((column, out) => out.set(column));
+  const products = yield* design.crossProducts(ones(design.rows));
   const { factors, termsOf } = design;
   const left = remainders(products, (size, term) => size < REPEATED * products[term][term]);
   return factors.flatMap(({ name }, f) => {

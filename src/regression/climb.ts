@@ -64,11 +64,11 @@ export function* climb(design: Design, data: LifeData, ascent: Ascent): Work<Sum
   let start = yield* scout(design, data, ascent);
   const logLikelihood = ascent.objectiveOf(design, data);
   const variables = ascent.start.length;
-  const passWork = design.rows * design.size * (design.factors.length / 2 + 6);
+  const passWork = design.rows * design.size * (design.factors.length / 2 + 20);
   let passes = 0;
   let jet: Jet = [];
   function* objective(point: number[]) {
-    if (++passes > 15 && passes * passWork > MOST_WORK) {
+    if (++passes > 20 && passes * passWork > MOST_WORK) {
       throw new NoAnswerError(
         "The fit does not settle in the time allowed for so many rows and terms. Merge rare levels, or use fewer factors.",
       );

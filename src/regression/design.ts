@@ -1,102 +1,21 @@
-import { ones, zeros } from "../numeric/arrays";
-import { extent } from "../numeric/elementary";
+import { ones } from "../numeric/arrays";
 import type { Work } from "../work";
-import { columnSupply, gather } from "./gather";
+import {
+  addBlock,
+  byRow,
+  crossTabulate,
+  isCoded,
+  markLevel,
+  selected,
+  standardised,
+  totalFour,
+  totalLevels,
+  type Block,
+  type Scaled,
+  type Weighing,
+} from "./blocks";
 import { isCategory, termNames, type Factor } from "./factor";
-
-/** One term, whose values are a factor's less `centre` and over `spread`. */
-interface Scaled {
-  readonly first: number;
-  readonly values: Float64Array;
-  readonly centre: number;
-  readonly spread: number;
-}
-
-/** A term for each level but the first, which is 1 in the rows of that level. */
-interface Coded {
-  readonly first: number;
-  readonly codes: Uint8Array;
-  readonly levels: number;
-}
-
-type Block = Scaled | Coded;
-
-/** Writes the product of some symmetric matrix, with a row and a column for each row of data, and `column`. */
-export type Weighing = (column: Float64Array, out: Float64Array) => void;
-
-const isCoded = (block: Block): block is Coded => "codes" in block;
-
-/** Factors of any size become terms of one size, which keeps the optimiser's steps and tolerances meaningful. */
-function standardised(given: Float64Array, first: number, values: Float64Array): Scaled {
-  const [least, greatest] = extent(given);
-  const perRange = 1 / (greatest - least || 1);
-  let total = 0,
-    squares = 0;
-  for (let i = 0; i < given.length; i++) {
-    const share = (given[i] - least) * perRange;
-    total += share;
-    squares += share * share;
-  }
-  const mean = total / given.length;
-  const centre = least + mean / perRange;
-  const spread = (Math.sqrt(squares / given.length - mean * mean) || 1) / perRange;
-  const perSpread = 1 / spread;
-  for (let i = 0; i < values.length; i++) values[i] = (given[i] - centre) * perSpread;
-  return { first, values, centre, spread };
-}
-
-/** A block in the given rows only, on the same scale. */
-function selected(block: Block, rows: Uint32Array, newColumn: () => Float64Array): Block {
-  if (isCoded(block)) return { ...block, codes: gather(block.codes, rows, zeros(Uint8Array, rows.length)) };
-  return { ...block, values: gather(block.values, rows, newColumn()) };
-}
-
-/** Four columns at a time, since reading `weights` again for each would take as long as the arithmetic. */
-function totalFour(blocks: readonly Scaled[], from: number, weights: Float64Array, out: number[]): void {
-  const at = (k: number) => blocks[Math.min(from + k, blocks.length - 1)];
-  const a = at(0).values,
-    b = at(1).values,
-    c = at(2).values,
-    d = at(3).values;
-  let byA = 0,
-    byB = 0,
-    byC = 0,
-    byD = 0;
-  for (let i = 0; i < weights.length; i++) {
-    const weight = weights[i];
-    byA += weight * a[i];
-    byB += weight * b[i];
-    byC += weight * c[i];
-    byD += weight * d[i];
-  }
-  out[at(0).first] = byA;
-  out[at(1).first] = byB;
-  out[at(2).first] = byC;
-  out[at(3).first] = byD;
-}
-
-function totalLevels({ first, codes, levels }: Coded, weights: Float64Array, out: number[]): void {
-  const totals = new Float64Array(levels);
-  for (let i = 0; i < codes.length; i++) totals[codes[i]] += weights[i];
-  for (let level = 1; level < levels; level++) out[first + level - 1] = totals[level];
-}
-
-function addBlock(block: Block, coefficients: readonly number[], out: Float64Array): void {
-  if (isCoded(block)) {
-    const { first, codes, levels } = block;
-    const effects = Float64Array.of(0, ...coefficients.slice(first, first + levels - 1));
-    for (let i = 0; i < out.length; i++) out[i] += effects[codes[i]];
-  } else {
-    const { values } = block;
-    const coefficient = coefficients[block.first];
-    for (let i = 0; i < out.length; i++) out[i] += coefficient * values[i];
-  }
-}
-
-function markLevel(codes: Uint8Array, level: number, out: Float64Array): Float64Array {
-  for (let i = 0; i < out.length; i++) out[i] = +(codes[i] === level);
-  return out;
-}
+import { columnSupply } from "./gather";
 
 /** The matrix X of a regression: a constant as term 0, then the terms of each factor. A category stays as its codes. */
 export class Design {
@@ -178,11 +97,18 @@ export class Design {
 
   private scratch?: Float64Array[];
 
-  /** The lower triangle of Xᵀ·W·X, row by row. */
-  *crossProducts(weigh: Weighing): Work<number[][]> {
+  /** The lower triangle of Xᵀ·W·X, row by row. A diagonal W is given as its weights. */
+  *crossProducts(weighing: Weighing | Float64Array): Work<number[][]> {
     const [marks, weighed] = (this.scratch ??= [0, 1].map(columnSupply(this.rows, 2)));
+    const isDiagonal = weighing instanceof Float64Array;
+    const weigh = isDiagonal ? byRow(weighing) : weighing;
     const triangle: number[][] = [];
-    for (const block of this.blocks) {
+    for (const [b, block] of this.blocks.entries()) {
+      if (isDiagonal && isCoded(block)) {
+        triangle.push(...crossTabulate(block, this.blocks.slice(0, b + 1), weighing));
+        yield;
+        continue;
+      }
       for (let level = 1; level < (isCoded(block) ? block.levels : 2); level++) {
         weigh(isCoded(block) ? markLevel(block.codes, level, marks) : block.values, weighed);
         triangle.push(this.totals(weighed, triangle.length).slice(0, triangle.length + 1));
@@ -191,11 +117,4 @@ export class Design {
     }
     return triangle;
   }
-}
-
-/** The weighing by a diagonal matrix. */
-export function byRow(weights: Float64Array): Weighing {
-  return (column, out) => {
-    for (let i = 0; i < out.length; i++) out[i] = weights[i] * column[i];
-  };
 }

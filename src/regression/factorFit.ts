@@ -7,15 +7,19 @@ import { lognormal } from "../distributions/lognormal";
 import { weibull } from "../distributions/weibull";
 import { NoAnswerError } from "../errors";
 import { requirePositiveFailures } from "../fit/existence";
+import { requireWithin } from "../limits";
 import type { Work } from "../work";
 import { numberingNotes, repetitionNotes, requireVariation, scarcityNotes } from "./checks";
 import { regressHazards, type CoxRegression } from "./cox";
 import { Design } from "./design";
-import type { Factor } from "./factor";
+import { termNames, type Factor } from "./factor";
 import { regressLives, type LifeRegression } from "./lifeRegression";
 
 /** Those in which a factor can multiply life. */
 export const REGRESSION_DISTRIBUTIONS = [weibull, lognormal, exponential, loglogistic];
+
+/** Cox's model sweeps the rows for each level of a category. Only categories of many levels can come to this. */
+const MOST_COX_WORK = 50_000_000;
 
 interface Fitted {
   readonly design: Design;
@@ -61,6 +65,8 @@ export function* fitLives(
 
 export function* fitCox(factors: readonly Factor[], data: LifeData): Work<CoxFit> {
   requireExactAges(data, "Cox's model", 'Use "weibull" or "lognormal".');
+  const work = data.time.length * factors.flatMap(termNames).length;
+  requireWithin(work, MOST_COX_WORK, "rows × terms for Cox's model", 'Merge rare levels, or use "weibull".');
   const prepared = yield* prepare(factors, data, 1);
   const regression = yield* regressHazards(prepared.design, data);
   if (regression) return { ...prepared, distribution: "cox", regression };

@@ -11,7 +11,7 @@ import type { Climb, Objective } from "../numeric/maximise";
 import type { Work } from "../work";
 import { climb } from "./climb";
 import { dot } from "./dependence";
-import { byRow, type Design } from "./design";
+import type { Design } from "./design";
 import { columnSupply } from "./gather";
 import { startingCoefficients } from "./levels";
 import type { Regression } from "./regression";
@@ -93,7 +93,7 @@ function likelihood({ paper }: Family, frame: Frame, design: Design, data: LifeD
       if (design.rows > 64) yield;
     }
     const [value, byB, byBB] = total;
-    const curvature = yield* design.crossProducts(byRow(byAA));
+    const curvature = yield* design.crossProducts(byAA);
     return [value, ...design.totals(byA), byB, ...curvature.flat(), ...design.totals(byAB), byBB];
   };
 }

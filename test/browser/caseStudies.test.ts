@@ -37,6 +37,8 @@ const FROM_R = {
     "Their shape": 3.1937412,
     "Their B10 (hours)": 2844.318,
   },
+  Bearings: { "Supplier B's life over A's": 1.56700074, "What if: B10 (hours)": 3287.3756 },
+  Treads: { "B10 (km)": 86811.633, "Least life left (km)": 5137.4093 },
   Pumps: {
     "Shape (above 1: getting worse)": 1.72356224,
     "MTBF of the oldest pump (days)": 120.41397,

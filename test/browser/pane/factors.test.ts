@@ -20,7 +20,7 @@ test("what makes it last longer", async () => {
   await pane.book.addSheet("Register", caseStudy("bearings"));
   await pane.toPreview("What makes it last longer?", "A2");
   const report = await inserted("Load (kN) matters most");
-  expect((await report.rows()).map(([first]) => first)).toContain(
+  expect(await report.row("Supplier")).toContain(
     "Supplier B lasts 1.57 times as long as A, between 1.29 and 1.90.",
   );
   for (const [label, value] of Object.entries({ Supplier: "B", Site: "Mill", "Load (kN)": 20 }))

@@ -183,6 +183,22 @@ test.each([
   expect(noteOf("weibull", factors, ...PLAIN)).toMatch(note);
 });
 
+test("two categories, which are tabulated, agree with their terms written out as numbers", () => {
+  const shifts = plus("shift", (_, i) => "abcd"[i % 4]);
+  const written = shifts.map(([load, site, shift], i) =>
+    i > 0
+      ? [
+          load,
+          ...["north", "west"].map((level) => +(site === level)),
+          ...[..."bcd"].map((level) => +(shift === level)),
+        ]
+      : ["load", "site: north", "site: west", "shift: b", "shift: c", "shift: d"],
+  );
+  const [coded, plain] = [shifts, written].map((factors) => regress("weibull", factors, ...PLAIN));
+  for (const heading of ["estimate", "std error"])
+    expect(cellsAt(coded, written[0], heading)).toBeNear(cellsAt(plain, written[0], heading));
+});
+
 test("says why there is no answer", () => {
   const three = column(d.time.map((_, i) => Number(i < 3)));
   expect(() => regress("weibull", ALL, PLAIN[0], three)).toThrow(/#N\/A Too few failures to fit: 3 failures/);
