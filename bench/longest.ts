@@ -6,7 +6,7 @@ import { asRanges, EARLY_AND_WORN, OBSERVED } from "./samples";
 import { verdict } from "./timing";
 
 /** The time is measured on this share of the most that is allowed, and scaled up. */
-const SHARE = 0.05;
+const SHARE = 0.03;
 
 /** The limit that the refusal of `asked` names. */
 async function mostAllowed(run: (count: number) => Promise<Cells>, asked: number): Promise<number> {

@@ -10,7 +10,7 @@ const INTEGRAL = 500;
 
 /** The cost of drawing one row and fitting it again. */
 export function rowEffort({ line, parameters }: Distribution, isRanked = false): number {
-  const ofFit = line && !line.hasThreshold ? 0.6 : 1 + parameters.length ** 2 / 4;
+  const ofFit = line && !line.hasThreshold ? 0.8 : 1 + parameters.length ** 2 / 4;
   return isRanked ? 3 + ofFit : ofFit;
 }
 

@@ -49,11 +49,12 @@ function* limitsOn(
   }
   const { distribution } = fitted;
   const values = 2 * distribution.parameters.length + (kind === "beta-binomial" ? 20 : 2);
-  requireAffordable(
-    quantities,
-    (quantity) => values * valueEffort(distribution, quantity),
-    "Ask for fewer at a time, or leave confidence out.",
-  );
+  if (kind === "fisher" || kind === "beta-binomial")
+    requireAffordable(
+      quantities,
+      (quantity) => values * valueEffort(distribution, quantity),
+      "Ask for fewer at a time, or leave confidence out.",
+    );
   if (kind === "fisher") {
     const limits: Limits[] = [];
     for (const quantity of quantities) {

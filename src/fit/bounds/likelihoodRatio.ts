@@ -20,6 +20,16 @@ export const LARGE_SAMPLE_NOTE = `With over ${MOST_FAILURES_SIMULATED} failures 
 /** The usual number of Newton steps to both limits of a quantity. */
 const STEPS_TO_LIMITS = 20;
 
+function requireProfilable(peak: Peak, quantities: readonly Quantity[]): void {
+  const { exact, suspended, intervals, entered } = peak.sample;
+  const rows = exact.x.length + suspended.x.length + 3 * intervals.x.length + entered.x.length;
+  requireAffordable(
+    quantities,
+    (quantity) => STEPS_TO_LIMITS * stepEffort(peak.distribution, quantity, rows),
+    "Ask for fewer at a time, or fit with fisher bounds.",
+  );
+}
+
 /** Profile likelihood limits, with critical values from the normal distribution or from simulation. */
 export function* likelihoodLimits(
   peak: Peak,
@@ -28,15 +38,9 @@ export function* likelihoodLimits(
   confidence: number,
   simulates: boolean,
 ): Work<Limits[]> {
-  const { exact, suspended, intervals, entered } = peak.sample;
-  const rows = exact.x.length + suspended.x.length + 3 * intervals.x.length + entered.x.length;
-  requireAffordable(
-    quantities,
-    (quantity) => STEPS_TO_LIMITS * stepEffort(peak.distribution, quantity, rows),
-    "Ask for fewer at a time, or fit with fisher bounds.",
-  );
   const z = twoSidedZ(confidence);
   const isCalibrated = simulates && summarise(data).failures <= MOST_FAILURES_SIMULATED;
+  if (!isCalibrated) requireProfilable(peak, quantities);
   const roots = isCalibrated ? yield* simulatedRoots(peak, data, quantities, confidence) : undefined;
   // A large sample is profiled on its stand-in, whose own peak lies a hair away.
   const top = yield* maximise(likelihoodOf(peak.sample, peak.search), peak.top.point, peak.search);
