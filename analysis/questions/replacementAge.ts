@@ -45,7 +45,7 @@ function advice(study: Study, { byAge, inBlocks, blocksWin, isExact }: Policies,
     say`Replace at ${ageInWords(study, age)}.`,
   );
   const range = say` The best age lies between ${rounded(lower)} and ${rounded(upper)}${unitAfter(study)}.`;
-  const late = say` ${counted(due, "running unit")} ${when(op(due, "=", 1), "is", "are")} past it.`;
+  const late = say` Due now: ${counted(due, "running unit")}.`;
   const advised = scalar(
     "Advice by age",
     say`${replacing}${when(isExact, when(call("ISNUMBER", upper), range))}${when(op(due, ">", 0), late)}`,

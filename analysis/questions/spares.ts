@@ -12,7 +12,7 @@ import { probabilityPlot } from "./shared/charts";
 import { decisionCautions } from "./shared/decisions";
 import { DISTRIBUTION, fitMethod, plainModel } from "./shared/fit";
 import { isHistory, unitsInService, withUnits } from "./shared/inService";
-import { ageInWords, countFigures, inUnit, unitAfter, unitField } from "./shared/lives";
+import { ageInWords, failures, inUnit, unitAfter, unitField } from "./shared/lives";
 
 const horizonField = (study: Study): NumberField => ({
   kind: "number",
@@ -176,7 +176,7 @@ function report(study: Study): Report {
       { label: "Expected demand", value: expected, format: "number" },
       { label: "Chance of running out", value: risk, format: "percent" },
       { label: "Units in service", value: units, format: "whole" },
-      ...countFigures(study),
+      { label: "Failures", value: failures(study), format: "whole" },
     ],
     charts: [riskChart(expected, stock, risk, riskOf), probabilityPlot(study, model)],
     tables: [

@@ -5,6 +5,7 @@ import type { Fleet } from "../../src/maintenance/spares/fleet";
 import { sum } from "../../src/numeric/elementary";
 import { sortedOrder } from "../../src/numeric/sort";
 import { counted } from "../../src/wording";
+import type { Work } from "../../src/work";
 import { readAges } from "./ages";
 import { readNumbers, refuse } from "./column";
 import type { Grid } from "./grid";
@@ -75,10 +76,17 @@ function rowsIn(ages: Grid, counts: Grid | null): Rows {
 }
 
 /** Reads the arguments `ages` and `counts`: today's ages, or a life-data table whose suspensions are in service. */
-export function readFleet(ages: Grid, counts: Grid | null): { fleet: Fleet; notes: readonly string[] } {
+export function* readFleet(
+  ages: Grid,
+  counts: Grid | null,
+): Work<{ fleet: Fleet; notes: readonly string[] }> {
   const rows = rowsIn(ages, counts);
   const fleet = { ages: [] as number[], units: [] as number[] };
-  for (const i of sortedOrder(rows.ages)) {
+  yield;
+  const order = sortedOrder(rows.ages);
+  for (let rank = 0; rank < order.length; rank++) {
+    if (rank % 65_536 === 0) yield;
+    const i = order[rank];
     if (rows.counts[i] === 0) continue;
     if (rows.ages[i] === fleet.ages.at(-1)) {
       fleet.units[fleet.units.length - 1] += rows.counts[i];

@@ -100,9 +100,9 @@ function fleetNotes(
   return model.reliability(oldest) < IMPLAUSIBLE ? [...notes, fault("hardly any reaches")] : notes;
 }
 
-function readQuestion(table: Grid, ages: Grid, horizon: unknown, counts: Grid | null, replaceAt: unknown) {
+function* readQuestion(table: Grid, ages: Grid, horizon: unknown, counts: Grid | null, replaceAt: unknown) {
   const read = readModelOrPowerLaw(table);
-  const { fleet, notes } = readFleet(ages, counts);
+  const { fleet, notes } = yield* readFleet(ages, counts);
   const outlook = {
     horizon: readNumber("horizon", horizon, POSITIVE),
     // COST.OPT's age may be passed as it is, and an empty cell may arrive as 0.
@@ -142,7 +142,7 @@ const sparesNeeded = worksheetFunction({
     },
   ],
   *calculate(model, ages, horizon, counts, confidence, replaceAt) {
-    const { question, notes } = readQuestion(model, ages, horizon, counts, replaceAt);
+    const { question, notes } = yield* readQuestion(model, ages, horizon, counts, replaceAt);
     const level = readConfidence(confidence);
     const demand = yield* sparesDemand(question);
     return [
@@ -175,7 +175,8 @@ const sparesRisk = worksheetFunction({
     },
   ],
   *calculate(model, ages, horizon, stock, counts, replaceAt) {
-    const { atMost } = yield* sparesDemand(readQuestion(model, ages, horizon, counts, replaceAt).question);
+    const { question } = yield* readQuestion(model, ages, horizon, counts, replaceAt);
+    const { atMost } = yield* sparesDemand(question);
     return yield* mapPoints("stock", stock, wholeNumber(0), (held) => Math.max(0, 1 - atMost(held)));
   },
 });

@@ -41,11 +41,12 @@ export function* smoothDips(rate: CostRate, ages: readonly number[]): Work<Dip[]
   return dips;
 }
 
-/** On a step curve the rate falls between steps and jumps at each, so it is least just before one. */
-export function* stepDips(rate: CostRate, steps: ArrayLike<number>): Work<Dip[]> {
+/** On a step curve the rate falls between steps and jumps at each, so it is least just before one. `most` are tried. */
+export function* stepDips(rate: CostRate, steps: ArrayLike<number>, most: number): Work<Dip[]> {
   const dips: Dip[] = [];
   let cycle = NO_CYCLE;
-  for (let i = 0; i < steps.length; i++) {
+  const stride = Math.max(1, Math.ceil(steps.length / most));
+  for (let i = 0; i < steps.length; i += stride) {
     const age = steps[i] * JUST_BEFORE;
     if (age <= cycle.age) continue;
     cycle = rate.cycle(age, cycle);

@@ -8,6 +8,10 @@ const [FEWEST_CELLS, MOST_CELLS] = [256, 4096];
 /** For a step curve whose steps lie on no grid. */
 const STEP_CURVE_CELLS = 1024;
 
+/** In two halves, since the power alone can overflow. */
+const doubled = (span: number, times: number) =>
+  span * 2 ** Math.floor(times / 2) * 2 ** Math.ceil(times / 2);
+
 /**
  * Solves ∫₀ᵗ R(t − x) dM(x) = F(t) with M straight in each of a fixed number of cells. Each level is twice as
  * long as the one before, and takes its first half from it. The cells thus stay small beside the age, and
@@ -40,7 +44,7 @@ class Ladder {
   climb(): void {
     const { model, cells, failed, renewals, survivals, rises, bulges } = this;
     const known = this.levels.length === 0 ? 0 : this.halve();
-    const step = (this.firstSpan / cells) * 2 ** this.levels.length;
+    const step = doubled(this.firstSpan / cells, this.levels.length);
     for (let i = known; i < cells; i++) {
       // What the curve would do after its end has no effect before it.
       const [from, to] = [i * step, (i + 1) * step].map((age) => Math.min(age, model.horizon));
@@ -146,7 +150,7 @@ export class RenewalFunction {
 
   private beyondFirst(time: number): [value: number, slope: number] {
     const level = this.levelOf(time);
-    const span = this.scheme.firstSpan * 2 ** level;
+    const span = doubled(this.scheme.firstSpan, level);
     let [value, slope] = [0, 0];
     for (const [ladder, weight] of this.scheme.ladders) {
       if (ladder.levels.length <= level) finish(this.reach(time));

@@ -20,6 +20,8 @@ export interface Replacement {
 const [NO_SAVING, SMALL_SAVING, SLIGHT_SAVING] = [1e-10, 0.01, 0.05];
 /** The renewal function and the discounted integrals have fewer digits. */
 const NO_SOLVED_SAVING = 1e-6;
+/** Costing a block takes longer, and between so many ages of a step curve its rate hardly moves. */
+const MOST_BLOCK_AGES = 2048;
 
 const NOTES = {
   costsNoLess: "Replacing early does not pay: a planned replacement costs as much as a failure, or more.",
@@ -60,7 +62,7 @@ function replaceAt(model: Model, { age, rate }: Dip, toFailure: number, ...more:
 
 function* dipsOf(model: Model, costs: Costs, method: CostMethod): Work<Dip[]> {
   const rate = costRate(model, costs, method);
-  if (model.steps) return yield* stepDips(rate, model.steps);
+  if (model.steps) return yield* stepDips(rate, model.steps, method === "block" ? MOST_BLOCK_AGES : Infinity);
   // Below the first level failures cost too little to turn the curve. Past the second no unit is left, or
   // under minimal repair the planned cost is lost in rounding.
   const ratio = costs.planned / costs.failure;

@@ -40,7 +40,7 @@ describe("when to replace", () => {
     const found = await preview("replacement-age", REGISTER, COSTS);
     const [, age, lower, upper] = call("COST.RISK", MODEL, 1, 5)[1];
     expect(found.headline).toContain(
-      `between ${lower.toFixed()} and ${upper.toFixed()} hours. 2 running units are past it.`,
+      `between ${lower.toFixed()} and ${upper.toFixed()} hours. Due now: 2 running units.`,
     );
     expect(found.caution).toBe("");
     const [policies, due] = tablesOf(found);

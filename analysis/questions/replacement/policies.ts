@@ -75,7 +75,7 @@ export function comparison(study: Study, { byAge, inBlocks, hasBlocks }: Policie
     return [...figures, when(pays, "yes", when(hasAge, "not shown by these data", "no"))];
   };
   const rows = [
-    ["policy", inUnit(study, "every"), "cost rate", "saving", "does it pay?"],
+    ["policy", inUnit(study, "every"), "cost rate", "saving", "pays?"],
     ["Run to failure", "", lookUp(byAge.best, "run-to-failure rate"), "", ""],
     ["Replace each unit by its age", ...row(byAge)],
     [
@@ -124,8 +124,8 @@ export function costChart(study: Study, { byAge, inBlocks, hasBlocks }: Policies
     y: { title: "Cost per unit of age", min: 0 },
     legend: true,
     series: [
-      curve("By age", span, shown("by age", byAge, 1), BLUE),
       curve("In blocks", span, shown("in blocks", inBlocks, hasBlocks), COLORS[3]),
+      curve("By age", span, shown("by age", byAge, 1), BLUE),
       { ...curve("Run to failure", span, level, GREEN), look: "dashes" },
       { name: "Best", x: slice(point, 0, 1), y: slice(point, 1, 1), look: "points", color: ORANGE },
     ],

@@ -72,7 +72,9 @@ function justFitted({ counts, names }: InService): Expr {
 /** Not every suspension is in service: a planned change ends one too. Where the table cannot tell, all are. */
 export function unitsInService(study: Study): InService {
   return study.once("in service", () => {
-    const isRunning = (study.draft.arrangement as RowArrangement).isRunning?.(study);
+    // The columns of an analysis from version 1 may hold numbers as text.
+    const isRunning =
+      !study.draft.isReleased && (study.draft.arrangement as RowArrangement).isRunning?.(study);
     if (!isRunning) {
       const [ages, status, counts] = [1, 2, 3].map((column) => columnOf(study.lives, column));
       return onlyWhere(op(status, "=", "S"), ages, counts);

@@ -1,4 +1,5 @@
 import type { Model } from "../../model";
+import { countAtMost } from "../../numeric/elementary";
 import type { Work } from "../../work";
 import { commonStep, JUST_AFTER, lengthInUse, meanReliability } from "../lattice";
 import type { Outlook } from "./fleet";
@@ -6,6 +7,21 @@ import type { Outlook } from "./fleet";
 const NEGLIGIBLE = 1e-14;
 /** The most cells for a step curve's own grid, on which the chances are exact. */
 const MOST_GRID_CELLS = 2048;
+
+/** The step, of `least` or more, of a grid that holds all of a curve's steps and its planned change up to `last`. */
+function gridStep(
+  steps: ArrayLike<number>,
+  replaceAt: number,
+  last: number,
+  least: number,
+): number | undefined {
+  const length = countAtMost(steps, last);
+  if (length > MOST_GRID_CELLS + 1) return undefined;
+  return commonStep(
+    [...Array.from({ length }, (_, i) => steps[i]), ...(replaceAt <= last ? [replaceAt] : [])],
+    least,
+  );
+}
 
 /**
  * How many replacements one place will need. For a new unit, the chance of k or more by each time comes from
@@ -28,8 +44,7 @@ export class Replacements {
   ) {
     const { horizon, replaceAt } = outlook;
     const last = Math.min(horizon, replaceAt) * JUST_AFTER;
-    const events = model.steps && [...Array.from(model.steps), replaceAt].filter((age) => age <= last);
-    const step = events && commonStep(events, horizon / MOST_GRID_CELLS);
+    const step = model.steps && gridStep(model.steps, replaceAt, last, horizon / MOST_GRID_CELLS);
     this.isOnGrid = step !== undefined;
     this.step = step ?? horizon / cells;
     this.cells = step ? Math.floor((horizon / step) * JUST_AFTER) + 1 : cells;

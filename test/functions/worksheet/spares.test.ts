@@ -33,6 +33,10 @@ describe("LIFE.RENEWALS", () => {
       expect(call("LIFE.RENEWALS", given("exponential", 1 / unit), [[7 * unit]])).toBeNear(7);
   });
 
+  test("the count goes on to the largest times", () => {
+    expect(call("LIFE.RENEWALS", given("weibull", 0.5, 1e-9), [[2e295]])).toBeNear(1e304);
+  });
+
   test("units that never fail end the renewals", () => {
     expect(call("LIFE.RENEWALS", given("defective weibull", 0.75, 2, 10), [[1e6]])).toBeNear(3);
   });
