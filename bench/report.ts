@@ -11,7 +11,8 @@ import { OBSERVED } from "./samples";
 import { inMs } from "./timing";
 import { tripsOf } from "./traffic";
 
-const RUNS = 3;
+/** The median is taken of this many edits. One is long enough to time on a large table. */
+const editsOf = (rows: number) => (rows > 10_000 ? 1 : 5);
 const median = (times: number[]) => times.sort((a, b) => a - b)[times.length >> 1];
 const inMb = (bytes: number) => `${(bytes / 1e6).toFixed(2)} MB`;
 
@@ -50,7 +51,7 @@ export async function printReport(): Promise<void> {
     const lives = time.map((age, i) => [isWhole ? Math.ceil(age) : age, failed[i] ? "failed" : "running"]);
     const cells = [["hours", "status"], ...lives];
     const runs = [];
-    for (let run = 0; run < RUNS; run++) runs.push(await afterEdit(cells));
+    for (let run = 0; run < editsOf(rows); run++) runs.push(await afterEdit(cells));
     const trips = await runs[0].trips();
     printRow([
       rows.toLocaleString("en-US"),

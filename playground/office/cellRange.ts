@@ -3,11 +3,21 @@ import { mapCells, type Value } from "../calculation/values";
 import { columnIndex, MAX_COLUMNS, MAX_ROWS, parseArea, type Area } from "../../workbook/address";
 import type { GridSheet } from "../grid/gridSheet";
 import { check, OfficeError } from "./errors";
+import type { Handle } from "./handle";
 import { typedEntry } from "./typedEntry";
 
 /** What an `Excel.Range` stands for. */
 export interface CellRange extends Area {
   readonly sheet: GridSheet;
+}
+
+export const rangeHandles = new WeakMap<Excel.Range, Handle<CellRange>>();
+
+/** For a range passed as an argument. Call it while the batch runs. */
+export function cellsOf(given: unknown): CellRange {
+  const handle = rangeHandles.get(given as Excel.Range);
+  check(handle !== undefined, "The argument is not a Range.");
+  return handle.target;
 }
 
 const MOST_CELLS = 5_000_000;

@@ -7,13 +7,12 @@ import {
   type Series,
 } from "../../workbook/chart";
 import { areaAddress, parseArea, parseReference } from "../../workbook/address";
-import type { CellRange } from "./cellRange";
+import { cellsOf, type CellRange } from "./cellRange";
 import { lineFormat } from "./chartParts";
 import { clientObject, collection } from "./clientObject";
 import { between, check, color, flag, oneOf, text } from "./errors";
 import type { Handle } from "./handle";
 import type { Host } from "./host";
-import { cellsOf } from "./range";
 
 const MOST_SERIES = 255;
 

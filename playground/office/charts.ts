@@ -1,12 +1,11 @@
 import { CHART_TYPES, type Chart } from "../../workbook/chart";
 import type { GridSheet } from "../grid/gridSheet";
-import type { CellRange } from "./cellRange";
+import { cellsOf, type CellRange } from "./cellRange";
 import { axes, legend, title } from "./chartParts";
 import { referenceTo, seriesCollection } from "./chartSeries";
 import { clientObject } from "./clientObject";
 import { flag, found, oneOf, text } from "./errors";
 import type { Handle } from "./handle";
-import { cellsOf } from "./range";
 
 /** A chart as Excel first makes it: with a series for each column, a title, a legend and gridlines. */
 function addChart(sheet: GridSheet, type: string, source: CellRange): Chart {

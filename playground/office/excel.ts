@@ -9,7 +9,7 @@ import type { Host } from "./host";
 import { names } from "./names";
 import { workbookProtection } from "./protection";
 import { range } from "./range";
-import { worksheets } from "./worksheet";
+import { worksheet, worksheets } from "./worksheet";
 import { worksheetFunctions } from "./worksheetFunctions";
 
 function selectedCells({ selection, activeSheet }: Book): CellRange {
@@ -34,7 +34,7 @@ function workbook(handle: Handle<Book>) {
       customXmlParts: () => customXmlParts(handle),
       functions: () => worksheetFunctions(handle),
     },
-    methods: { getSelectedRange: () => range(handle.find(selectedCells)) },
+    methods: { getSelectedRange: () => range(handle.find(selectedCells), worksheet) },
   });
 }
 

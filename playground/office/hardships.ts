@@ -1,5 +1,3 @@
-import type { Host } from "./host";
-
 /** What a report must come through whole. They are on in harsh mode. */
 const SURVIVABLE = ["slow", "editing", "sheets", "charts", "spills", "payloads"] as const;
 
@@ -26,7 +24,7 @@ export class Hardships {
   /** `harsh` is the setting in the page's address, if there is one. */
   constructor(
     harsh: string | null = null,
-    platform: Host["platform"] = "PC",
+    platform = "PC",
     readonly delayMs = 500,
   ) {
     this.isHarsh = harsh !== null;

@@ -1,10 +1,11 @@
 import { absoluteReference, areaAddress, parseArea } from "../../workbook/address";
 import type { Book } from "../grid/book";
-import { areaAt, type CellRange } from "./cellRange";
+import { areaAt, cellsOf, type CellRange } from "./cellRange";
 import { clientObject } from "./clientObject";
 import { check, OfficeError } from "./errors";
 import type { Handle } from "./handle";
-import { cellsOf, range } from "./range";
+import { range } from "./range";
+import { worksheet } from "./worksheet";
 
 interface Named {
   readonly book: Book;
@@ -38,7 +39,7 @@ function cellsNamed(named: Named): CellRange | undefined {
 function namedItem(handle: Handle<Named>) {
   return clientObject<Excel.NamedItem, Named>("NamedItem", handle, {
     methods: {
-      getRangeOrNullObject: () => range(handle.find(cellsNamed)),
+      getRangeOrNullObject: () => range(handle.find(cellsNamed), worksheet),
       delete: () => handle.change(({ book, name }) => book.deleteName(name)),
     },
   });

@@ -1,7 +1,9 @@
 import type { Value } from "../calculation/values";
 import { areaAddress, type Area } from "../../workbook/address";
+import type { GridSheet } from "../grid/gridSheet";
 import {
   itemsOver,
+  rangeHandles,
   readCells,
   requireFewEnough,
   surroundingRegion,
@@ -14,16 +16,6 @@ import type { Handle } from "./handle";
 import { requireUnprotected } from "./protection";
 import { conditionalFormats, dataValidation } from "./rangeAids";
 import { rangeFormat } from "./rangeFormat";
-import { worksheet } from "./worksheet";
-
-const handles = new WeakMap<Excel.Range, Handle<CellRange>>();
-
-/** For a range passed as an argument. Call it while the batch runs. */
-export function cellsOf(given: unknown): CellRange {
-  const handle = handles.get(given as Excel.Range);
-  check(handle !== undefined, "The argument is not a Range.");
-  return handle.target;
-}
 
 const plain = (value: Value | undefined) => (typeof value === "object" ? value.error : (value ?? ""));
 
@@ -65,13 +57,18 @@ function spillOf({ sheet, row, column, rows, columns }: CellRange): Area | undef
   return sheet.spillAt(row, column);
 }
 
-export function range(handle: Handle<CellRange>): Excel.Range {
+/** A sheet has ranges and a range has a sheet, so the way to make that is passed in. */
+export function range(
+  handle: Handle<CellRange>,
+  worksheet: (sheet: Handle<GridSheet>) => Excel.Worksheet,
+): Excel.Range {
   const onSameSheet = (find: (cells: CellRange) => Area | undefined) =>
     range(
       handle.find((cells) => {
         const area = find(cells);
         return area && { ...area, sheet: cells.sheet };
       }),
+      worksheet,
     );
   const write = (cells: CellRange, array: unknown) => {
     requireUnprotected(handle, cells.sheet);
@@ -106,7 +103,7 @@ export function range(handle: Handle<CellRange>): Excel.Range {
     },
     methods: {
       getRowProperties: () => handle.result((cells) => hiddenRows(cells).map((rowHidden) => ({ rowHidden }))),
-      getSurroundingRegion: () => range(handle.find(region)),
+      getSurroundingRegion: () => range(handle.find(region), worksheet),
       getUsedRangeOrNullObject: (valuesOnly = false) =>
         onSameSheet((cells) => cells.sheet.usedPart(cells, valuesOnly)),
       getSpillingToRangeOrNullObject: () => onSameSheet(spillOf),
@@ -125,6 +122,6 @@ export function range(handle: Handle<CellRange>): Excel.Range {
       select: () => handle.show((cells) => cells.sheet.select(cells)),
     },
   });
-  handles.set(object, handle);
+  rangeHandles.set(object, handle);
   return object;
 }

@@ -63,7 +63,11 @@ function pageLayout(handle: Handle<GridSheet>) {
 }
 
 export function worksheet(handle: Handle<GridSheet>): Excel.Worksheet {
-  const rangeAt = (area: () => Area) => range(handle.find((sheet) => cellRange(sheet, area())));
+  const rangeAt = (area: () => Area) =>
+    range(
+      handle.find((sheet) => cellRange(sheet, area())),
+      worksheet,
+    );
   return clientObject<Excel.Worksheet, GridSheet>("Worksheet", handle, {
     read: { name: (sheet) => sheet.name },
     write: {
