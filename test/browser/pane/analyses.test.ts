@@ -33,7 +33,9 @@ async function plotted(report: Report) {
       )
       .map(({ value }) => value);
   };
-  return charts.map(({ series }) => series.map(({ values }) => numbersIn(values)));
+  const pointsOf = ({ xValues, values }) =>
+    numbersIn(values).length > 0 ? [xValues, values].flatMap(numbersIn) : [];
+  return charts.map(({ series }) => series.map(pointsOf));
 }
 
 test.each(WALKS)("$id", async (walk) => {
