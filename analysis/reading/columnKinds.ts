@@ -48,6 +48,10 @@ function looksLikeSerials(column: DataColumn): boolean {
   );
 }
 
+/** "Number" over small numbers in no order says how many. */
+const mayCountUnits = ({ heading, isRising, least }: DataColumn) =>
+  /^(number|no\.?|n[uú]mero|nombre)$/i.test(heading) && !isRising && least < 100;
+
 /** It names or numbers things. */
 export function isIdentifier(column: DataColumn): boolean {
   if (column.kind === "text")
@@ -55,7 +59,7 @@ export function isIdentifier(column: DataColumn): boolean {
   return (
     isNumbers(column) &&
     !isNamedAsAge(column) &&
-    (namesIdentifier(column.heading) || looksLikeSerials(column))
+    ((namesIdentifier(column.heading) && !mayCountUnits(column)) || looksLikeSerials(column))
   );
 }
 

@@ -17,6 +17,7 @@ import {
   couldBeLives,
   examined,
   filledValues,
+  isConstant,
   isDates,
   isGapAt,
   isNamedAsAge,
@@ -84,7 +85,7 @@ const isHeadedStatus = (column: DataColumn) =>
   holdsCodes(column, 6) &&
   // Numbers under "Failed" are counts.
   !(isNumbers(column) && column.most > 2 && yesMeans(column.heading)) &&
-  (valuesIn(column).length > 1 || holdsFlags(column) || holdsLetters(column));
+  (valuesIn(column).length > 1 || holdsFlags(column) || holdsLetters(column) || mostly(column, wordMeaning));
 
 /** A date of failure that only the failed have. */
 const datesTheFailures = (column: DataColumn) =>
@@ -151,6 +152,7 @@ export const STATUS_CLUES: readonly Clue[] = [
       table.columns.some((other) => looksLikeCauses(other) && goesWith(column, other, table)),
   ),
   possible(looksLikeCauses),
+  possible((column) => headingSays(column.heading, "status") && column.kind === "text" && isConstant(column)),
   { ...possible(hasTwoValues), onlyAsks: true },
 ];
 

@@ -2,6 +2,7 @@
 import { headingSays } from "../../../functions/cells/vocabulary/headings";
 import {
   namesAsset,
+  namesInstalling,
   namesLatest,
   namesMeter,
   namesRemoving,
@@ -14,6 +15,7 @@ import {
   type NumberField,
 } from "../../answers/field";
 import type { Study } from "../../answers/study";
+import type { Plain } from "../../cell";
 import {
   call,
   dataColumn,
@@ -26,12 +28,22 @@ import {
   type Expr,
 } from "../../formula/expr";
 import { isDates, isNumbers, namesRows } from "../columnKinds";
+import { keyOf } from "../profile";
 import { likely, sure, type Role } from "../role";
 import { showsAny, ticked } from "../rows";
 import { AGE_UNIT, daysInUnit } from "./dateUnits";
 import { isStart } from "./dates";
 import { asLetters, meaningsIn, quoted, statusMarks, valuesMarked } from "./marks";
-import { ASSET, AT, isClosedByARow, KIND, NEW_ON, PART } from "./orderRoles";
+import {
+  ASSET,
+  AT,
+  holdsKindsOfWork,
+  isClosedByARow,
+  KIND,
+  NEW_ON,
+  PART,
+  valueAtEveryAssets,
+} from "./orderRoles";
 import { recordsEnd, recordsEndField, spanOfValues } from "./recordsEnd";
 import { RUNNING, RUNNING_AGE, survivorQuestions } from "./survivors";
 
@@ -87,14 +99,32 @@ const hasLike = (study: Study, role: Role) =>
 
 export const asOfField = (study: Study) => recordsEndField(study, [AT], "Each asset counts as");
 
+function recurringValue(study: Study, end: "first" | "last"): string | undefined {
+  const [[at], [kind], table] = [study.data(AT), study.data(KIND), study.tableOf(AT)];
+  return study.once(`${end} order`, () => table && kind && valueAtEveryAssets(end, at, kind, table));
+}
+
+/** In a log of fittings and removals, each asset's first row is the one that puts it into service. */
+export const isFitting = (study: Study, value: Plain) =>
+  keyOf(value) === recurringValue(study, "first") && namesInstalling(String(value));
+
 /** A planned order renews the part, unless its word says that it was only a look. */
 export function renewalMarks(study: Study): MarksField | undefined {
   const others = study.has(KIND) ? valuesMarked(study, KIND, false) : [];
   const values = meaningsIn(study, KIND).filter(({ value }) => others.includes(value));
   if (values.length === 0) return undefined;
-  const open = values.filter(({ meaning }) => !meaning?.isEvident || meaning.is === "failure");
+  const closing = recurringValue(study, "last");
+  const open = values.filter(
+    ({ value, meaning }) =>
+      keyOf(value) !== closing &&
+      !isFitting(study, value) &&
+      (!meaning?.isEvident || meaning.is === "failure"),
+  );
   const renews = ({ value, meaning }: (typeof values)[number]) =>
-    [value, meaning?.is !== "check" && meaning?.is !== "running"] as const;
+    [
+      value,
+      isFitting(study, value) || !meaning?.isEvident || !["check", "running"].includes(meaning.is),
+    ] as const;
   return {
     kind: "marks",
     id: `${marksId(KIND)}Renew`,
@@ -116,7 +146,8 @@ export function startField(study: Study): ChoiceField {
   const countsFromNew =
     !isByDate(study) &&
     table &&
-    (/cumul|kumul/i.test(at.heading) || (!namesMeter(at.heading) && isClosedByARow(at, kind, table)));
+    (/cumul|kumul/i.test(at.heading) ||
+      (!namesMeter(at.heading) && isClosedByARow(at, kind, table) && !holdsKindsOfWork(kind)));
   return {
     kind: "choice",
     id: "assetStart",
@@ -154,6 +185,7 @@ function quietQuestions(study: Study): Field[] {
   const count: NumberField = {
     ...RUNNING,
     label: "Assets with no orders",
+    initial: 0,
     hint: "They ran without a failure, and count too. An asset list, as a second table, can name them.",
     ask:
       isStartKnown && study.has(ASSET) && !isClosed(study)

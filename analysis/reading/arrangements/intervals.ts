@@ -4,10 +4,19 @@ import type { Study } from "../../answers/study";
 import { dataColumn, isEmpty, op, when, type Expr } from "../../formula/expr";
 import { say, whole } from "../../formula/words";
 import type { Finding } from "../arrangement";
-import { assign, columnFor, heldAs, type Assigned } from "../assign";
-import { examined, isGapAt, isIdentifier, isNumbers, precedes } from "../columnKinds";
+import { assign, cluesOf, columnFor, heldAs, type Assigned } from "../assign";
+import {
+  couldBeLives,
+  examined,
+  isGapAt,
+  isIdentifier,
+  isNamedAsAge,
+  isNumbers,
+  namesRows,
+  precedes,
+} from "../columnKinds";
 import { valuesOf } from "../notation";
-import { likely, sure, type Role } from "../role";
+import { likely, possible, sure, type Role } from "../role";
 import type { DataColumn, DataTable } from "../table";
 import { failures, survivors, unitsFrom } from "../tallies";
 import { endingLetters, endingQuestions, endingRole, endsInFailure } from "./endings";
@@ -74,6 +83,21 @@ const FOUND_FAILED: Role = {
   ],
 };
 
+/** A row for each span of a schedule needs a count, whatever that is called. */
+const TALLY: Role = {
+  ...COUNT,
+  clues: [
+    ...cluesOf(COUNT),
+    possible(
+      (column, table) =>
+        couldBeLives(column, table) &&
+        column.isWhole &&
+        !isNamedAsAge(column) &&
+        !table.columns.some(namesRows),
+    ),
+  ],
+};
+
 function explain(table: DataTable, roles: readonly Role[], extra: readonly Role[]): Assigned {
   const found = assign(table, roles);
   const [start, end] = [LAST_WORKING, FOUND_FAILED].map((role) => columnFor(found, role, table));
@@ -121,7 +145,7 @@ export function intervalsWith(...extra: Role[]): RowArrangement {
     FOUND_FAILED,
     ...extra,
     ENDING,
-    COUNT,
+    TALLY,
     NAME,
   ];
   return {

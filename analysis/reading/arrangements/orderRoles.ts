@@ -3,6 +3,7 @@ import { headingSays } from "../../../functions/cells/vocabulary/headings";
 import {
   namesAsset,
   namesFinish,
+  namesInstalling,
   namesKindOfWork,
   namesMeter,
   namesOrder,
@@ -25,7 +26,7 @@ import {
   repeats,
   rowsByValue,
 } from "../columnKinds";
-import { meaningsOf, wordMeaning } from "../meanings";
+import { wordMeaning } from "../meanings";
 import { keyOf } from "../profile";
 import { likely, possible, sure, type Role, type Sureness } from "../role";
 import { ENDING_CLUES, MOST_CODES, mostly, valuesIn } from "../statusClues";
@@ -33,7 +34,7 @@ import type { DataColumn, DataTable } from "../table";
 import { isJobLength, isStart } from "./dates";
 import { STATUS } from "./roles";
 
-const holdsKindsOfWork = (column: DataColumn) =>
+export const holdsKindsOfWork = (column: DataColumn) =>
   column.kind === "text" &&
   countOfValues(column) <= MOST_CODES &&
   mostly(column, (value) => namesKindOfWork(String(value)));
@@ -188,37 +189,56 @@ export const NEW_ON: Role = {
   clues: [sure((column, table) => isStart(column) && isOfTheAsset(column, table))],
 };
 
-/** How many rows of each asset say that it had not failed, and whether one such is always its last. */
-function survivalsOf(at: DataColumn, kind: DataColumn, table: DataTable) {
-  const meanings = meaningsOf(valuesIn(kind), kind.heading);
-  const keys = new Set(
-    valuesIn(kind)
-      .filter((_, i) => meanings[i]?.is === "running")
-      .map(keyOf),
-  );
-  const histories = historiesOf(table).map((rows) => ({
-    rows,
-    running: rows.filter((row) => keys.has(keyAt(kind, row))),
-  }));
-  const isLast = (row: number, rows: number[]) => rows.every((other) => !(at.values[other] > at.values[row]));
-  return {
-    areClosed:
-      histories.length > 2 &&
-      histories.every(({ rows, running }) => running.length === 1 && isLast(running[0], rows)),
-    areMany: mostly(kind, wordMeaning) && histories.some(({ running }) => running.length > 1),
+/** The key of the value that every asset has in its first row, or in its last row and no other. */
+export function valueAtEveryAssets(
+  end: "first" | "last",
+  at: DataColumn,
+  kind: DataColumn,
+  table: DataTable,
+) {
+  const histories = historiesOf(table);
+  const sign = end === "last" ? 1 : -1;
+  const isAtTheEnd = (row: number, rows: number[]) =>
+    rows.every((other) => !(sign * at.values[other] > sign * at.values[row]));
+  const holds = (key: string, rows: number[]) => {
+    const own = rows.filter((row) => keyAt(kind, row) === key);
+    return (end === "first" || own.length === 1) && own.some((row) => isAtTheEnd(row, rows));
   };
+  const keys = valuesIn(kind)
+    .filter((value) => wordMeaning(value) !== "failure")
+    .map(keyOf);
+  return histories.length > 2 && keys.length <= MOST_CODES
+    ? keys.find((key) => histories.every((rows) => holds(key, rows)))
+    : undefined;
 }
 
 /** Every asset's rows end with one that closes its records, as in a table of ages at repair. */
 export const isClosedByARow = (at: DataColumn, kind: DataColumn | undefined, table: DataTable) =>
-  kind !== undefined && survivalsOf(at, kind, table).areClosed;
+  kind !== undefined && valueAtEveryAssets("last", at, kind, table) !== undefined;
+
+/** An asset that is said to be still running in several rows stands for several units. */
+function runsTwice(kind: DataColumn, table: DataTable): boolean {
+  const keys = new Set(
+    valuesIn(kind)
+      .filter((value) => wordMeaning(value) === "running" && !/install|fitted|eingebaut/i.test(String(value)))
+      .map(keyOf),
+  );
+  return historiesOf(table).some((rows) => rows.filter((row) => keys.has(keyAt(kind, row))).length > 1);
+}
 
 function surenessOf(found: Assigned, table: DataTable): Sureness {
   const [asset, at, kind] = [ASSET, AT, KIND].map((role) => columnFor(found, role, table));
-  if (!at || (kind && survivalsOf(at, kind, table).areMany)) return "possible";
+  if (!at || (kind && runsTwice(kind, table))) return "possible";
   const isOfWork =
     (kind !== undefined && holdsKindsOfWork(kind)) ||
     table.columns.some(({ heading }) => namesOrder(heading));
+  const isFitted =
+    kind !== undefined &&
+    valuesIn(kind).some(
+      (value) =>
+        namesInstalling(String(value)) && keyOf(value) === valueAtEveryAssets("first", at, kind, table),
+    );
+  if (isFitted && asset) return "sure";
   const isNamed = asset !== undefined && namesAsset(asset.heading);
   if (isDates(at)) {
     const isOther = (end: DataColumn) => end !== at && isOrderDate(end, table);

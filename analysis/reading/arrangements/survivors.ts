@@ -7,9 +7,9 @@ export const RUNNING: NumberField = {
   label: "Unlisted units still running",
   hint:
     "Only failures are listed. Are other units still running? Failures alone are the shortest lives, so " +
-    "leaving the survivors out makes the product look far worse than it is.",
+    "leaving the survivors out makes the product look far worse than it is. Enter 0 if there are none.",
   is: "count",
-  initial: 0,
+  optional: true,
 };
 
 export const RUNNING_AGE: NumberField = {
@@ -27,7 +27,7 @@ export function survivorQuestions(study: Study, count = RUNNING, age = RUNNING_A
 
 /** For a table of failures alone, until the user has said how many others there are. */
 export function onlyFailuresCaution(study: Study): string {
-  const isUnanswered = study.questions.includes(RUNNING) && study.draft.answers[RUNNING.id] === undefined;
+  const isUnanswered = study.questions.includes(RUNNING) && study.answer(RUNNING) === "";
   return isUnanswered
     ? "Every row was read as a failure. If other units are still running, add them, or the life will look too short."
     : "";

@@ -19,7 +19,7 @@ import { assign, heldAs } from "../assign";
 import { countOfValues, isDates, isGapAt, keyAt } from "../columnKinds";
 import { valuesOf } from "../notation";
 import type { Role } from "../role";
-import { keptRows, ticked } from "../rows";
+import { keptRows, showsAny, ticked } from "../rows";
 import { addressIn } from "../table";
 import { failures, survivors } from "../tallies";
 import { unitOfDates } from "./dateUnits";
@@ -29,6 +29,7 @@ import {
   historyOf,
   historyQuestions,
   isByDate,
+  isFitting,
   LISTED,
   LISTED_END,
   LISTED_NEW,
@@ -62,12 +63,25 @@ function livesTable(study: Study, title: string, status: Expr) {
 const livesOf = (study: Study) =>
   study.once("repair lives", () => livesTable(study, "Lives between orders", historyOf(study).status));
 
+/** Where the log has fittings, a life runs from one. The stretch from a removal to the next fitting is none. */
+function inServiceOnly(study: Study): Expr {
+  const fittings = study.has(KIND)
+    ? valuesMarked(study, KIND, false).filter((value) => isFitting(study, value))
+    : [];
+  if (fittings.length === 0) return null;
+  const [kinds] = align(study, KIND);
+  return dataColumn(
+    "Was in service",
+    whereFilled(kinds, when(op(showsAny(kinds, fittings), "=", isRunning(study)), 1, 0)),
+  );
+}
+
 function observe(study: Study): Observations {
   const { column } = livesOf(study);
   return {
     times: dataColumn("Age", column(TIME)),
     status: dataColumn("Failed or suspended", column(STATUS)),
-    counts: null,
+    counts: inServiceOnly(study),
   };
 }
 
@@ -88,13 +102,15 @@ function align(study: Study, role: Role): Expr[] {
 
 /** With every change taken as a failure, the suspensions that remain are the lives that go on. */
 function isRunning(study: Study): Expr {
-  const { status } = historyOf(study);
-  const ended = livesTable(
-    study,
-    "Lives, with every change as an end",
-    when(op(status, "=", "S"), "F", status),
-  );
-  return study.once("is running", () => op(ended.column(STATUS), "=", "S"));
+  return study.once("is running", () => {
+    const { status } = historyOf(study);
+    const ended = livesTable(
+      study,
+      "Lives, with every change as an end",
+      when(op(status, "=", "S"), "F", status),
+    );
+    return op(ended.column(STATUS), "=", "S");
+  });
 }
 
 /** The rows whose meter reads less than it did on an earlier day, each with the row of that day. */

@@ -23,7 +23,7 @@ const namesCost = headingMatcher(
 
 /** A time that is no life: how long a job took, or a rating. */
 export const namesOtherTime = headingMatcher(
-  "downtime, down time, hours down, outage, labor, labour, man hours, manhours, wrench, repair time, repair hours, " +
+  "down, downtime, outage, labor, labour, man hours, manhours, wrench, repair time, repair hours, " +
     "time to repair, ttr, mttr, mtbf, lead time, response, wait*, delay, warranty period, warranty months, rated, " +
     "design life, target, expected, nominal, interval, parada*, paro, mao de obra, mano de obra, tempo de reparo, " +
     "tiempo de reparacion, inactividad, arret, immobilisation, main d oeuvre, duree d intervention, " +
@@ -72,7 +72,7 @@ export const namesFinish = headingMatcher(
 );
 
 export const namesMeter = headingMatcher(
-  "odometer, odo, meter, hourmeter, reading, counter, smu, cumul*, accumul*, since new, tsn, " +
+  "*odometer, odo, cuentakilometros, meter, hourmeter, reading, counter, smu, cumul*, accumul*, since new, tsn, " +
     "odometro, hodometro, horimetro, horometro, leitura, lectura, contador, acumul*, compteur, releve, " +
     "*zahler*, kilometerstand, km stand, tacho*, kumul*",
 );
@@ -97,7 +97,7 @@ export const namesGroup = headingMatcher(
 );
 
 export const namesOrder = headingMatcher(
-  "work order*, workorder*, wo, order, job, ticket, notification, maintenance, activity, action, work type, " +
+  "work order*, workorder*, wo, order, job, ticket, notification, maint*, activity, action, work type, " +
     "ordem, os, orden, ot, manutencao, mantenimiento, intervenc*, ordre, intervention, bon, *auftrag*, " +
     "meldung*, *wartung*, instandhaltung*, massnahme*",
 );
@@ -125,7 +125,7 @@ const namesUnplanned = headingMatcher(
 const namesPlanned = headingMatcher(
   "planned, scheduled, schedule, prevent*, pm, ppm, pdm, predict*, proactive, precaution*, routine, periodic, " +
     "overhaul*, upgrad*, modif*, retrofit*, obsole*, time expired, life limit*, campaign, recall, sold, stolen, " +
-    "lost, transfer*, relocat*, cannibal*, convenience, opportun*, redundant, surplus, withdrawn, test ended, end of test, " +
+    "servicing, mod, evolution, plano de manutencao, plan de mantenimiento, transfer*, relocat*, cannibal*, convenience, opportun*, redundant, surplus, withdrawn, test ended, end of test, " +
     "test end, test stopped, program*, planej*, planif*, predit*, revisao, atualiza*, actualiza*, melhoria, mejora, " +
     "moderniz*, modernis*, vendid*, systematique, prevu*, amelior*, mise a niveau, vendu*, geplant*, " +
     "planmassig*, vorbeug*, wartung*, vorsorg*, turnus*, uberholung, umbau, umrustung, aufrustung, verkauft",
@@ -142,13 +142,13 @@ const namesFailure = headingMatcher(
 );
 
 const namesCheck = headingMatcher(
-  "inspect*, check*, reading*, meter, audit*, survey*, calibrat*, lubric*, lube, greas*, clean*, adjust*, test, " +
+  "odometer, stand, inspect*, check*, reading*, meter, audit*, survey*, calibrat*, lubric*, lube, greas*, clean*, adjust*, test, " +
     "inspec*, leitura*, lectura*, verific*, lubrific*, limp*, calibra*, releve*, controle*, visite, graissage, " +
     "nettoyage, inspektion*, *prufung, *ablesung, zahlerstand, *kontrolle, schmierung, reinigung, kalibrierung",
 );
 
 const namesRunning = headingMatcher(
-  "running, working, operating, operational, in operation, in service, in use, installed, fitted, active, alive, surviv*, censor*, suspend*, " +
+  "still, ainda, sigue, todavia, encore, toujours, noch, running, working, operating, operational, in operation, in service, in use, installed, fitted, active, alive, surviv*, censor*, suspend*, " +
     "ok, fine, good, healthy, sound, serviceable, functional, functioning, intact*, pass, passed, ongoing, on test, " +
     "on wing, standby, end of observation, end of records, funcion*, operan*, operac*, em servico, em uso, rodando, instalad*, " +
     "ativ*, censur*, sobreviv*, en servicio, en uso, en marcha, activ*, superviv*, en service, en marche, " +
@@ -174,12 +174,16 @@ const HAPPENINGS: readonly [(text: string) => boolean, Happening][] = [
 ];
 
 /** `ended` says that the unit was taken out, and not why. Undefined for a word that is not known. */
-export const happeningIn = (text: string): Happening | undefined =>
-  HAPPENINGS.find(([names]) => names(text))?.[1];
+export function happeningIn(text: string): Happening | undefined {
+  if (/^service$/i.test(text.trim())) return "planned";
+  const found = HAPPENINGS.find(([names]) => names(text))?.[1];
+  // "Failed at overhaul" and "planned repair" could be either.
+  return found === "planned" && namesFailure(text) ? undefined : found;
+}
 
 /** True for a kind of work, as only a log of orders has it. */
 export const namesKindOfWork = headingMatcher(
-  "correct*, corretiv*, prevent*, cm, pm, breakdown, emergency, repair*, reparo, curati*, depannage, " +
+  "planned, unplanned, correct*, corretiv*, prevent*, cm, pm, breakdown, emergency, repair*, reparo, curati*, depannage, " +
     "korrektiv*, vorbeug*, wartung*, instandsetzung*, storung*",
 );
 

@@ -178,6 +178,26 @@ test("a cause that only starts like a status word is a failure", async () => {
   expect((await read(load(rows))).lives).toEqual(LIVES);
 });
 
+test("one word in every row of a status is not passed over", async () => {
+  const unfailed = sorted(UNITS.map((unit) => [unit.life, "S"]));
+  expect(await read(load(sheetOf({ Hours: life, Outcome: () => "Still going" })))).toMatchObject({
+    lives: unfailed,
+    asked: [],
+  });
+  expect(await read(load(sheetOf({ Hours: life, Outcome: () => "Q2" })))).toMatchObject({
+    lives: undefined,
+    asked: ["status", "statusMarks"],
+  });
+});
+
+test("a reason that says both failed and planned is asked about", async () => {
+  const rows = sheetOf({
+    Hours: life,
+    Status: (unit) => (unit.i === 0 ? "Failed at overhaul" : either("Failed", "Running")(unit)),
+  });
+  expect((await read(load(rows))).asked).toEqual(["statusMarks"]);
+});
+
 test("F beside M, and Left beside Right, are no status", async () => {
   const { lives, cautions } = await read(
     load(sheetOf({ Hours: life, Type: either("F", "M"), Position: either("Left", "Right") })),
@@ -232,6 +252,7 @@ test.each([
   [["Start", "End", "Freq"], "*", "*"],
   [["Von (h)", "Bis (h)", "Anzahl"], 0, "inf"],
   [["Last inspection", "Found failed", "n"], "", "-"],
+  [["Lower", "Upper", "Number"], "", ""],
   [["Od", "Do", "Sztuk"], "", ""],
 ])("inspections under %j", async (header, openStart, openEnd) => {
   const rows = [

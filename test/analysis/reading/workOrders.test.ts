@@ -3,7 +3,7 @@ import { boxAddress } from "../../../analysis/address";
 import { unitsInService } from "../../../analysis/questions/shared/inService";
 import { Calculator } from "../../../analysis/formula/calculator";
 import { call } from "../../../analysis/formula/expr";
-import { date, iso, load, read, sheetOf, sorted, UNITS } from "./records";
+import { date, iso, livesOf, load, read, sheetOf, sorted, UNITS } from "./records";
 
 const NEW = 30_000;
 const ASSETS = ["K-1", "K-2", "K-3", "K-4", "K-5"];
@@ -81,6 +81,27 @@ test.each([
     asked: ["asOf", "assetStart"],
     problems: [],
   });
+});
+
+test("a word that is not known, beside a downtime, does not hide the log", async () => {
+  const rows = log({
+    Job: (o) => o.number,
+    Machine: asset,
+    Reported: day,
+    Class: kind("Breakdown", "Zyklus"),
+    "Hrs down": (o) => o.life % 9,
+  });
+  expect((await read(load(rows))).lives).toEqual(sorted([...LATER, ...open(END)]));
+});
+
+test("in a log of fittings and removals, only the time in service is a life", async () => {
+  const events = UNITS.flatMap(({ serial, start, end, fate }) => [
+    [`P-${serial}`, date(start), "Installed"],
+    ...(fate === "running"
+      ? []
+      : [[`P-${serial}`, date(end), fate === "failed" ? "Failed" : "Removed for upgrade"]]),
+  ]);
+  expect((await read(load([["Pump", "Date", "Event"], ...events]))).lives).toEqual(livesOf(UNITS));
 });
 
 test("inspections renew nothing", async () => {
