@@ -1,5 +1,6 @@
 import type { Study } from "../../answers/study";
 import { call, cellOf, cells, columnOf, op, working, type Expr } from "../../formula/expr";
+import { NOT_GIVEN } from "../../reading/arrangements/causes";
 import { valuesBeside, type RowArrangement } from "../../reading/arrangements/observations";
 import { CAUSE } from "../../reading/arrangements/roles";
 import { keyAt } from "../../reading/columnKinds";
@@ -10,9 +11,6 @@ import { ageAxis, agesUpTo, curve, lastSeen, STEP_POINTS } from "./charts";
 
 /** More curves than this cannot be told apart. */
 const MOST_CURVES = 5;
-
-/** What `causesOf` calls a failure with an empty cause. */
-const NOT_GIVEN = "(not given)";
 
 /** The causes that end the most rows today. A chart's series are named once, when it is drawn. */
 function commonestCauses(study: Study): string[] {

@@ -16,6 +16,7 @@ import {
   type Node,
 } from "../../formula/expr";
 import { counted, say } from "../../formula/words";
+import { NOT_GIVEN } from "../../reading/arrangements/causes";
 import { historyOf } from "../../reading/arrangements/history";
 import { beside, observationsOf } from "../../reading/arrangements/observations";
 import { AT } from "../../reading/arrangements/orderRoles";
@@ -52,7 +53,7 @@ const FITS = { name: 1, failures: 2, shape: 4, lower: 5, upper: 6, b10: 10, note
 const ADVICE = { age: 3, saving: 4, note: 6 };
 
 /** A life with no part number still counts. */
-const named = (parts: Expr) => when(isEmpty(parts), "(not given)", parts);
+const named = (parts: Expr) => when(isEmpty(parts), NOT_GIVEN, parts);
 
 /** The arguments `groups, times, status, counts, costs`. */
 function livesOfParts(study: Study) {
