@@ -66,6 +66,16 @@ describe("when to replace", () => {
     expect(tablesOf(found)[1][1][0]).toBe("none");
   });
 
+  test("an analysis from version 1 keeps its age, and counts ages typed as text among the due", async () => {
+    const rows = REGISTER.map(([serial, hours, status]) => [serial, String(hours), status]);
+    const { figures } = await previewOf({
+      ...(await draftOf("replacement-age", rows, COSTS)),
+      isReleased: true,
+    });
+    expect(figures["Best replacement age (hours)"]).toBeNear(cellAt(call("COST.OPT", MODEL, 1, 5), "age"));
+    expect(figures["Running units past the advised age"]).toBe(2);
+  });
+
   test("blocks are advised where they are cheaper for each unit", async () => {
     expect((await preview("replacement-age", REGISTER, { ...COSTS, blockCost: 0.3 })).headline).toContain(
       "together every",
