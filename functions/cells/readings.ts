@@ -13,6 +13,9 @@ import { namelessIn, Names } from "./history/names";
 import { eachStress, readStresses, type StressRequest } from "./stresses";
 import { isPlaceholder } from "./vocabulary/placeholders";
 
+/** Each has a line of its own on every path. */
+const MOST_UNITS = 100_000;
+
 export interface ReadingRanges {
   readonly units: Grid;
   readonly times: Grid;
@@ -132,6 +135,13 @@ export function* readUnits(ranges: ReadingRanges): Work<ReadUnit[]> {
   }
   if (!cellsByUnit.some(({ length }) => length > 0))
     throw new InputError("readings holds no number. Select the cells with the measurements.");
+
+  requireWithin(
+    cellsByUnit.length,
+    MOST_UNITS,
+    "units",
+    "Check that units is the right column, or choose fewer.",
+  );
 
   const originOf = originsFrom(ranges, times, start);
   const areDates = !ranges.from && looksLikeDates(cellsByUnit.flat().map((i) => times[i]));

@@ -9,7 +9,7 @@ import type { Grid } from "../cells/grid";
 import { modelTable } from "../cells/modelTable";
 import { ANY, readConfidence, readNumber, readOptionalWord } from "../cells/options";
 import { readUnits, readUnitStresses } from "../cells/readings";
-import { longTable, noteText, orEmpty, requireSpillable } from "../cells/results";
+import { longTable, noteText, orEmpty } from "../cells/results";
 import { STATUS_LETTERS } from "../cells/vocabulary/statusWords";
 import { choice, optional, range, value, worksheetFunction } from "../definition";
 import { DISTRIBUTION, readEffects, readTestDistribution, RELATION, UNIT, USE_STRESS } from "./accelerated";
@@ -75,7 +75,6 @@ const wearLives = worksheetFunction({
   ],
   *calculate(...ranges) {
     const { lives } = yield* readLives(...ranges);
-    requireSpillable(lives.length + 1, "Choose fewer units.");
     const headings = ["time", "status", "count", "end", "entry", "unit", "r-squared", "note"];
     return yield* longTable(headings, lives.length, (i) => {
       const { time, status, unit, trend, notes } = lives[i];

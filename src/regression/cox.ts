@@ -1,7 +1,6 @@
 import type { LifeData } from "../data/lifeData";
 import { factorise, solveFactored } from "../numeric/cholesky";
 import { chiSquareSurvival } from "../numeric/gamma";
-import { sum } from "../numeric/elementary";
 import { curvatureAt, type Jet } from "../numeric/jet";
 import { sortedOrder } from "../numeric/sort";
 import type { Work } from "../work";
@@ -54,15 +53,13 @@ export function* testProportionality(
   design: Design,
   { coefficients, covariance, likelihood }: CoxRegression,
 ): Work<Proportionality> {
-  const { failures } = likelihood;
-  const fractions = likelihood.fractionsFailed();
-  const mean = sum(fractions.map((fraction, event) => fraction * failures[event])) / sum(failures);
-  const weights = fractions.map((fraction) => fraction - mean);
+  const weights = likelihood.fractionsFailed();
+  // Centred, which changes nothing but the rounding.
+  const middle = weights[weights.length >> 1];
+  for (let event = 0; event < weights.length; event++) weights[event] -= middle;
   const once = yield* likelihood.jetAt(coefficients, weights);
-  const twice = yield* likelihood.jetAt(
-    coefficients,
-    weights.map((weight) => weight * weight),
-  );
+  for (let event = 0; event < weights.length; event++) weights[event] *= weights[event];
+  const twice = yield* likelihood.jetAt(coefficients, weights);
   const information = (jet: Jet) =>
     coefficients.map((_, i) => coefficients.map((_, j) => -jet[curvatureAt(design.size, i, j)]));
   const [shared, own] = [information(once), information(twice)];

@@ -6,13 +6,34 @@ import type { Design } from "./design";
 import { TiedSums } from "./efron";
 import { columnSupply } from "./gather";
 
+/** The distinct ages of failure, and the units that fail at each. */
+function eventsOf({ time, status, count }: LifeData) {
+  const [ages, failures] = [0, 1].map(columnSupply(time.length, 2));
+  let events = 0;
+  for (let i = 0; i < time.length; i++) {
+    if (status[i] !== FAILED) continue;
+    if (events === 0 || time[i] > ages[events - 1]) ages[events++] = time[i];
+    failures[events - 1] += count[i];
+  }
+  return { ages: ages.subarray(0, events), failures: failures.subarray(0, events) };
+}
+
+function stopsOf({ time, status }: LifeData, ages: Float64Array): Int32Array {
+  const stops = new Int32Array(time.length);
+  for (let i = 0, passed = 0; i < time.length; i++) {
+    while (passed < ages.length && ages[passed] <= time[i]) passed++;
+    stops[i] = passed - status[i];
+  }
+  return stops;
+}
+
 /** Cox's partial likelihood with Efron's ties, for rows in order of age. An "event" is a distinct age of failure, numbered from 0. */
 export class PartialLikelihood {
   /** The units that fail at each event. */
   readonly failures: Float64Array;
   /** A row survives the events from its `first` up to its `stop`. If it fails, it does so at event `stop`. */
-  private readonly first: Uint32Array;
-  private readonly stop: Uint32Array;
+  private readonly first: Int32Array;
+  private readonly stop: Int32Array;
   /** For each row, at the last coefficients: its units' total risk, and their cumulative hazard per unit of risk. */
   private readonly risk: Float64Array;
   private readonly exposure: Float64Array;
@@ -28,22 +49,12 @@ export class PartialLikelihood {
     private readonly design: Design,
     private readonly data: LifeData,
   ) {
-    const { time, status, count, entry } = data;
-    const [ages, failures]: number[][] = [[], []];
-    for (let i = 0; i < time.length; i++) {
-      if (status[i] !== FAILED) continue;
-      if (time[i] === ages[ages.length - 1]) failures[failures.length - 1] += count[i];
-      else failures[ages.push(time[i]) - 1] = count[i];
-    }
-    this.stop = new Uint32Array(time.length);
-    let passed = 0;
-    for (let i = 0; i < time.length; i++) {
-      while (passed < ages.length && ages[passed] <= time[i]) passed++;
-      this.stop[i] = passed - status[i];
-    }
-    this.first = new Uint32Array(time.length);
+    const { time, entry } = data;
+    const { ages, failures } = eventsOf(data);
+    this.failures = failures;
+    this.stop = stopsOf(data, ages);
+    this.first = new Int32Array(time.length);
     entry?.forEach((age, i) => (this.first[i] = age > 0 ? countAtMost(ages, age) : 0));
-    this.failures = new Float64Array(failures);
     [this.risk, this.exposure, this.scores] = [0, 1, 2].map(columnSupply(time.length, 3));
     [this.surviving, this.failing] = [0, 1].map(() => new Float64Array(ages.length + 1));
     this.squares = new Float64Array(3 * ages.length);
@@ -71,12 +82,13 @@ export class PartialLikelihood {
   /** The Kaplan-Meier fraction failed just before each event. */
   fractionsFailed(): Float64Array {
     this.totalAtEvents(this.data.count);
-    let survival = 1;
-    return this.failures.map((failures, event) => {
-      const before = 1 - survival;
-      survival *= 1 - failures / (failures + this.surviving[event]);
-      return before;
-    });
+    const { failures, surviving } = this;
+    const fractions = new Float64Array(failures.length);
+    for (let event = 0, survival = 1; event < failures.length; event++) {
+      fractions[event] = 1 - survival;
+      survival *= 1 - failures[event] / (failures[event] + surviving[event]);
+    }
+    return fractions;
   }
 
   /** Sets each row's risk, scaled so that none overflows, and gives the failures' total ln(risk) on that scale. */
@@ -129,29 +141,41 @@ export class PartialLikelihood {
   }
 
   /** Multiplies by the second derivatives in the rows' ln(risk), in two sweeps and without forming them. */
-  private readonly weigh = (column: Float64Array, out: Float64Array): void => {
-    const { first, stop, risk, exposure, surviving, failing, failures, squares } = this;
+  private weigh(column: Float64Array, out: Float64Array): void {
+    const { first, stop, risk, exposure, surviving, failing } = this;
     const { status } = this.data;
     this.totalAtEvents(risk, column);
-    let before = 0;
-    for (let event = 0; event < failures.length; event++) {
-      const survivors = surviving[event];
-      surviving[event] = before;
-      before += squares[3 * event] * survivors + squares[3 * event + 1] * failing[event];
-      failing[event] = squares[3 * event + 1] * survivors + squares[3 * event + 2] * failing[event];
-    }
-    surviving[failures.length] = before;
+    this.spreadOverEvents();
     for (let i = 0; i < out.length; i++) {
-      const expected = surviving[stop[i]] - surviving[first[i]] + status[i] * failing[stop[i]];
+      const last = stop[i];
+      const expected = surviving[last] - surviving[first[i]] + status[i] * failing[last];
       out[i] = risk[i] * (expected - exposure[i] * column[i]);
     }
-  };
+  }
+
+  /** Turns the totals at each event into what a row takes from the events before it, and from failing at it. */
+  private spreadOverEvents(): void {
+    const { surviving, failing, squares } = this;
+    let before = 0;
+    for (let event = 0, at = 0; at < squares.length; event++, at += 3) {
+      const survivors = surviving[event];
+      const failed = failing[event];
+      surviving[event] = before;
+      before += squares[at] * survivors + squares[at + 1] * failed;
+      failing[event] = squares[at + 1] * survivors + squares[at + 2] * failed;
+    }
+    surviving[surviving.length - 1] = before;
+  }
 
   /** With `weights`, each event's part of the derivatives is multiplied by its weight. */
   *jetAt(coefficients: readonly number[], weights?: Float64Array): Work<Jet> {
     const value = this.setRisks(coefficients) - this.setExposures(weights);
     const slopes = this.design.totals(this.scores);
-    return [value, ...slopes, ...(yield* this.design.crossProducts(this.weigh)).flat()];
+    return [
+      value,
+      ...slopes,
+      ...(yield* this.design.crossProducts((column, out) => this.weigh(column, out))).flat(),
+    ];
   }
 
   /** Each unit's cumulative hazard while it was watched: the Cox-Snell residuals. */
