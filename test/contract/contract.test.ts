@@ -1,5 +1,6 @@
 // What people's workbooks, programs and scripts depend on. A release may add a function, a trailing optional
 // argument, an export or a flag, and `npm run contract` records that. Any other difference breaks someone.
+import { ANALYSES } from "../../analysis/questions";
 import { COMMANDS, FLAGS } from "../../cli/commands";
 import { manifestId } from "../../cli/deployment";
 import { calculateFormula } from "../../scripts/reference/formula";
@@ -43,7 +44,8 @@ test("the functions and their arguments, with {} around one that takes a range",
 test.each(SHAPED)("%s", (formula) => {
   const table = calculateFormula(formula);
   // Which ticks a plot has, and how many of its rows hold a point, is free to change.
-  const held = formula.startsWith("LIFE.PLOT") ? table.map((row, i) => (i ? row.map(() => 0) : row)) : table;
+  const isPlot = /^(LIFE\.(PLOT|PAPER)|WEAR\.PLOT)/.test(formula);
+  const held = isPlot ? table.map((row, i) => (i ? row.map(() => 0) : row)) : table;
   expect(outline(held)).toMatchSnapshot();
 });
 
@@ -70,4 +72,20 @@ test("the library's exports and their types", () => {
 test("the commands and their flags", () => {
   const flagsOf = Object.fromEntries([...COMMANDS].map(([name, { flags }]) => [name, flags]));
   expect({ commands: flagsOf, flags: FLAGS }).toMatchSnapshot();
+});
+
+test("the questions, their arrangements and the roles of their columns, as workbooks and scripts name them", () => {
+  const lines = ANALYSES.flatMap(({ id, arrangements }) => [
+    id,
+    ...arrangements.map(({ id: layout, tables }) => {
+      const roles = tables.map((table) =>
+        table.roles
+          .map((role) => role.id)
+          .sort()
+          .join(" "),
+      );
+      return `${id} / ${layout}: ${roles.join(" + ")}`;
+    }),
+  ]);
+  expect(lines.sort().join("\n")).toMatchSnapshot();
 });
