@@ -7,7 +7,7 @@ import { nevadaChart } from "../reading/arrangements/warranty/chart";
 import { chartColumns } from "../reading/arrangements/warranty/chartShape";
 import { A_MONTH, WARRANTY_LIMIT } from "../reading/arrangements/warranty/fields";
 import { monthlyUse, salesAndClaims } from "../reading/arrangements/warranty/sales";
-import { listsOnlyClaims } from "../reading/arrangements/warranty/salesRoles";
+import { listsOnlyClaims, listsSales } from "../reading/arrangements/warranty/salesRoles";
 import { noSurerThan } from "../reading/assign";
 import { explain } from "../reading/readings";
 import type { Chart, Report } from "../report/report";
@@ -122,13 +122,15 @@ function options(study: Study): Field[] {
   return [PERIODS, ...ofList, DISTRIBUTION, unitField(study), CONFIDENCE];
 }
 
-/** A list of units, unless the table is a chart, or holds only claims and so needs the sales beside it. */
+/** A list of units, unless the table is a chart, or holds only sales or claims and so needs the other beside it. */
 function ofUnits(arrangement: Arrangement): Arrangement {
   return {
     ...arrangement,
     explain(table, place) {
       const found = explain(arrangement, table, place);
-      return listsOnlyClaims(table) || chartColumns(table)?.signs ? noSurerThan(found, "possible") : found;
+      return listsSales(table) || listsOnlyClaims(table) || chartColumns(table)?.signs
+        ? noSurerThan(found, "possible")
+        : found;
     },
   };
 }

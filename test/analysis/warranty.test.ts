@@ -2,14 +2,15 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { box } from "../../analysis/address";
 import { analyse } from "../../analysis/analyse";
-import { withAnalysis, withTables } from "../../analysis/answers/draft";
+import { withAnalysis, withTable, withTables } from "../../analysis/answers/draft";
 import { openQuestions } from "../../analysis/answers/open";
 import { Study } from "../../analysis/answers/study";
 import { analysisWithId } from "../../analysis/questions";
 import { loadTable } from "../../analysis/reading/load";
 import { misreadings, readAfresh } from "../../analysis/reading/released";
+import released from "../fixtures/taskpane/expected.json";
 import expected from "../fixtures/warranty/expected.json";
-import { draftOf, previewOf } from "./support";
+import { draftOf, previewOf, tableOf } from "./support";
 
 const rowsIn = (name) =>
   readFileSync(join(__dirname, "../fixtures/sheets", name), "utf8")
@@ -265,6 +266,14 @@ describe("sales and claims", () => {
     const { asked, toCome } = await forecast([rows, sales(english)]);
     expect(asked).toEqual(questions);
     expect(toCome).toBeNear(expected.middle, 1e-5);
+  });
+
+  test("that were stored in version 1 keep their timing, and say that it misleads", async () => {
+    const { sales, claims, toCome } = released.engines;
+    const draft = withTable(await draftOf("warranty-forecast", sales), 1, await tableOf(claims));
+    const old = { ...draft, isReleased: true, answers: { usage: 12_891.96, asOf: 36281 } };
+    expect((await previewOf(old)).figures["Claims to come"]).toBeNear(toCome, 1e-5);
+    expect(misreadings(new Study(old)).join()).toMatch(/sold at the end of their month/);
   });
 
   test("give the same in the 1904 system", async () => {

@@ -10,6 +10,7 @@ import {
 import { assign, columnFor, heldAs, noSurerThan, type Assigned } from "../../assign";
 import {
   couldBeLives,
+  countOfValues,
   differences,
   filledValues,
   isDates,
@@ -158,9 +159,28 @@ export const CLAIM_COUNT: Role = {
 export const SALES_ROLES = [SALE_MONTH, SALE_YEAR, UNITS_SOLD];
 export const CLAIMS_ROLES = [CLAIM_SOLD, CLAIM_DATE, CLAIM_COUNT, CLAIM_AGE];
 
+/** True for a table with a row for each month, and a column headed as its sales. */
+export function listsSales(table: DataTable): boolean {
+  const found = assign(table, SALES_ROLES);
+  const [month, units] = [SALE_MONTH, UNITS_SOLD].map((role) => columnFor(found, role, table));
+  const isOnceEach =
+    month !== undefined && countOfValues(month) === month.filled && datesIn(table).length === 1;
+  return (
+    isOnceEach &&
+    units !== undefined &&
+    namesSale(units.heading) &&
+    !hasStatus(table) &&
+    !chartColumns(table)?.signs
+  );
+}
+
+const hasStatus = ({ columns }: DataTable) =>
+  columns.some(({ heading }) => headingSays(heading, "status") && !namesClaim(heading));
+
 /** Dates need no guess at how much a unit is used, so they are preferred to ages, unless some are in the wrong order. */
 export function explainClaims(table: DataTable): Assigned {
   const byDate = assign(table, CLAIMS_ROLES, { [CLAIM_AGE.id]: [] });
+  if (listsSales(table)) return noSurerThan(byDate, "possible");
   const [sold, claimed] = [CLAIM_SOLD, CLAIM_DATE].map((role) => columnFor(byDate, role, table));
   // With many left empty, the table lists every unit.
   if (claimed && claimed.gaps > claimed.filled / 4) return noSurerThan(byDate, "possible");
@@ -181,13 +201,10 @@ export function explainClaims(table: DataTable): Assigned {
 export function listsOnlyClaims(table: DataTable): boolean {
   const found = explainClaims(table);
   const claimed = columnFor(found, CLAIM_DATE, table);
-  const hasStatus = table.columns.some(
-    ({ heading }) => headingSays(heading, "status") && !namesClaim(heading),
-  );
   return (
     found.sureness !== undefined &&
     found.sureness !== "possible" &&
-    !hasStatus &&
+    !hasStatus(table) &&
     (!claimed || claimed.gaps === 0)
   );
 }
@@ -196,5 +213,5 @@ export function explainSales(table: DataTable): Assigned {
   const found = assign(table, SALES_ROLES);
   const others = table.columns.filter((column) => column !== columnFor(found, SALE_MONTH, table));
   const isOther = chartColumns(table)?.signs || datesIn(table).length > 1 || others.some(isNamedAsAge);
-  return isOther ? noSurerThan(found, "possible") : found;
+  return isOther && !listsSales(table) ? noSurerThan(found, "possible") : found;
 }
