@@ -276,6 +276,20 @@ describe("sales and claims", () => {
     expect(misreadings(new Study(old)).join()).toMatch(/sold at the end of their month/);
   });
 
+  test("are read by age if a date is before its sale, also where dates are part text and part bare numbers", async () => {
+    const { sales, claims } = released.engines;
+    const mixed = claims.map(([sold, ...rest], row) => [
+      row % 2 ? serial(new Date(`${sold}-15`)) - 1462 : sold,
+      ...rest,
+    ]);
+    const { asked, toCome } = await forecast([sales, mixed], {
+      dateShift: 1462,
+      answers: { usage: "12891.96" },
+    });
+    expect(asked).toEqual(["asOf", "usage"]);
+    expect(toCome).toBeNear(expected.engines, 1e-5);
+  });
+
   test("give the same in the 1904 system", async () => {
     const sheets = [sales((date) => date), DATED];
     expect((await forecast(sheets, { dateShift: 1462 })).toCome).toBeNear((await forecast(sheets)).toCome);

@@ -1,5 +1,5 @@
-import { columnOf } from "../../../../functions/cells/column";
-import { isDate, readDates } from "../../../../functions/cells/months";
+import { columnOf, isLabel } from "../../../../functions/cells/column";
+import { isDate, LAST_SERIAL, readDates } from "../../../../functions/cells/months";
 import { InputError } from "../../../../src/errors";
 import { examined, isDates, isNumbers } from "../../columnKinds";
 import type { DataColumn, DataTable } from "../../table";
@@ -25,10 +25,13 @@ export function inMonths(cells: readonly unknown[], shift: number): Float64Array
 /** True for dates, and for months written as "Jan-26", "01/2026" or 202601. */
 export function holdsMonths(column: DataColumn, table: DataTable): boolean {
   if (isDates(column)) return true;
-  if (column.filled === 0 || (isNumbers(column) && column.least < 190_000)) return false;
+  if (column.filled === 0) return false;
   const cells = examined(table)
     .slice(0, 50)
     .map((row) => column.cells[row]);
+  // Plain numbers are serial numbers of days only beside dates typed as text.
+  if (isNumbers(column) && column.least < LAST_SERIAL && !cells.some((cell) => isLabel(cell) && isDate(cell)))
+    return false;
   return cells.filter(isDate).length > 0.8 * cells.filter((cell) => cell !== "").length;
 }
 

@@ -11,7 +11,7 @@ import { assign, columnFor, heldAs, noSurerThan, type Assigned } from "../../ass
 import {
   couldBeLives,
   countOfValues,
-  differences,
+  examined,
   filledValues,
   isDates,
   isIdentifier,
@@ -23,7 +23,7 @@ import { likely, possible, sure, type Role } from "../../role";
 import type { DataColumn, DataTable } from "../../table";
 import { chartColumns } from "./chartShape";
 import { A_MONTH } from "./fields";
-import { holdsMonths } from "./months";
+import { holdsMonths, inMonths } from "./months";
 
 const datesIn = (table: DataTable) => table.columns.filter((column) => holdsMonths(column, table));
 
@@ -177,6 +177,17 @@ export function listsSales(table: DataTable): boolean {
 const hasStatus = ({ columns }: DataTable) =>
   columns.some(({ heading }) => headingSays(heading, "status") && !namesClaim(heading));
 
+/** True if in some row `claimed` is of an earlier month than `sold`. */
+function comesBefore(claimed: DataColumn, sold: DataColumn, table: DataTable): boolean {
+  const [later, earlier] = [claimed, sold].map(({ cells }) =>
+    inMonths(
+      examined(table).map((row) => cells[row]),
+      table.dateShift,
+    ),
+  );
+  return later?.some((date, i) => date < Math.floor(earlier?.[i] ?? NaN)) ?? false;
+}
+
 /** Dates need no guess at how much a unit is used, so they are preferred to ages, unless some are in the wrong order. */
 export function explainClaims(table: DataTable): Assigned {
   const byDate = assign(table, CLAIMS_ROLES, { [CLAIM_AGE.id]: [] });
@@ -185,7 +196,7 @@ export function explainClaims(table: DataTable): Assigned {
   // With many left empty, the table lists every unit.
   if (claimed && claimed.gaps > claimed.filled / 4) return noSurerThan(byDate, "possible");
   const byAge = assign(table, CLAIMS_ROLES, { [CLAIM_DATE.id]: [] });
-  const isSound = sold && claimed && claimed.gaps === 0 && !(differences(sold, claimed, table)[0] < 0);
+  const isSound = sold && claimed && claimed.gaps === 0 && !comesBefore(claimed, sold, table);
   if (!sold) {
     const both = assign(table, CLAIMS_ROLES);
     const age = columnFor(both, CLAIM_AGE, table);
