@@ -29,7 +29,7 @@ export class TiedSums {
   take(failures: number, survivors: number, failing: number): void {
     this.log = this.plain = this.tied = this.plainSquared = this.mixed = this.tiedSquared = 0;
     if (failures === 1) return this.add(1, 1, survivors, failing);
-    for (let done = 0, run = 1; done < failures; done += run) {
+    for (let done = 0, run: number; done < failures; done += run) {
       run = Math.min(failures - done, Math.floor((done + (survivors * failures) / failing) / 16));
       if (!(run > 3)) {
         run = 1;
