@@ -1,6 +1,7 @@
 // Signs, once the lives are known, that the table holds more than its reading shows.
 import type { Watch } from "../../functions/runtime/calculate";
-import { happeningIn, namesPart } from "../../functions/cells/vocabulary/recordWords";
+import { happeningIn } from "../../functions/cells/vocabulary/happenings";
+import { namesPart } from "../../functions/cells/vocabulary/recordWords";
 import { headingSays } from "../../functions/cells/vocabulary/headings";
 import { counted } from "../../src/wording";
 import { cellsAsWatched, type Study } from "../answers/study";

@@ -2,12 +2,8 @@
 import { normalise } from "../../functions/cells/grid";
 import { headingSays } from "../../functions/cells/vocabulary/headings";
 import { isNoCause } from "../../functions/cells/vocabulary/placeholders";
-import {
-  happeningIn,
-  namesRemoving,
-  saysUnknown,
-  type Happening,
-} from "../../functions/cells/vocabulary/recordWords";
+import { happeningIn, saysUnknown, type Happening } from "../../functions/cells/vocabulary/happenings";
+import { namesRemoving } from "../../functions/cells/vocabulary/recordWords";
 import { flagMeaning, statusOfWord, yesOrNo } from "../../functions/cells/vocabulary/statusWords";
 import { FAILED, SUSPENDED } from "../../src/data/lifeData";
 import type { Plain } from "../cell";
@@ -49,9 +45,9 @@ export function flagsIn(values: readonly Plain[]): boolean[] | undefined {
   const hasN = values.some((value) => keyOf(value) === "n");
   const flags = values.map((value) => {
     const key = normalise(String(value));
-    if (/^(1|true|verdadeiro|verdadero|vrai|wahr|x|[✓✔×])$/.test(key) || (hasN && /^[so]$/.test(key)))
+    if (/^(1|true|verdadeiro|verdadero|vrai|wahr|tak|x|[✓✔×])$/.test(key) || (hasN && /^[so]$/.test(key)))
       return true;
-    return /^(0|false|falso|faux|falsch)$/.test(key) || isGap(value) ? false : yesOrNo(value);
+    return /^(0|false|falso|faux|falsch|nee|nej|nie)$/.test(key) || isGap(value) ? false : yesOrNo(value);
   });
   return values.every(isGap) || flags.includes(undefined) ? undefined : (flags as boolean[]);
 }

@@ -6,7 +6,7 @@ import {
   withDayAndMonthSwapped,
 } from "../../functions/cells/dateText";
 import { timeOf } from "../../functions/cells/vocabulary/dates";
-import { happeningIn } from "../../functions/cells/vocabulary/recordWords";
+import { happeningIn } from "../../functions/cells/vocabulary/happenings";
 import { statusOfWord } from "../../functions/cells/vocabulary/statusWords";
 import { SUSPENDED } from "../../src/data/lifeData";
 import { listed } from "../../src/wording";
@@ -179,7 +179,10 @@ export function asHeld(study: Study, role: Role, column: DataColumn, cells: Expr
   const forNumbers = (value: Expr) => when(call("ISNUMBER", cells), value, cells);
   if (held === "number") {
     const scaled = column.duration ? forNumbers(op(cells, "*", column.duration.perDay)) : cells;
-    return column.isTyped ? call("READ.NUMBERS", scaled, conventionOf(study, column, held)) : scaled;
+    const bare = column.suffix
+      ? when(call("ISNUMBER", scaled), scaled, call("SUBSTITUTE", scaled, column.suffix, ""))
+      : scaled;
+    return column.isTyped ? call("READ.NUMBERS", bare, conventionOf(study, column, held)) : scaled;
   }
   if (!column.isTyped) {
     const isNever = op(op(cells, "<", FIRST_REAL_DATE), "+", op(cells, ">", LAST_REAL_DATE));

@@ -8,7 +8,7 @@ import { isError } from "../cell";
 import { trimmed } from "../formula/natives";
 import type { Finding } from "./arrangement";
 import { formOf, valuesOf, wordsForDates } from "./notation";
-import { isGap } from "./profile";
+import { isGap, withoutSuffix } from "./profile";
 import type { Role } from "./role";
 import { keptRows } from "./rows";
 import type { DataColumn } from "./table";
@@ -71,7 +71,7 @@ function aboutNumber(number: number, { holds, several, later, mayBeEmpty }: Role
 function cellCheck(study: Study, role: Role, column: DataColumn): (row: number) => Complaint {
   const [form, valueAt, words] = [formOf(role, column), valuesOf(study, column), wordsForDates(role, column)];
   return (row) => {
-    const cell = column.cells[row];
+    const cell = withoutSuffix(column.cells[row], form === "number" ? column.suffix : undefined);
     if (isError(cell)) return fault(`holds the error ${cell.error}. Correct it or clear the cell.`);
     if (form === "text") return undefined;
     if (typeof cell === "boolean")

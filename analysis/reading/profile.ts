@@ -48,6 +48,8 @@ export interface Profile {
   readonly unit?: string;
   /** The symbol of a unit that its cells name and that is none of age, such as `mm`. */
   readonly measure?: string;
+  /** The word after every number, where that is a unit which is not known. */
+  readonly suffix?: string;
   readonly duration?: Duration;
   readonly isMoney: boolean;
 }
@@ -90,6 +92,20 @@ function parse(cell: Plain): Parsed {
     isMarked: mark !== "",
   };
 }
+
+/** "10 459 tim" in every row is a number and its unit, whatever the word means. */
+function sharedSuffix(cells: readonly Cell[], rows: readonly number[]): string | undefined {
+  const sample = rows
+    .slice(0, 200)
+    .map((row) => cells[row])
+    .filter((cell) => !isGap(cell));
+  const words = new Set(sample.map((cell) => /^\d[\d.,\s'’]*\s(\p{L}{2,12}\.?)$/u.exec(String(cell))?.[1]));
+  const [word] = words;
+  return words.size === 1 && new Set(sample).size > 3 && !parseAmount(String(sample[0])) ? word : undefined;
+}
+
+export const withoutSuffix = (cell: Cell, suffix?: string) =>
+  suffix && typeof cell === "string" ? cell.replace(suffix, "") : cell;
 
 /** 1955 to 2064, as serial numbers. */
 const looksLikeSerials = (least: number, most: number) => least > 20_000 && most < 60_000;
@@ -172,14 +188,14 @@ export async function profile(
   { formatAt, dateShift }: { formatAt(row: number): string; dateShift: number },
   signal?: AbortSignal,
 ): Promise<Profile> {
-  const census = new Census(cells.length);
+  const [census, suffix] = [new Census(cells.length), sharedSuffix(cells, rows)];
   const dated = new Map<string, boolean>();
   let format = "General";
   const take = (row: number) => {
     const own = typeof cells[row] === "number" ? formatAt(row) : "General";
     if (!dated.has(own)) dated.set(own, isDateFormat(own));
     if (format === "General") format = own;
-    census.take(cells[row], row, dated.get(own) ?? false);
+    census.take(withoutSuffix(cells[row], suffix), row, dated.get(own) ?? false);
   };
   await eachIndex(rows.length, (index) => take(rows[index]), signal);
 
@@ -225,7 +241,8 @@ export async function profile(
       Array.from(census.tallies.values(), ({ value, rows }) => ({ value, rows })).sort(
         (a, b) => b.rows - a.rows,
       ),
-    unit: duration?.unit ?? census.unit ?? unitInFormat(format) ?? unitInHeading(heading),
+    unit: duration?.unit ?? census.unit ?? unitInFormat(format) ?? unitInHeading(heading) ?? suffix,
+    suffix,
     measure: census.measure,
     duration,
     isMoney: census.isMoney || isMoneyFormat(format) || namesMoney(heading),

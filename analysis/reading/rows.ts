@@ -15,6 +15,7 @@ const rowRole = (id: string, place: number, label: string): Role => ({
   holds: "label",
   optional: true,
   later: true,
+  shares: true,
 });
 
 export const filterRole = (place: number): Role => ({
@@ -63,10 +64,15 @@ export function chosenValues(study: Study, place: number): Plain[] | undefined {
   return study.has(filterRole(place)) ? ticked(study.marks(filterMarks(study, place))) : undefined;
 }
 
+const MOST_NAMED = 8;
+
 /** "“Site” is North or South". */
 export function filterInWords(study: Study, place: number): string | undefined {
   const values = chosenValues(study, place);
-  return values && `“${study.data(filterRole(place))[0].name}” is ${listed(values.map(shown), "or")}`;
+  return (
+    values &&
+    `“${study.data(filterRole(place))[0].name}” is ${listed(values.length > MOST_NAMED ? [...values.slice(0, MOST_NAMED - 1).map(shown), `${values.length - MOST_NAMED + 1} other values`] : values.map(shown), "or")}`
+  );
 }
 
 function aboutHiddenRows(study: Study, place: number): string {

@@ -69,10 +69,11 @@ const isHeadedFlag = (column: DataColumn) =>
 const holdsCauses = (column: DataColumn) =>
   holdsCodes(column, MOST_CAUSES) && headingSays(column.heading, "cause");
 
-/** "OK" in every row tells nothing. */
+/** "OK" in every row tells nothing, and neither do codes such as PM/410. */
 const holdsKnownWords = (column: DataColumn) =>
   holdsCodes(column, MOST_CAUSES) &&
   valuesIn(column).length > 1 &&
+  (repeats(column) || column.filled < 8 || !mostly(column, (value) => /\d/.test(String(value)))) &&
   mostly(column, wordMeaning) &&
   !namesPart(column.heading);
 
@@ -80,7 +81,7 @@ const holdsKnownWords = (column: DataColumn) =>
 const holdsKnownRemarks = (column: DataColumn) => holdsKnownWords(column) && namesRemark(column.heading);
 
 /** "Closed" in every row is the state of a ticket. */
-const isHeadedStatus = (column: DataColumn) =>
+export const isHeadedStatus = (column: DataColumn) =>
   headingSays(column.heading, "status") &&
   holdsCodes(column, 6) &&
   // Numbers under "Failed" are counts.
@@ -127,13 +128,14 @@ function valueAtTheStop(column: DataColumn, table: DataTable): string | undefine
   return undefined;
 }
 
-const BY_WORDS: readonly Clue[] = [
+export const BY_VALUES: readonly Clue[] = [
   sure(saysWhichFailed),
   sure(isHeadedFlag),
   sure(holdsCauses),
   sure((column) => holdsKnownWords(column) && !namesRemark(column.heading)),
-  sure(isHeadedStatus),
 ];
+
+const BY_WORDS = [...BY_VALUES, sure(isHeadedStatus)];
 
 /** By its heading or its words. */
 export const tellsWhichFailed = (column: DataColumn, table: DataTable) =>

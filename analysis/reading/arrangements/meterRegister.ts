@@ -32,10 +32,15 @@ const isStart = (column: DataColumn, table: DataTable) =>
   isReading(column, table) &&
   namesInstalling(column.heading) &&
   !namesRemoving(column.heading) &&
-  table.columns.some((other) => isEnd(other, table) && precedes(column, other, table));
+  table.columns.some((other) => isLater(other, table) && precedes(column, other, table));
 
 const isEnd = (column: DataColumn, table: DataTable) =>
   isReading(column, table) && namesRemoving(column.heading) && !namesLatest(column.heading);
+
+/** One column may have the last reading of every unit, with a status to say which still run. */
+const isLater = (column: DataColumn, table: DataTable) =>
+  isEnd(column, table) ||
+  (isReading(column, table) && (namesLatest(column.heading) || headingSays(column.heading, "end")));
 
 const FITTED: Role = {
   id: "started",
@@ -51,7 +56,7 @@ const TAKEN_OUT: Role = {
   hint: "The meter when it failed or was removed. Empty if it is still running.",
   holds: "moment",
   mayBeEmpty: true,
-  clues: [sure(isEnd)],
+  clues: [sure(isEnd), sure(isLater)],
 };
 
 const CURRENT: Role = {

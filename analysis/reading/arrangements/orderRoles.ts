@@ -1,13 +1,17 @@
 // The columns of a log of work orders, and the signs that a table is one.
 import { headingSays } from "../../../functions/cells/vocabulary/headings";
+import { namesKindOfWork } from "../../../functions/cells/vocabulary/happenings";
 import {
   namesAsset,
   namesFinish,
   namesInstalling,
-  namesKindOfWork,
   namesMeter,
   namesOrder,
+  namesGroup,
   namesOtherDate,
+  namesOtherNumber,
+  namesOtherTime,
+  namesRemark,
   namesPart,
   namesRemoving,
 } from "../../../functions/cells/vocabulary/recordWords";
@@ -29,7 +33,7 @@ import {
 import { wordMeaning } from "../meanings";
 import { keyOf } from "../profile";
 import { likely, possible, sure, type Role, type Sureness } from "../role";
-import { ENDING_CLUES, MOST_CODES, mostly, valuesIn } from "../statusClues";
+import { BY_VALUES, isHeadedStatus, MOST_CODES, mostly, valuesIn } from "../statusClues";
 import type { DataColumn, DataTable } from "../table";
 import { isJobLength, isStart } from "./dates";
 import { STATUS } from "./roles";
@@ -46,6 +50,26 @@ const recurs = (column: DataColumn) =>
   1.5 * countOfValues(column) <= column.filled &&
   !mostly(column, wordMeaning);
 
+const isNamedAsset = (column: DataColumn) =>
+  recurs(column) &&
+  namesAsset(column.heading) &&
+  !namesPart(column.heading) &&
+  !/typ|class|model/i.test(column.heading);
+
+const isAssetLike = (column: DataColumn) =>
+  recurs(column) &&
+  countOfValues(column) > 2 &&
+  !namesPart(column.heading) &&
+  !headingSays(column.heading, "cause");
+
+/** Codes such as P-008, as against words. */
+const hasDigits = (column: DataColumn) => mostly(column, (value) => /\d/.test(String(value)));
+
+/** Of a site and its machines, the machines are the assets. */
+const mostVaried = (holds: (column: DataColumn) => boolean) => (column: DataColumn, table: DataTable) =>
+  holds(column) &&
+  !table.columns.some((other) => holds(other) && countOfValues(other) > countOfValues(column));
+
 export const ASSET: Role = {
   id: "asset",
   label: "Asset",
@@ -53,15 +77,25 @@ export const ASSET: Role = {
   holds: "label",
   optional: true,
   clues: [
-    sure(
-      (column, table) =>
-        isNamedAsset(column) &&
-        !table.columns.some((other) => isNamedAsset(other) && countOfValues(other) > countOfValues(column)),
+    sure(mostVaried(isNamedAsset)),
+    likely(mostVaried((column) => isAssetLike(column) && column.kind === "text" && hasDigits(column))),
+    possible(
+      mostVaried(
+        (column) =>
+          isAssetLike(column) &&
+          isNumbers(column) &&
+          !namesOtherTime(column.heading) &&
+          !namesOtherNumber(column.heading),
+      ),
     ),
-    likely(
-      (column, table) =>
-        isAssetLike(column) &&
-        !table.columns.some((other) => isAssetLike(other) && countOfValues(other) > countOfValues(column)),
+    possible(
+      mostVaried(
+        (column) =>
+          isAssetLike(column) &&
+          column.kind === "text" &&
+          !namesRemark(column.heading) &&
+          !namesGroup(column.heading),
+      ),
     ),
   ],
   areAlike: (a, b, table) =>
@@ -69,20 +103,6 @@ export const ASSET: Role = {
       rows.every((row) => keyAt(b, row) === keyAt(b, rows[0])),
     ),
 };
-
-const isNamedAsset = (column: DataColumn) =>
-  recurs(column) &&
-  namesAsset(column.heading) &&
-  !namesPart(column.heading) &&
-  !/typ|class|model/i.test(column.heading);
-
-/** Codes such as P-008, as against words. */
-const isAssetLike = (column: DataColumn) =>
-  recurs(column) &&
-  countOfValues(column) > 2 &&
-  !namesPart(column.heading) &&
-  !headingSays(column.heading, "cause") &&
-  mostly(column, (value) => /\d/.test(String(value)));
 
 const assetOf = (table: DataTable) => columnFor(assign(table, [ASSET]), ASSET, table);
 
@@ -146,13 +166,19 @@ export const AT: Role = {
   areAlike: (a, b) => isDates(a) && namesFinish(b.heading),
 };
 
+const closesEveryAsset = (column: DataColumn, table: DataTable) =>
+  column !== assetOf(table) &&
+  repeats(column) &&
+  table.columns.some((at) => isMeter(at, table) && !repeats(at) && isClosedByARow(at, column, table));
+
 export const KIND: Role = {
   ...STATUS,
   label: "Kind of work",
   hint: "Only if some orders are not failures.",
   clues: [
     sure(holdsKindsOfWork),
-    ...ENDING_CLUES.filter(({ sureness }) => sureness === "sure").slice(0, -1),
+    sure(closesEveryAsset),
+    ...BY_VALUES,
     likely(
       (column) =>
         column.kind === "text" &&
@@ -162,9 +188,7 @@ export const KIND: Role = {
         /typ|tipo|art\b|kind|class|categ/i.test(column.heading) &&
         !namesAsset(column.heading),
     ),
-    ...cluesOf(STATUS)
-      .filter(({ sureness }) => sureness === "sure")
-      .slice(-2, -1),
+    sure(isHeadedStatus),
     ...cluesOf(STATUS).filter(({ sureness }) => sureness === "possible"),
   ],
 };

@@ -1,6 +1,7 @@
 // The ages of the failures in one column, and those of the units that have not failed in another.
 import { headingSays } from "../../../functions/cells/vocabulary/headings";
-import { happeningIn, namesLatest } from "../../../functions/cells/vocabulary/recordWords";
+import { happeningIn } from "../../../functions/cells/vocabulary/happenings";
+import { namesLatest } from "../../../functions/cells/vocabulary/recordWords";
 import type { ChoiceField } from "../../answers/field";
 import type { Study } from "../../answers/study";
 import { isEmpty, when, whereFilled, type Expr } from "../../formula/expr";

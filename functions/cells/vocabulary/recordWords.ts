@@ -91,7 +91,7 @@ export const namesPart = headingMatcher(
 
 export const namesGroup = headingMatcher(
   "group*, supplier*, vendor*, maker, make, manufacturer, brand, lot, batch, design, version, variant, revision, " +
-    "fleet, site, plant, line, region, type, model, material, treatment, grupo, fornecedor, proveedor, fabricante, " +
+    "fleet, site, plant, line, region, type, model, material*, treatment, grupo, fornecedor, proveedor, fabricante, " +
     "marca, lote, modelo, projeto, diseno, tipo, planta, fournisseur, fabricant, marque, modele, usine, " +
     "gruppe, lieferant*, hersteller, charge, los, typ, modell, variante, standort, werk",
 );
@@ -105,91 +105,6 @@ export const namesOrder = headingMatcher(
 export const namesRemark = headingMatcher(
   "note*, comment*, remark*, descri*, text, detail*, obs, observa*, nota*, coment*, remarque*, libelle, " +
     "*bemerkung*, kommentar*, beschreibung, notiz*",
-);
-
-/** What a value of a status, reason or order type says happened. */
-export type Happening = "failure" | "planned" | "check" | "running" | "ended";
-
-const namesNoFailure = headingMatcher(
-  "not fail*, non fail*, no fail*, no fault*, nff, no defect*, without fail*, sem falha*, sem defeito*, nao falh*, " +
-    "sin fall*, sin averia*, no fall*, sans panne*, sans defa*, pas de panne, non defaill*, kein* ausfall, " +
-    "kein* fehler, nicht ausgefallen, nicht defekt, ohne ausfall, ohne befund",
-);
-
-const namesUnplanned = headingMatcher(
-  "unplanned, unscheduled, un scheduled, not planned, non scheduled, not working, not running, non functional, " +
-    "not ok, nok, n i o, nio, out of order, nao program*, nao planej*, no program*, no planif*, no funciona, " +
-    "nao funciona, non program*, non planif*, non prevu*, imprev*, ungeplant*, unplanmassig*, ausserplanmassig*",
-);
-
-const namesPlanned = headingMatcher(
-  "planned, scheduled, schedule, prevent*, pm, ppm, pdm, predict*, proactive, precaution*, routine, periodic, " +
-    "overhaul*, upgrad*, modif*, retrofit*, obsole*, time expired, life limit*, campaign, recall, sold, stolen, " +
-    "servicing, mod, evolution, plano de manutencao, plan de mantenimiento, transfer*, relocat*, cannibal*, convenience, opportun*, redundant, surplus, withdrawn, test ended, end of test, " +
-    "test end, test stopped, program*, planej*, planif*, predit*, revisao, atualiza*, actualiza*, melhoria, mejora, " +
-    "moderniz*, modernis*, vendid*, systematique, prevu*, amelior*, mise a niveau, vendu*, geplant*, " +
-    "planmassig*, vorbeug*, wartung*, vorsorg*, turnus*, uberholung, umbau, umrustung, aufrustung, verkauft",
-);
-
-const namesFailure = headingMatcher(
-  "fail*, fault*, defect*, breakdown*, break down, broke*, break, corrective, cm, emergency, reactive, repair*, " +
-    "malfunction*, damage*, worn, wear*, leak*, crack*, burst*, burn*, blown, seiz*, fractur*, ruptur*, fatigue*, " +
-    "corro*, short*, jam*, overheat*, dead, died, bad, falh*, defeit*, quebr*, avari*, corretiv*, emergenc*, " +
-    "reparo, desgast*, vazamento, trinca*, queim*, fall*, averi*, rot*ura, roto, rota, correctiv*, repara*, fuga, " +
-    "quemad*, panne*, defaill*, defaut, casse*, correctif, curati*, depannage, usure, fuite, fissur*, hs, " +
-    "*ausfall*, ausgefallen, *defekt*, *storung*, *schaden, *bruch, *riss, kaputt, korrektiv*, instandsetzung*, " +
-    "*verschleiss*, leck*, undicht*",
-);
-
-const namesCheck = headingMatcher(
-  "odometer, stand, inspect*, check*, reading*, meter, audit*, survey*, calibrat*, lubric*, lube, greas*, clean*, adjust*, test, " +
-    "inspec*, leitura*, lectura*, verific*, lubrific*, limp*, calibra*, releve*, controle*, visite, graissage, " +
-    "nettoyage, inspektion*, *prufung, *ablesung, zahlerstand, *kontrolle, schmierung, reinigung, kalibrierung",
-);
-
-const namesRunning = headingMatcher(
-  "still, ainda, sigue, todavia, encore, toujours, noch, running, working, operating, operational, in operation, in service, in use, installed, fitted, active, alive, surviv*, censor*, suspend*, " +
-    "ok, fine, good, healthy, sound, serviceable, functional, functioning, intact*, pass, passed, ongoing, on test, " +
-    "on wing, standby, end of observation, end of records, funcion*, operan*, operac*, em servico, em uso, rodando, instalad*, " +
-    "ativ*, censur*, sobreviv*, en servicio, en uso, en marcha, activ*, superviv*, en service, en marche, " +
-    "en place, fonctionn*, actif, in betrieb, im betrieb, im einsatz, lauft, laufend, eingebaut, verbaut, " +
-    "funktion*, in ordnung, i o, intakt, aktiv, zensiert",
-);
-
-const namesEnded = headingMatcher(
-  "remov*, replac*, chang*, retired, scrap*, dispos*, decommission*, inactive, out of service, returned, " +
-    "retirad*, substitu*, trocad*, troca, sucat*, inativ*, reemplaz*, cambi*, baja, inactiv*, fuera de servicio, " +
-    "depose*, rempla*, reforme*, rebut*, ausgebaut, *tausch*, ersetzt, verschrottet, ausser betrieb, inaktiv",
-);
-
-/** In this order, since "no failure" holds "failure", and "unplanned" holds "planned". */
-const HAPPENINGS: readonly [(text: string) => boolean, Happening][] = [
-  [namesNoFailure, "running"],
-  [namesUnplanned, "failure"],
-  [namesPlanned, "planned"],
-  [namesFailure, "failure"],
-  [namesCheck, "check"],
-  [namesEnded, "ended"],
-  [namesRunning, "running"],
-];
-
-/** `ended` says that the unit was taken out, and not why. Undefined for a word that is not known. */
-export function happeningIn(text: string): Happening | undefined {
-  if (/^service$/i.test(text.trim())) return "planned";
-  const found = HAPPENINGS.find(([names]) => names(text))?.[1];
-  // "Failed at overhaul" and "planned repair" could be either.
-  return found === "planned" && namesFailure(text) ? undefined : found;
-}
-
-/** True for a kind of work, as only a log of orders has it. */
-export const namesKindOfWork = headingMatcher(
-  "planned, unplanned, correct*, corretiv*, prevent*, cm, pm, breakdown, emergency, repair*, reparo, curati*, depannage, " +
-    "korrektiv*, vorbeug*, wartung*, instandsetzung*, storung*",
-);
-
-export const saysUnknown = (text: string) => !/[\p{L}\d✓✔✗✘×]/u.test(text) || namesUnknown(text);
-const namesUnknown = headingMatcher(
-  "unknown, unk, unclear, tbd, tbc, pending, desconhecid*, desconocid*, pendente, pendiente, inconnu*, unbekannt, unklar",
 );
 
 /** The label of a row that sums up the rows above it. */

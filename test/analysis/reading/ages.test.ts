@@ -25,6 +25,18 @@ test.each([
     sheetOf({ Seriennummer: serial, Betriebsstunden: life, Zustand: either("defekt", "läuft noch") }),
   ],
   ["headings that are not known", sheetOf({ Numer: serial, Przebieg: life, Uwaga: either("F", "S") })],
+  ["a unit that is not known", sheetOf({ Drifttid: (u) => `${u.life} tim`, Haveri: either("Ja", "Nej") })],
+  [
+    "names that look like a status",
+    sheetOf({ Machine: (u) => `PM/${u.serial}`, Hours: life, Why: either("Worn", "No fault") }),
+  ],
+  [
+    "lists with and without a break",
+    sheetOf({
+      "Standzeit bis Bruch": (u) => (u.failed ? u.life : ""),
+      "Laufzeit ohne Bruch": (u) => (u.failed ? "" : u.life),
+    }),
+  ],
   ["no header", plain.slice(1)],
   [
     "a cost and a downtime first",
@@ -114,11 +126,7 @@ test.each([
 });
 
 test.each([
-  [
-    "flags under an unknown heading",
-    sheetOf({ Hours: life, Awaria: either(1, 0) }),
-    ["status", "statusMarks"],
-  ],
+  ["flags under an unknown heading", sheetOf({ Hours: life, Vika: either(1, 0) }), ["status", "statusMarks"]],
   [
     "causes under an unknown heading",
     sheetOf({ Godziny: life, Usterka: cause("Łożysko", "Uszczelka") }),
@@ -331,6 +339,14 @@ describe("only some rows", () => {
     const { lives, reading } = await read(load(rows), { filter: "Site", filterMarks: "north|East" });
     expect(lives).toEqual(livesOf(outsideTheSouth));
     expect(reading).toContain("Only rows where “Site” is North or East were read.");
+  });
+
+  test("can be told from the hidden by their serial numbers alone", async () => {
+    const { lives, questions } = await read(load(plain, { hidden: [1, 2] }));
+    expect(lives).toEqual(livesOf(UNITS.slice(2)));
+    expect(questions).toMatchObject([
+      { text: expect.stringContaining("or 31 other values"), suggested: "Serial" },
+    ]);
   });
 
   test("are suggested where the others are hidden", async () => {

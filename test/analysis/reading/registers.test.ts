@@ -176,6 +176,15 @@ describe("by meter", () => {
     expect(await read(load(rows))).toMatchObject({ lives: LIVES, asked: [] });
   });
 
+  test("one column may hold the last reading of every unit", async () => {
+    const rows = sheetOf({
+      "Horímetro na montagem": fitted,
+      "Horímetro final ou atual": reached,
+      Ocorrência: reason("Rompeu", "Troca preventiva", "Rodando"),
+    });
+    expect(await read(load(rows))).toMatchObject({ lives: LIVES, asked: [] });
+  });
+
   test("a plain start and end are asked about", async () => {
     const rows = sheetOf({
       "Start hours": fitted,

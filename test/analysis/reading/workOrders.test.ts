@@ -43,6 +43,15 @@ const LOG = log({
 
 test.each([
   ["English", LOG],
+  [
+    "minutes that recur, and an asset under its own name",
+    log({
+      Class: kind("Breakdown", "Planned"),
+      Filler: asset,
+      "Labour mins": (o) => 10 * (o.life % 13),
+      Done: day,
+    }),
+  ],
   ["newest first", [LOG[0], ...LOG.slice(1).reverse()]],
   [
     "German",
