@@ -7,11 +7,9 @@ import {
   namesOtherTime,
   namesRemark,
 } from "../../../functions/cells/vocabulary/recordWords";
-import { listed } from "../../../src/wording";
 import type { ChoiceField } from "../../answers/field";
 import type { Study } from "../../answers/study";
 import { call, op, when, type Expr } from "../../formula/expr";
-import { say } from "../../formula/words";
 import { livesWith } from ".";
 import {
   countOfValues,
@@ -75,8 +73,6 @@ function withFactors(arrangement: RowArrangement, bare: RowArrangement): RowArra
       ...arrangement.questions(study),
       ...study.data(FACTORS).flatMap((column) => kindField(column) ?? []),
     ],
-    sayBack: (study, source) =>
-      say`${arrangement.sayBack?.(study, source) ?? ""} The factors are ${listed(study.data(FACTORS).map(({ name }) => `“${name}”`))}.`,
   };
 }
 
