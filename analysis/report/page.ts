@@ -150,8 +150,8 @@ export class Page {
       ...LOOKS.header,
       ...(lines > 1 && { wrap: true, height: 15 * lines }),
     });
+    this.style(box(top, 0, rows, columns), { align: "Right" });
     this.style(box(top, 0, rows), { align: "Left" });
-    this.style(box(top, 1, rows, columns - 1), { align: "Right" });
     this.style(box(top + 1, 0, rows - 1, columns), {
       numberFormat: displays.map((row) => row.map(({ code }) => code)),
     });

@@ -52,7 +52,8 @@ export function ratioChart(title: string, axis: string, ratios: readonly Ratio[]
   return {
     kind: "scatter",
     title,
-    x: { title: axis, log: true },
+    // A logarithmic axis in Excel has a number only at each power of ten.
+    x: { title: axis, min: 0 },
     y: { title: "", min: 0.5, max: count + 0.8, bare: true },
     series: [
       { ...between("No effect", count), look: "dashes", color: COLORS[7] },

@@ -117,8 +117,8 @@ function optionsFor(results: Results, chart: Chart): PlotOptions {
   }
   return {
     ...frame,
-    height: 230,
-    marginBottom: 72,
+    height: 245,
+    marginBottom: 87,
     y: scaleOf(chart.y),
     marks: [
       barY(bars, { x: "i", y: "y", fill: series.color }),

@@ -114,7 +114,9 @@ function Grid({ results, table }: { results: Results; table: Table }) {
           <tbody>
             {body.map((cells, r) => (
               <tr key={r}>
-                <th scope="row">{shown(cells[0], displays[r][0])}</th>
+                <th scope="row" title={shown(cells[0], displays[r][0])}>
+                  {shown(cells[0], displays[r][0])}
+                </th>
                 {order.map((c) => (
                   <td key={c} style={table.heatMap ? heat(cells[c]) : undefined}>
                     {shown(cells[c], displays[r][c])}
