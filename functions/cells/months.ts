@@ -134,7 +134,3 @@ export function readDates(column: Column, start: number, shift = 0): Float64Arra
     return readings[order ?? "dayFirst"];
   });
 }
-
-/** Like `readDates`, for the whole months. */
-export const readMonths = (column: Column, start: number): Float64Array =>
-  readDates(column, start).map(Math.floor);

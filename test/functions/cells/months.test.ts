@@ -1,8 +1,8 @@
 import { cellsOf } from "../../../functions/cells/column";
-import { monthName, readDate, readMonths } from "../../../functions/cells/months";
+import { monthName, readDate, readDates } from "../../../functions/cells/months";
 import { column } from "../../support/formula";
 
-const monthsOf = (...cells) => Array.from(readMonths(cellsOf("saleDates", column(cells)), 0), monthName);
+const monthsOf = (...cells) => Array.from(readDates(cellsOf("saleDates", column(cells)), 0), monthName);
 
 // 35462 and 35489 are Excel's serials for 1 and 28 February 1997.
 test.each([
