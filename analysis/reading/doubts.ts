@@ -8,6 +8,7 @@ import { cellsAsWatched, type Study } from "../answers/study";
 import type { Calculator } from "../formula/calculator";
 import { call, isEmpty, lookUp, when, whereFilled, type Expr, type Source } from "../formula/expr";
 import { hasObservations, observationsOf, type RowArrangement } from "./arrangements/observations";
+import { AT } from "./arrangements/orderRoles";
 import { CAUSE } from "./arrangements/roles";
 import { countOfValues, isConstant, isGapAt, repeats, shown } from "./columnKinds";
 import { misreadings } from "./released";
@@ -60,11 +61,18 @@ function emptyButTelling({ kind, heading }: DataColumn): string | undefined {
     : undefined;
 }
 
+function uncounted(study: Study, { kind, heading, most }: DataColumn): string | undefined {
+  const isCount = kind === "number" && most > 1 && headingSays(heading, "count") && !study.has(AT);
+  return isCount ? `“${heading}” was not used, so each age stands for one unit.` : undefined;
+}
+
 async function aboutUnusedColumns(study: Study, calculator: Calculator, watch: Watch): Promise<string[]> {
   const [table] = study.draft.tables;
   if (!table || !hasObservations(study)) return [];
   const unused = unusedColumns(study, 0);
-  const found = unused.flatMap((column) => contradiction(study, column) ?? emptyButTelling(column) ?? []);
+  const found = unused.flatMap(
+    (column) => contradiction(study, column) ?? emptyButTelling(column) ?? uncounted(study, column) ?? [],
+  );
   const { align, extra = [] } = study.draft.arrangement as RowArrangement;
   // A question that needs further columns, causes aside, is itself about how the lives differ.
   const isOfOneSample = extra.every((role) => role.optional || role === CAUSE);

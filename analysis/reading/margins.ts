@@ -36,7 +36,7 @@ function sumsOfThoseAbove(rows: readonly Row[], row: number): boolean[] {
       const term = rows[r][c];
       if (typeof term === "number" && term !== 0) [sum, terms] = [sum + term, terms + 1];
     }
-    return terms > 3 && Math.abs(sum - cell) <= 1e-4 * cell;
+    return terms > 2 && Math.abs(sum - cell) <= 1e-4 * cell;
   });
 }
 
@@ -57,7 +57,9 @@ export function countFootRows(rows: readonly Row[], formulas: readonly (readonly
       row.some((cell, c) => (isStrange ? mentionsSummary : isSummaryWord)(cell) && !isInData(cell, c)) ||
       (isRemark && row.filter(isFilled).length === 1 && (row.length > 1 || !rows[r - 1].some(isFilled))) ||
       (sums.includes(true) &&
-        (row.some(mentionsSummary) || ((isStrange || row.length === 1) && !sums.includes(false))))
+        (row.some(mentionsSummary) ||
+          body.contrast(row) > 0 ||
+          ((isStrange || row.length === 1) && !sums.includes(false))))
     );
   };
   const isStrayAfterGap = (r: number) => !rows[r - 1].some(isFilled) && !rows.slice(r).some(body.isLike);

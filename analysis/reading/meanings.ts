@@ -2,7 +2,12 @@
 import { normalise } from "../../functions/cells/grid";
 import { headingSays } from "../../functions/cells/vocabulary/headings";
 import { isNoCause } from "../../functions/cells/vocabulary/placeholders";
-import { happeningIn, saysUnknown, type Happening } from "../../functions/cells/vocabulary/happenings";
+import {
+  happeningIn,
+  namesKindOfWork,
+  saysUnknown,
+  type Happening,
+} from "../../functions/cells/vocabulary/happenings";
 import { namesRemoving } from "../../functions/cells/vocabulary/recordWords";
 import { flagMeaning, statusOfWord, yesOrNo } from "../../functions/cells/vocabulary/statusWords";
 import { FAILED, SUSPENDED } from "../../src/data/lifeData";
@@ -32,6 +37,12 @@ export function wordMeaning(value: Plain): Happening | undefined {
 
 /** "Failed" itself, as against a way of failing. */
 export const saysFailed = (value: Plain) => typeof value === "string" && statusOfWord(value) === FAILED;
+
+/** Some of the values are ways to fail, and none says no more than that a unit failed or was repaired. */
+export const areWaysToFail = (values: readonly Plain[]) =>
+  values.some((value) => wordMeaning(value) === "failure") &&
+  !values.some((value) => saysFailed(value) || namesKindOfWork(String(value))) &&
+  values.filter((value) => !isNoCause(value) && (wordMeaning(value) ?? "failure") === "failure").length > 1;
 
 /** A heading such as "Status (1 = failed, 2 = removed)". */
 function legendMeaning(heading: string, value: Plain): Happening | undefined {
@@ -75,7 +86,11 @@ function ofFlags(flags: readonly boolean[], values: readonly Plain[], heading: s
 }
 
 /** Gaps, and words that are not known, take their meaning from the company they keep. */
-function byCompany(value: Plain, others: readonly (Happening | undefined)[]): Meaning | undefined {
+function byCompany(
+  value: Plain,
+  others: readonly (Happening | undefined)[],
+  amongCauses: boolean,
+): Meaning | undefined {
   const [hasFailure, hasOther] = [
     others.includes("failure"),
     others.some((is) => is && is !== "failure" && is !== "ended"),
@@ -83,6 +98,7 @@ function byCompany(value: Plain, others: readonly (Happening | undefined)[]): Me
   if (wordMeaning(value) === "ended") return hasFailure ? evident("planned") : suggested("failure");
   if (isGap(value)) return hasFailure === hasOther ? undefined : evident(hasFailure ? "running" : "failure");
   if (typeof value === "string" && saysUnknown(value)) return undefined;
+  if (amongCauses) return suggested("failure");
   if (hasFailure) return suggested(hasOther ? "planned" : "running");
   return hasOther ? suggested("failure") : undefined;
 }
@@ -99,7 +115,9 @@ function ofStatuses(values: readonly Plain[], heading: string): (Meaning | undef
   // Entries in only some rows, none of them known, are most likely what went wrong.
   if (filled.length < values.length && words.every((is) => !is))
     return values.map((value) => suggested(isGap(value) ? "running" : "failure"));
-  return words.map((is, i) => (is && is !== "ended" ? evident(is) : byCompany(values[i], words)));
+  return words.map((is, i) =>
+    is && is !== "ended" ? evident(is) : byCompany(values[i], words, areWaysToFail(values)),
+  );
 }
 
 /** A part of a vehicle as well as a unit that has not failed; and letters that may be codes of causes. */

@@ -26,7 +26,15 @@ import {
   repeats,
   rowsByValue,
 } from "./columnKinds";
-import { flagsIn, meaningsOf, saysFailed, wordMeaning, yesMeans, type Witness } from "./meanings";
+import {
+  areWaysToFail,
+  flagsIn,
+  meaningsOf,
+  saysFailed,
+  wordMeaning,
+  yesMeans,
+  type Witness,
+} from "./meanings";
 import { keyOf } from "./profile";
 import { likely, possible, sure, type Clue } from "./role";
 import type { DataColumn, DataTable } from "./table";
@@ -77,6 +85,13 @@ const holdsKnownWords = (column: DataColumn) =>
   mostly(column, wordMeaning) &&
   !namesPart(column.heading);
 
+/** "Leak" and "Worn", as against "Failed" or "Corrective". */
+export const namesWaysToFail = (column: DataColumn) =>
+  column.kind === "text" &&
+  holdsCodes(column, MOST_CAUSES) &&
+  repeats(column) &&
+  areWaysToFail(valuesIn(column));
+
 /** Remarks may tell of failures, or be about anything else. */
 const holdsKnownRemarks = (column: DataColumn) => holdsKnownWords(column) && namesRemark(column.heading);
 
@@ -108,6 +123,7 @@ const looksLikeCauses = (column: DataColumn) =>
 
 const hasTwoValues = (column: DataColumn) =>
   holdsCodes(column, 3) &&
+  !(isNumbers(column) && column.most > 9) &&
   countOfValues(column) > 1 &&
   repeats(column) &&
   !isSpokenFor(column) &&

@@ -25,6 +25,7 @@ import {
   type Observations,
   type RowArrangement,
 } from "./observations";
+import { belongsToALog } from "./orderRoles";
 import { AGE, COUNT, ENTRY, FOUND_FAILED, NAME, STATUS } from "./roles";
 import { onlyFailuresCaution } from "./survivors";
 
@@ -98,12 +99,13 @@ function lives(study: Study): Expr {
 /** Ages that only some units have, beside dates that all have, would leave out those still running. */
 function explain(table: DataTable, roles: readonly Role[]): Assigned {
   const found = assign(table, roles);
-  const gaps = columnFor(found, AGE, table)?.gaps ?? 0;
+  const age = columnFor(found, AGE, table);
+  if (!age) return found;
   const dates = table.columns.filter(isDates);
   const areDated = dates.some(
-    (start) => start.gaps < gaps && dates.some((end) => precedes(start, end, table)),
+    (start) => start.gaps < age.gaps && dates.some((end) => precedes(start, end, table)),
   );
-  return areDated ? noSurerThan(found, "possible") : found;
+  return areDated || belongsToALog(age, table) ? noSurerThan(found, "possible") : found;
 }
 
 function sayBack(study: Study, source: string): Expr {

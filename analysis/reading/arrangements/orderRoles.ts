@@ -19,6 +19,7 @@ import { assign, cluesOf, columnFor, heldAs, type Assigned } from "../assign";
 import {
   countOfValues,
   couldBeLives,
+  examined,
   isConstant,
   isDates,
   isGapAt,
@@ -104,7 +105,12 @@ export const ASSET: Role = {
     ),
 };
 
-const assetOf = (table: DataTable) => columnFor(assign(table, [ASSET]), ASSET, table);
+const assets = new WeakMap<DataTable, DataColumn | undefined>();
+
+function assetOf(table: DataTable): DataColumn | undefined {
+  if (!assets.has(table)) assets.set(table, columnFor(assign(table, [ASSET]), ASSET, table));
+  return assets.get(table);
+}
 
 const historiesOf = (table: DataTable, asset = assetOf(table)): number[][] =>
   asset ? [...rowsByValue(asset, table).values()] : [table.rows.slice(0, 5000)];
@@ -250,6 +256,15 @@ function runsTwice(kind: DataColumn, table: DataTable): boolean {
   return historiesOf(table).some((rows) => rows.filter((row) => keys.has(keyAt(kind, row))).length > 1);
 }
 
+/** Hours that are a sliver of the time between an asset's orders are how long each job took. */
+function isJobTime(column: DataColumn, dates: DataColumn, table: DataTable): boolean {
+  const days = column.duration ? 1 : { minutes: 1 / 1440, hours: 1 / 24, days: 1 }[column.unit ?? ""];
+  const rows = examined(table);
+  const total = rows.reduce((sum, row) => sum + (column.values[row] || 0), 0);
+  const watched = historiesOf(table).length * (dates.most - dates.least);
+  return days !== undefined && assetOf(table) !== undefined && 50 * days * total < watched;
+}
+
 function surenessOf(found: Assigned, table: DataTable): Sureness {
   const [asset, at, kind] = [ASSET, AT, KIND].map((role) => columnFor(found, role, table));
   if (!at || (kind && runsTwice(kind, table))) return "possible";
@@ -271,7 +286,11 @@ function surenessOf(found: Assigned, table: DataTable): Sureness {
     );
     const endsNothing = at.gaps * 10 > at.filled && !columnFor(found, NEW_ON, table);
     const hasAges = table.columns.some(
-      (column) => isNamedAsAge(column) && couldBeLives(column, table) && !accumulates(column, table),
+      (column) =>
+        isNamedAsAge(column) &&
+        couldBeLives(column, table) &&
+        !accumulates(column, table) &&
+        !isJobTime(column, at, table),
     );
     if (endsLives || endsNothing || (isStart(at) && !isOfWork && !table.columns.some(isOther)))
       return "possible";
@@ -314,5 +333,15 @@ export function explainOrders(table: DataTable, extra: readonly Role[]): Assigne
       : more.sureness === "sure" || sureness === "possible"
         ? sureness
         : "likely",
+  );
+}
+
+/** Whether the table is surely a log, in which `column` is the meter or the length of each job. */
+export function belongsToALog(column: DataColumn, table: DataTable): boolean {
+  const found = explainOrders(table, []);
+  const at = found.sureness === "sure" ? columnFor(found, AT, table) : undefined;
+  return (
+    at !== undefined &&
+    (isDates(at) ? isJobTime(column, at, table) || accumulates(column, table) : at === column)
   );
 }

@@ -13,7 +13,7 @@ import {
   repeats,
 } from "../columnKinds";
 import { likely, possible, sure, type Role } from "../role";
-import { agreeOnFailures, STATUS_CLUES } from "../statusClues";
+import { agreeOnFailures, namesWaysToFail, STATUS_CLUES } from "../statusClues";
 import type { DataColumn, DataTable } from "../table";
 
 /** The unit that a heading names, such as "hours" in "Life (hours)". */
@@ -150,10 +150,15 @@ export const GROUP: Role = {
   ],
 };
 
-export const CAUSE: Role = {
+const ANY_CAUSE: Role = {
   id: "cause",
   label: "Cause of failure",
   hint: "Empty for a unit that has not failed.",
   holds: "label",
   headings: (heading) => headingSays(heading, "cause"),
+};
+
+export const CAUSE: Role = {
+  ...ANY_CAUSE,
+  clues: [...cluesOf(ANY_CAUSE).slice(0, 1), sure(namesWaysToFail), ...cluesOf(ANY_CAUSE).slice(1)],
 };

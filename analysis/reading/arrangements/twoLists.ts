@@ -7,10 +7,21 @@ import type { Study } from "../../answers/study";
 import { isEmpty, when, whereFilled, type Expr } from "../../formula/expr";
 import { say, whole } from "../../formula/words";
 import { assign, columnFor, heldAs, type Assigned } from "../assign";
-import { couldBeLives, examined, isFlags, isGapAt, isNamedAsAge, isNumbers, namesRows } from "../columnKinds";
+import {
+  couldBeLives,
+  differences,
+  examined,
+  isFlags,
+  isGapAt,
+  isNamedAsAge,
+  isNumbers,
+  namesRows,
+  precedes,
+} from "../columnKinds";
 import { sure, type Role } from "../role";
 import type { DataColumn, DataTable } from "../table";
 import { failures, survivors, unitsFrom } from "../tallies";
+import { looksLikeIntervals } from "./intervals";
 import { observationsOf, observedLives, type Observations, type RowArrangement } from "./observations";
 import { NAME } from "./roles";
 import { stacker } from "./stacked";
@@ -49,7 +60,7 @@ const UNFAILED_AT: Role = {
   ],
 };
 
-/** A third column of ages shows that the two are counts. */
+/** A third column of ages shows that the two are counts. Ages that pair up, row by row, are inspections. */
 function explain(table: DataTable, roles: readonly Role[]): Assigned {
   const found = assign(table, roles);
   const lists = [FAILED_AT, UNFAILED_AT].map((role) => columnFor(found, role, table));
@@ -57,7 +68,13 @@ function explain(table: DataTable, roles: readonly Role[]): Assigned {
   const hasAges = table.columns.some(
     (column) => couldBeLives(column, table) && isNamedAsAge(column) && !taken.includes(column.index),
   );
-  return hasAges && !lists.some((list) => list && isNamedAsAge(list)) ? heldAs(found, "possible") : found;
+  const [failed, unfailed] = lists;
+  const areLimits =
+    failed && unfailed && precedes(unfailed, failed, table) && looksLikeIntervals(unfailed, failed, table);
+  const areCounts = hasAges && !lists.some((list) => list && isNamedAsAge(list));
+  return areCounts || (areLimits && 2 * differences(unfailed, failed, table).length > table.rows.length)
+    ? heldAs(found, "possible")
+    : found;
 }
 
 /** Where a row has both ages, they may be one unit's: its failure, and the age of its machine today. */

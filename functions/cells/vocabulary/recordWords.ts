@@ -25,7 +25,7 @@ const namesCost = headingMatcher(
 export const namesOtherTime = headingMatcher(
   "down, downtime, outage, labor, labour, man hours, manhours, wrench, repair time, repair hours, " +
     "time to repair, ttr, mttr, mtbf, lead time, response, wait*, delay, warranty period, warranty months, rated, " +
-    "design life, target, expected, nominal, interval, parada*, paro, mao de obra, mano de obra, tempo de reparo, " +
+    "design life, target, expected, nominal, interval, parad*, paro, mao de obra, mano de obra, tempo de reparo, " +
     "tiempo de reparacion, inactividad, arret, immobilisation, main d oeuvre, duree d intervention, " +
     "*stillstand*, arbeitszeit, arbeitsstunden, reparatur*zeit, reparatur*dauer, ausfalldauer",
 );

@@ -206,6 +206,16 @@ test("a reason that says both failed and planned is asked about", async () => {
   expect((await read(load(rows))).asked).toEqual(["statusMarks"]);
 });
 
+test("ways to fail under an unknown heading are the causes, and one more word is one more cause", async () => {
+  const rows = sheetOf({
+    Höhe: (unit) => 90 + 10 * (unit.i % 3),
+    Stunden: life,
+    Bild: (unit) => cause("Lagerschaden", "Zahnbruch", "Ölverlust")(unit) || "ohne Befund",
+  });
+  expect(await read(load(rows), {}, "failure-modes")).toMatchObject({ lives: LIVES, asked: [] });
+  expect((await read(load(rows))).lives).toEqual(LIVES);
+});
+
 test("F beside M, and Left beside Right, are no status", async () => {
   const { lives, cautions } = await read(
     load(sheetOf({ Hours: life, Type: either("F", "M"), Position: either("Left", "Right") })),
@@ -261,6 +271,7 @@ test.each([
   [["Von (h)", "Bis (h)", "Anzahl"], 0, "inf"],
   [["Last inspection", "Found failed", "n"], "", "-"],
   [["Lower", "Upper", "Number"], "", ""],
+  [["Sans fissure (cycles)", "Avec fissure (cycles)", "Aubes"], "", ""],
   [["Od", "Do", "Sztuk"], "", ""],
 ])("inspections under %j", async (header, openStart, openEnd) => {
   const rows = [

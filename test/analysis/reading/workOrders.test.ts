@@ -92,6 +92,12 @@ test.each([
   });
 });
 
+test("hours that are a sliver of the time between failures are no lives", async () => {
+  const rows = log({ Equipment: asset, "Failed on": day, "Hours idle": (order) => 1 + (order.life % 9) });
+  const lives = [...LATER.map(([life]) => [life, "F"]), ...open(END)];
+  expect(await read(load(rows))).toMatchObject({ lives: sorted(lives), asked: ["asOf", "assetStart"] });
+});
+
 test("a word that is not known, beside a downtime, does not hide the log", async () => {
   const rows = log({
     Job: (o) => o.number,
