@@ -133,7 +133,7 @@ export function readFormulas(area: Area, watch: Watch = {}): Promise<Plain[][]> 
   return readInChunks(area, "formulas", (range) => range.formulas, watch);
 }
 
-export function readNumberFormats(area: Area): Promise<string[][]> {
+function readNumberFormats(area: Area): Promise<string[][]> {
   return readInChunks(area, "numberFormat", (range) => range.numberFormat, {});
 }
 

@@ -1,5 +1,4 @@
-import { call, cellOf, cells, op, orElse, sideBySide, sum, working, type Expr } from "../../formula/expr";
-import type { AxisPlan } from "../../report/plan";
+import { call, cellOf, cells, orElse, sideBySide, sum, working, type Expr } from "../../formula/expr";
 import { BLUE, COLORS, ORANGE, plottable, slice, type Chart, type Series } from "../../report/report";
 
 /** The first `rows` of a ranking as columns of their share, under a line of the share so far. */
@@ -65,34 +64,6 @@ export function ratioChart(title: string, axis: string, ratios: readonly Ratio[]
         labels: { cells: slice(points, 0, count), side: "Top" },
         look: "points",
         color: ORANGE,
-      },
-    ],
-  };
-}
-
-/** A scatter of the first `rows` of three columns, with each point's name beside it. */
-export function namedPointsChart(
-  title: string,
-  axes: { x: AxisPlan; y: AxisPlan },
-  { names, x, y }: { names: Expr; x: Expr; y: Expr },
-  rows: number,
-): Chart {
-  const top = (column: Expr) => cellOf(column, call("SEQUENCE", rows), 1);
-  const named = op(orElse(top(names)), "&", "");
-  const points = working(title, sideBySide([named, plottable(top(x)), plottable(top(y))]), 3);
-  const [cells, ...place] = [0, 1, 2].map((column) => slice(points, column, rows));
-  return {
-    kind: "scatter",
-    title,
-    ...axes,
-    series: [
-      {
-        name: title,
-        x: place[0],
-        y: place[1],
-        labels: { cells, side: "Right" },
-        look: "points",
-        color: BLUE,
       },
     ],
   };

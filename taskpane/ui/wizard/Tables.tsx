@@ -16,6 +16,7 @@ import { HEAT } from "../../../analysis/report/plan";
 import { useStyles } from "../styles";
 
 const MOST_ROWS = 100;
+const WORDS = { textAlign: "left", whiteSpace: "normal", minWidth: "160px" } as const;
 const rule = `1px solid ${tokens.colorNeutralStroke3}`;
 
 const useOwnStyles = makeStyles({
@@ -107,7 +108,13 @@ function Grid({ results, table }: { results: Results; table: Table }) {
           <thead>
             <tr>
               {[0, ...order].map((c) =>
-                header[c] === "" ? <td key={c} /> : <th key={c}>{String(header[c])}</th>,
+                header[c] === "" ? (
+                  <td key={c} />
+                ) : (
+                  <th key={c} style={isWords(c) ? WORDS : undefined}>
+                    {String(header[c])}
+                  </th>
+                ),
               )}
             </tr>
           </thead>
@@ -118,7 +125,7 @@ function Grid({ results, table }: { results: Results; table: Table }) {
                   {shown(cells[0], displays[r][0])}
                 </th>
                 {order.map((c) => (
-                  <td key={c} style={table.heatMap ? heat(cells[c]) : undefined}>
+                  <td key={c} style={isWords(c) ? WORDS : table.heatMap ? heat(cells[c]) : undefined}>
                     {shown(cells[c], displays[r][c])}
                   </td>
                 ))}
