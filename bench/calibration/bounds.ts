@@ -7,13 +7,13 @@ import { asRanges, OBSERVED, SCALE, SHAPE, trueQuantile, weibullLives, type Live
 type Limits = readonly [lower: number, upper: number];
 
 /** The percentage of bounds that hold `truth`, and their median width, over the samples that have an answer. */
-export async function coverageOf(
+async function coverageOf(
   boundsOn: (random: Random) => Promise<Limits | undefined>,
   truth: number,
   widthOf: (limits: Limits) => number,
   samples: number,
+  random = new Random(1),
 ): Promise<{ held: number; width: number }> {
-  const random = new Random(1);
   const found: Limits[] = [];
   for (let sample = 0; sample < samples; sample++) {
     const limits = await boundsOn(random);
@@ -57,6 +57,7 @@ export async function calibrateBounds(call: Call, samples: number): Promise<void
         trueQuantile(0.1),
         ([lower, upper]) => upper / lower,
         samples,
+        new Random(size),
       );
       cells.push(
         promised(
