@@ -94,6 +94,9 @@ export const whereFilled = (column: Expr, value: Expr) => when(isEmpty(column), 
 
 export const sum = (terms: readonly Expr[]) => terms.reduce((total, term) => op(total, "+", term));
 
+/** How many of `tests` hold. */
+export const countOf = (tests: Expr) => call("SUM", when(tests, 1, 0));
+
 /** Rows and columns count from 1 here, as in a formula. */
 export const cellOf = (table: Expr, row: Expr, column: Expr) => call("INDEX", table, row, column);
 export const columnOf = (table: Expr, column: number) => cellOf(table, 0, column);

@@ -20,13 +20,23 @@ import {
 } from "../reading/arrangements/stress";
 import { valuesOf } from "../reading/notation";
 import { keptRows } from "../reading/rows";
-import { BLUE, GREEN, ORANGE, slice, type Chart, type Report, type Series } from "../report/report";
+import {
+  BLUE,
+  GREEN,
+  ORANGE,
+  plottable,
+  slice,
+  type Chart,
+  type Report,
+  type Series,
+} from "../report/report";
 import type { Analysis } from "./analysis";
-import { alignedLives } from "./shared/aligned";
-import { agesUpTo, band, groupsProbabilityPlot, plottable, survivalChart } from "./shared/charts";
+import { alignedLives } from "./shared/livesBesideFactors";
+import { agesUpTo, band, survivalChart } from "./shared/charts";
 import { plainDistribution } from "./shared/fit";
 import { ageInWords, CONFIDENCE, countFigures, inUnit, skippedCaution, unitField } from "./shared/lives";
 import { coefficientFigure, shapeFigure } from "./shared/modelFigures";
+import { groupsProbabilityPlot } from "./shared/probabilityPlot";
 
 const DISTRIBUTION = plainDistribution(3);
 const MOST_LEVELS = 8;

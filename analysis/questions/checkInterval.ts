@@ -5,7 +5,7 @@ import { percent, rounded, say } from "../formula/words";
 import { BLUE, ORANGE, slice, type Report } from "../report/report";
 import type { Analysis } from "./analysis";
 import { inUnit, unitAfter } from "./shared/lives";
-import { timeUnitField } from "./shared/plans";
+import { timeUnitField } from "./shared/testPlans";
 
 const MEAN_LIFE: NumberField = {
   kind: "number",

@@ -18,15 +18,7 @@ import { BLUE, ORANGE, type Chart, type Report } from "../report/report";
 import type { Analysis } from "./analysis";
 import type { NumberField } from "../answers/field";
 import type { Study } from "../answers/study";
-import {
-  ageAxis,
-  agesUpTo,
-  curve,
-  observedSurvival,
-  probabilityPlot,
-  STEP_POINTS,
-  survivalChart,
-} from "./shared/charts";
+import { ageAxis, agesUpTo, curve, observedSurvival, STEP_POINTS, survivalChart } from "./shared/charts";
 import {
   boundsMethod,
   DISTRIBUTION,
@@ -58,6 +50,7 @@ import {
   otherShapesTable,
   shownReliabilityChart,
 } from "./shared/noFailure";
+import { probabilityPlot } from "./shared/probabilityPlot";
 import { pattern, shapeBoundFigures } from "./shared/shape";
 
 const FRACTION: NumberField = {

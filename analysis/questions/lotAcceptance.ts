@@ -3,6 +3,7 @@ import {
   cellOf,
   cells,
   columnOf,
+  countOf,
   op,
   scalar,
   sideBySide,
@@ -17,7 +18,6 @@ import type { Figure, Report, Table } from "../report/report";
 import type { Analysis } from "./analysis";
 import type { NumberField, TextField } from "../answers/field";
 import type { Study } from "../answers/study";
-import { probabilityPlot } from "./shared/charts";
 import {
   boundsMethod,
   estimatesTable,
@@ -36,6 +36,7 @@ import {
   noFailureInWords,
   shownReliabilityChart,
 } from "./shared/noFailure";
+import { probabilityPlot } from "./shared/probabilityPlot";
 
 const B_LIFE: TextField = {
   kind: "text",
@@ -92,8 +93,7 @@ function judge(study: Study, model: Expr) {
     call("LIFE.ACCEPT", model, columnOf(standard, 1), columnOf(standard, 2), confidence, study.lives),
     5,
   );
-  const rated = (verdict: string) =>
-    op(call("SUM", when(op(columnOf(verdicts, 5), "=", verdict), 1, 0)), ">", 0);
+  const rated = (verdict: string) => op(countOf(op(columnOf(verdicts, 5), "=", verdict)), ">", 0);
   const verdict = scalar(
     "Verdict",
     when(rated("fail"), "fail", when(rated("not shown"), "not shown", "pass")),

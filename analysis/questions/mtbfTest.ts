@@ -6,7 +6,7 @@ import { BLUE, ORANGE, slice, type Report } from "../report/report";
 import type { Analysis } from "./analysis";
 import { agesUpTo, curve } from "./shared/charts";
 import { inUnit, unitAfter } from "./shared/lives";
-import { ALLOWED_FAILURES, passing, PLAN_CONFIDENCE, timeUnitField } from "./shared/plans";
+import { ALLOWED_FAILURES, passing, PLAN_CONFIDENCE, timeUnitField } from "./shared/testPlans";
 
 const MTBF: NumberField = {
   kind: "number",

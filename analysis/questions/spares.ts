@@ -6,13 +6,14 @@ import { LIVES } from "../reading/arrangements";
 import { LISTED_END } from "../reading/arrangements/history";
 import { hasUnlistedSurvivors } from "../reading/arrangements/observations";
 import { RUNNING } from "../reading/arrangements/survivors";
+import { failures } from "../reading/tallies";
 import { BLUE, ORANGE, slice, type Chart, type Report } from "../report/report";
 import type { Analysis } from "./analysis";
-import { probabilityPlot } from "./shared/charts";
-import { decisionCautions } from "./shared/decisions";
+import { decisionCautions } from "./shared/decisionCautions";
 import { DISTRIBUTION, fitMethod, plainModel } from "./shared/fit";
 import { isHistory, unitsInService, withUnits } from "./shared/inService";
-import { ageInWords, failures, inUnit, unitAfter, unitField } from "./shared/lives";
+import { ageInWords, inUnit, unitAfter, unitField } from "./shared/lives";
+import { probabilityPlot } from "./shared/probabilityPlot";
 
 const horizonField = (study: Study): NumberField => ({
   kind: "number",

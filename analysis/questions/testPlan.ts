@@ -4,7 +4,7 @@ import { COLORS, slice, type Format, type Report } from "../report/report";
 import type { Analysis } from "./analysis";
 import type { NumberField } from "../answers/field";
 import type { Study } from "../answers/study";
-import { ALLOWED_FAILURES, passing, PLAN_CONFIDENCE } from "./shared/plans";
+import { ALLOWED_FAILURES, passing, PLAN_CONFIDENCE } from "./shared/testPlans";
 
 const RELIABILITY: NumberField = {
   kind: "number",

@@ -14,9 +14,12 @@ import type { Chart, Report } from "../report/report";
 import type { Analysis } from "./analysis";
 import type { Field, NumberField } from "../answers/field";
 import type { Study } from "../answers/study";
-import { band, plottable, probabilityPlot } from "./shared/charts";
+import { failures, survivors } from "../reading/tallies";
+import { plottable } from "../report/report";
+import { band } from "./shared/charts";
 import { DISTRIBUTION, fitCautions, fitMethod, plainModel } from "./shared/fit";
-import { CONFIDENCE, failures, survivors, unitField } from "./shared/lives";
+import { CONFIDENCE, unitField } from "./shared/lives";
+import { probabilityPlot } from "./shared/probabilityPlot";
 
 const MOST_PERIODS = 120;
 

@@ -26,6 +26,7 @@ import {
   BLUE,
   COLORS,
   ORANGE,
+  plottable,
   slice,
   type Chart,
   type Report,
@@ -33,10 +34,11 @@ import {
   type Table,
 } from "../report/report";
 import type { Analysis } from "./analysis";
-import { ageAxis, agesUpTo, curve, plottable, probabilityPlot, survivalChart } from "./shared/charts";
+import { ageAxis, agesUpTo, curve, survivalChart } from "./shared/charts";
 import { plainDistribution } from "./shared/fit";
 import { ageInWords, CONFIDENCE, inUnit, unitAfter, unitField } from "./shared/lives";
 import { coefficientFigure, shapeFigure } from "./shared/modelFigures";
+import { probabilityPlot } from "./shared/probabilityPlot";
 
 const DISTRIBUTION = plainDistribution(3);
 const MOST_LISTED = 10;

@@ -9,7 +9,7 @@ export const EMU_PER_POINT = 12_700;
 export const roundPoints = (points: number) => Math.round(points * 100) / 100;
 
 /** Converts between distances along a sheet's columns or rows, in points, and their indexes. */
-export class Ruler {
+class Ruler {
   private readonly hidden: Set<number>;
 
   constructor(

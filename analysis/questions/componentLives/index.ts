@@ -6,6 +6,7 @@ import {
   cellOf,
   columnOf,
   corner,
+  countOf,
   op,
   orElse,
   scalar,
@@ -23,7 +24,7 @@ import { plainDistribution } from "../shared/fit";
 import { ageInWords, inUnit, unitField } from "../shared/lives";
 import { livesChart, machinesChart, MOST_NAMED, RULES, screePlot } from "./charts";
 import { judgedParts } from "./judged";
-import { countOf, likeliestToFail, unfinishedLives } from "./unfinished";
+import { likeliestToFail, unfinishedLives } from "./unfinished";
 
 const DISTRIBUTION = plainDistribution(7);
 

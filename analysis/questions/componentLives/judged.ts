@@ -1,4 +1,4 @@
-import { call, cellOf, op, when, working, type Expr } from "../../formula/expr";
+import { call, cellOf, countOf, op, working, type Expr } from "../../formula/expr";
 import type { FleetCells } from "../../reading/arrangements/fleets";
 
 /**
@@ -11,7 +11,7 @@ export function judgedParts(fleet: FleetCells, screening: Expr): Pick<FleetCells
   const columns = call("SEQUENCE", fleet.parts + names);
   const row = op(columns, "+", 1 - names);
   const hasMean = call("ISNUMBER", cellOf(screening, row, 2));
-  const isKept = op(op(hasMean, "+", op(row, "=", 1)), "+", op(call("SUM", when(hasMean, 1, 0)), "<", 2));
+  const isKept = op(op(hasMean, "+", op(row, "=", 1)), "+", op(countOf(hasMean), "<", 2));
   const kept = working("Columns analysed", call("FILTER", columns, isKept));
   const across = cellOf(kept, call("SEQUENCE", 1, call("ROWS", kept)), 1);
   const chosen = (title: string, block: Expr) =>

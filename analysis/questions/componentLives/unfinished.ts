@@ -1,12 +1,11 @@
 // What the report says of the lives that did not end in a failure.
 import type { Study } from "../../answers/study";
-import { call, columnOf, corner, op, scalar, when, working, type Expr } from "../../formula/expr";
+import { call, columnOf, corner, countOf, op, scalar, when, working, type Expr } from "../../formula/expr";
 import { counted, percent, say, whole } from "../../formula/words";
 import type { FleetCells } from "../../reading/arrangements/fleets";
 import type { Figure, Table } from "../../report/report";
-import { failures, survivors, unitInBrackets } from "../shared/lives";
-
-export const countOf = (tests: Expr) => call("SUM", when(tests, 1, 0));
+import { failures, survivors } from "../../reading/tallies";
+import { unitInBrackets } from "../shared/lives";
 
 /** The share up to which the estimate keeps its calibration. */
 const MOST_UNFINISHED = 0.6;

@@ -5,6 +5,7 @@ import {
   cellOf,
   columnOf,
   corner,
+  countOf,
   lookUp,
   op,
   orElse,
@@ -45,7 +46,7 @@ const FEW_ASSETS = 20;
 function worstAssets(assets: Expr, { fewestListed }: Events): Part {
   const count = scalar(
     "Assets that fail more",
-    call("SUM", when(op(columnOf(assets, ASSETS.verdict), "=", "fails more"), 1, 0)),
+    countOf(op(columnOf(assets, ASSETS.verdict), "=", "fails more")),
   );
   const [first, second, third] = [2, 3, 4].map((row) => say`“${cellOf(assets, row, ASSETS.name)}”`);
   const last = when(op(count, "=", 3), third, say`${whole(op(count, "-", 2))} more`);

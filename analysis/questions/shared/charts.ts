@@ -35,8 +35,6 @@ export function band(name: string, ages: Ages, values: Node): Series[] {
   return [curve(name, ages, values, BLUE), bound("Lower bound", 1), bound("Upper bound", 2)];
 }
 
-export { plottable };
-
 export const ageAxis = (study: Study) => ({ title: inUnit(study, "Age"), min: 0 });
 
 export function survivalChart(study: Study, title: string, series: Series[], legend = false): Chart {
@@ -64,5 +62,3 @@ export function observedSurvival(title: string, lives: Expr, ages: Ages, confide
   const survival = call("KM.SURV", lives, null, null, upTo(ages.node, lastSeen(lives)), confidence);
   return working(title, plottable(survival), confidence === null ? 1 : 3);
 }
-
-export { groupsProbabilityPlot, probabilityPlot } from "./probabilityPlot";

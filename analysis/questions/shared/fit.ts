@@ -1,4 +1,5 @@
 import { DISTRIBUTION_NAMES, distributionNamed } from "../../../src/distributions";
+import { SIGNIFICANCE } from "../../../src/goodness/hypothesis";
 import {
   call,
   cellOf,
@@ -16,10 +17,9 @@ import { capitalised, named, percent, pValue, say } from "../../formula/words";
 import type { Figure, Table } from "../../report/report";
 import type { ChoiceField, Field } from "../../answers/field";
 import type { Study } from "../../answers/study";
-import { CONFIDENCE, failures, skippedCaution, unitsWith } from "./lives";
+import { failures, unitsWith } from "../../reading/tallies";
+import { CONFIDENCE, skippedCaution } from "./lives";
 import { absurdShapeCaution } from "./shape";
-
-export { pattern } from "./shape";
 
 const DISTRIBUTION_LABELS: Record<string, string | undefined> = {
   weibull: "Weibull",
@@ -154,7 +154,7 @@ export function fitTest(study: Study, model: Expr) {
   );
 }
 
-export const isRejected = (p: Expr) => when(call("ISNUMBER", p), op(p, "<", 0.05), false);
+export const isRejected = (p: Expr) => when(call("ISNUMBER", p), op(p, "<", SIGNIFICANCE), false);
 
 export function fitCautions(study: Study, model: Expr): Expr[] {
   const p = fitTest(study, model);

@@ -6,8 +6,6 @@ import type { Figure } from "../../report/report";
 import type { NumberField, TextField } from "../../answers/field";
 import type { Study } from "../../answers/study";
 
-export { failures, survivors, unitsWith } from "../../reading/tallies";
-
 export const CONFIDENCE: NumberField = {
   kind: "number",
   id: "confidence",

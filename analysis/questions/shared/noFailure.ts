@@ -3,9 +3,10 @@ import type { NumberField } from "../../answers/field";
 import type { Study } from "../../answers/study";
 import { call, cellOf, cells, op, when, working, type Expr } from "../../formula/expr";
 import { counted, percent, say, whole } from "../../formula/words";
+import { failures, survivors } from "../../reading/tallies";
 import { BLUE, plottable, type Chart, type Table } from "../../report/report";
 import { agesUpTo, curve, survivalChart } from "./charts";
-import { CONFIDENCE, failures, oldestAge, skippedCaution, survivors } from "./lives";
+import { CONFIDENCE, oldestAge, skippedCaution } from "./lives";
 
 export const KNOWN_SHAPE: NumberField = {
   kind: "number",

@@ -14,8 +14,8 @@ import {
   type Expr,
 } from "../../formula/expr";
 import type { Table } from "../../report/report";
-import { plainDistribution } from "./fit";
-import { CONFIDENCE } from "./lives";
+import { plainDistribution } from "../shared/fit";
+import { CONFIDENCE } from "../shared/lives";
 
 /** Both have two parameters, so the tables keep their columns when the reader picks the other. */
 export const DISTRIBUTION = plainDistribution(2);

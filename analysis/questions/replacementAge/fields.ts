@@ -1,7 +1,7 @@
 import type { ChoiceField, Field, NumberField } from "../../answers/field";
 import type { Study } from "../../answers/study";
 import { call, op, scalar, type Expr } from "../../formula/expr";
-import { FAILURE_COST, PLANNED_COST } from "../shared/costs";
+import { FAILURE_COST, PLANNED_COST } from "./costs";
 import { DISTRIBUTION } from "../shared/fit";
 import { CONFIDENCE, inUnit, unitAfter, unitField } from "../shared/lives";
 

@@ -1,7 +1,7 @@
-import { SIGNIFICANCE } from "../../src/goodness/hypothesis";
-import { listed } from "../../src/wording";
-import type { ChoiceField, Field, NumberField } from "../answers/field";
-import type { InputField, Study } from "../answers/study";
+import { SIGNIFICANCE } from "../../../src/goodness/hypothesis";
+import { listed } from "../../../src/wording";
+import type { ChoiceField, Field, NumberField } from "../../answers/field";
+import type { InputField, Study } from "../../answers/study";
 import {
   call,
   cellOf,
@@ -16,18 +16,18 @@ import {
   when,
   working,
   type Expr,
-} from "../formula/expr";
-import { counted, named, percent, pValue, say } from "../formula/words";
-import { factorColumns, idFor, REGISTERS, type FactorColumn } from "../reading/arrangements/factors";
-import { observationsOf } from "../reading/arrangements/observations";
-import type { Chart, Figure, Report } from "../report/report";
-import type { Analysis } from "./analysis";
-import { alignedLives, underHeader } from "./shared/aligned";
-import { groupsProbabilityPlot } from "./shared/charts";
-import { ratioChart } from "./shared/comparisonCharts";
-import { effectAt, type Effect } from "./shared/effects";
-import { CONFIDENCE, inUnit, skippedCaution, unitField } from "./shared/lives";
-import { shapeFigure } from "./shared/modelFigures";
+} from "../../formula/expr";
+import { counted, named, percent, pValue, say } from "../../formula/words";
+import { factorColumns, idFor, REGISTERS, type FactorColumn } from "../../reading/arrangements/factors";
+import { observationsOf } from "../../reading/arrangements/observations";
+import type { Chart, Figure, Report } from "../../report/report";
+import type { Analysis } from "../analysis";
+import { alignedLives, underHeader } from "../shared/livesBesideFactors";
+import { ratioChart } from "../shared/ratioChart";
+import { effectAt, type Effect } from "./effects";
+import { CONFIDENCE, inUnit, skippedCaution, unitField } from "../shared/lives";
+import { shapeFigure } from "../shared/modelFigures";
+import { groupsProbabilityPlot } from "../shared/probabilityPlot";
 
 const MOST_SHOWN = 10;
 

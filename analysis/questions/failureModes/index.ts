@@ -10,22 +10,21 @@ import {
   when,
   working,
   type Expr,
-} from "../formula/expr";
-import { counted, named, percent, say } from "../formula/words";
-import { livesWith } from "../reading/arrangements";
-import { causesOf } from "../reading/arrangements/causes";
-import { observationsOf, withSurvivors } from "../reading/arrangements/observations";
-import { CAUSE } from "../reading/arrangements/roles";
-import { BLUE, slice, type Chart, type Report } from "../report/report";
-import type { Analysis } from "./analysis";
-import type { Study } from "../answers/study";
-import { AGE_OF_INTEREST, ageOfInterest } from "./shared/ageOfInterest";
-import { plottable } from "./shared/charts";
-import { plainDistribution } from "./shared/fit";
-import { incidenceChart } from "./shared/incidence";
-import { livesInLine } from "./shared/labelled";
-import { ageInWords, countFigures, inUnit, skippedCaution, unitField } from "./shared/lives";
-import { absurdShapeCaution } from "./shared/shape";
+} from "../../formula/expr";
+import { counted, named, percent, say } from "../../formula/words";
+import { livesWith } from "../../reading/arrangements";
+import { causesOf } from "../../reading/arrangements/causes";
+import { observationsOf, withSurvivors } from "../../reading/arrangements/observations";
+import { CAUSE } from "../../reading/arrangements/roles";
+import { BLUE, plottable, slice, type Chart, type Report } from "../../report/report";
+import type { Analysis } from "../analysis";
+import type { Study } from "../../answers/study";
+import { AGE_OF_INTEREST, ageOfInterest } from "../shared/ageOfInterest";
+import { plainDistribution } from "../shared/fit";
+import { incidenceChart } from "./incidenceChart";
+import { livesInLine } from "../shared/livesBesideLabels";
+import { ageInWords, countFigures, inUnit, skippedCaution, unitField } from "../shared/lives";
+import { absurdShapeCaution } from "../shared/shape";
 
 const DISTRIBUTION = plainDistribution(3);
 const MOST_BARS = 10;

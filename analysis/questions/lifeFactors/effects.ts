@@ -1,7 +1,7 @@
 import { SIGNIFICANCE } from "../../../src/goodness/hypothesis";
 import { call, cellOf, isEmpty, op, orElse, scalar, when, type Expr } from "../../formula/expr";
 import { rounded, say } from "../../formula/words";
-import type { Ratio } from "./comparisonCharts";
+import type { Ratio } from "../shared/ratioChart";
 
 /** A row of `LIFE.EFFECTS`, for a chart and in words. */
 export interface Effect extends Ratio {

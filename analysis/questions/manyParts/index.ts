@@ -1,15 +1,16 @@
-import type { Study } from "../answers/study";
-import { call, cellOf, op, scalar, when, type Expr } from "../formula/expr";
-import { counted, percent, say, whole } from "../formula/words";
-import { livesWith } from "../reading/arrangements";
-import { valuesBeside } from "../reading/arrangements/observations";
-import type { Chart, Figure, Report } from "../report/report";
-import type { Analysis } from "./analysis";
-import { paretoChart, ratioChart } from "./shared/comparisonCharts";
-import { CONFIDENCE, countFigures, skippedCaution, unitField } from "./shared/lives";
-import { absurdShapeCaution } from "./shared/shape";
-import { COST, COST_RATIO, PART, RANK_BY } from "./shared/partInputs";
-import { FEWEST_FAILURES, rankParts, VERDICTS, type Ranking } from "./shared/partRanking";
+import type { Study } from "../../answers/study";
+import { call, cellOf, countOf, op, scalar, when, type Expr } from "../../formula/expr";
+import { counted, percent, say, whole } from "../../formula/words";
+import { livesWith } from "../../reading/arrangements";
+import { valuesBeside } from "../../reading/arrangements/observations";
+import type { Chart, Figure, Report } from "../../report/report";
+import type { Analysis } from "../analysis";
+import { ratioChart } from "../shared/ratioChart";
+import { paretoChart } from "./paretoChart";
+import { CONFIDENCE, countFigures, skippedCaution, unitField } from "../shared/lives";
+import { absurdShapeCaution } from "../shared/shape";
+import { COST, COST_RATIO, PART, RANK_BY } from "./inputs";
+import { FEWEST_FAILURES, rankParts, VERDICTS, type Ranking } from "./ranking";
 
 const [MOST_BARS, MOST_SHAPES] = [15, 8];
 /** Room in the Pareto chart for parts that are added later. */
@@ -17,7 +18,7 @@ const SPARE_BARS = 2;
 /** The share that the vital few account for. */
 const MOST = 0.8;
 
-const countWhere = (title: string, test: Expr) => scalar(title, call("SUM", when(test, 1, 0)));
+const countWhere = (title: string, test: Expr) => scalar(title, countOf(test));
 
 /** The cell of a ranking's column for the part in a place, counted from 1. */
 const inPlace = (column: Expr, place: Expr) => cellOf(column, op(place, "+", 1), 1);

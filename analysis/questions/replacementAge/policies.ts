@@ -11,9 +11,9 @@ import {
   type Expr,
   type Node,
 } from "../../formula/expr";
-import { BLUE, COLORS, GREEN, ORANGE, slice, type Chart, type Table } from "../../report/report";
-import { ageAxis, agesUpTo, curve, lastSeen, plottable, upTo } from "../shared/charts";
-import { FAILURE_COST, PLANNED_COST } from "../shared/costs";
+import { BLUE, COLORS, GREEN, ORANGE, plottable, slice, type Chart, type Table } from "../../report/report";
+import { ageAxis, agesUpTo, curve, lastSeen, upTo } from "../shared/charts";
+import { FAILURE_COST, PLANNED_COST } from "./costs";
 import { CONFIDENCE, inUnit } from "../shared/lives";
 import { blockCostOf, COST_METHOD, discountOf, isFitted } from "./fields";
 

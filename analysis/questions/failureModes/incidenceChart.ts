@@ -7,7 +7,7 @@ import { keyAt } from "../../reading/columnKinds";
 import { keyOf } from "../../reading/profile";
 import { keptRows } from "../../reading/rows";
 import { COLORS, plottable, type Chart } from "../../report/report";
-import { ageAxis, agesUpTo, curve, lastSeen, STEP_POINTS } from "./charts";
+import { ageAxis, agesUpTo, curve, lastSeen, STEP_POINTS } from "../shared/charts";
 
 /** More curves than this cannot be told apart. */
 const MOST_CURVES = 5;

@@ -21,9 +21,10 @@ import { historyOf } from "../../reading/arrangements/history";
 import { beside, observationsOf } from "../../reading/arrangements/observations";
 import { AT } from "../../reading/arrangements/orderRoles";
 import type { Format, Table } from "../../report/report";
-import { livesInLine } from "./labelled";
-import { CONFIDENCE, failures, inUnit } from "./lives";
-import { COST, COST_RATIO, PART, RANK_BY } from "./partInputs";
+import { failures } from "../../reading/tallies";
+import { livesInLine } from "../shared/livesBesideLabels";
+import { CONFIDENCE, inUnit } from "../shared/lives";
+import { COST, COST_RATIO, PART, RANK_BY } from "./inputs";
 
 /** Under this, a part that fails at random is too often said to wear out. */
 export const FEWEST_FAILURES = 5;

@@ -1,4 +1,5 @@
-import type { Study } from "../answers/study";
+import type { Study } from "../../answers/study";
+import { SIGNIFICANCE } from "../../../src/goodness/hypothesis";
 import {
   call,
   cellOf,
@@ -11,29 +12,23 @@ import {
   when,
   working,
   type Expr,
-} from "../formula/expr";
-import { named, percent, pValue, say, whole } from "../formula/words";
-import { livesWith } from "../reading/arrangements";
-import { beside, observationsOf, valuesBeside } from "../reading/arrangements/observations";
-import { GROUP } from "../reading/arrangements/roles";
-import { COLORS, type Chart, type Report, type Table } from "../report/report";
-import type { Analysis } from "./analysis";
-import {
-  agesUpTo,
-  curve,
-  groupsProbabilityPlot,
-  lastSeen,
-  observedSurvival,
-  STEP_POINTS,
-  survivalChart,
-} from "./shared/charts";
-import { DISTRIBUTION, equalityTests, fitsTable, outlastingTable, type ShownGroup } from "./shared/groupFits";
-import { livesInLine, livesOfOne } from "./shared/labelled";
-import { CONFIDENCE, countFigures, oldestAge, skippedCaution, unitField, unitsWith } from "./shared/lives";
-import { absurdShapeCaution } from "./shared/shape";
+} from "../../formula/expr";
+import { named, percent, pValue, say, whole } from "../../formula/words";
+import { livesWith } from "../../reading/arrangements";
+import { beside, observationsOf, valuesBeside } from "../../reading/arrangements/observations";
+import { GROUP } from "../../reading/arrangements/roles";
+import { unitsWith } from "../../reading/tallies";
+import { COLORS, type Chart, type Report, type Table } from "../../report/report";
+import type { Analysis } from "../analysis";
+import { agesUpTo, curve, lastSeen, observedSurvival, STEP_POINTS, survivalChart } from "../shared/charts";
+import { DISTRIBUTION, equalityTests, fitsTable, outlastingTable, type ShownGroup } from "./fits";
+import { livesInLine, livesOfOne } from "../shared/livesBesideLabels";
+import { CONFIDENCE, countFigures, oldestAge, skippedCaution, unitField } from "../shared/lives";
+import { groupsProbabilityPlot } from "../shared/probabilityPlot";
+import { absurdShapeCaution } from "../shared/shape";
 
 /** The shapes get a second chance to differ in the headline, so they are held to a stricter level. */
-const [SIGNIFICANT, SHAPES_SIGNIFICANT] = [0.05, 0.01];
+const SHAPES_SIGNIFICANCE = 0.01;
 
 /** The largest groups, as many as there are colours. */
 function shownGroups(study: Study): ShownGroup[] {
@@ -105,10 +100,10 @@ function report(study: Study): Report {
 
   return {
     headline: when(
-      op(p, "<", SIGNIFICANT),
+      op(p, "<", SIGNIFICANCE),
       say`The groups differ (${pValue(p)}).${when(isWhole, orderInWords(summaries, chances))}`,
       when(
-        shapesDiffer(SHAPES_SIGNIFICANT),
+        shapesDiffer(SHAPES_SIGNIFICANCE),
         say`No group clearly lasts longer overall (${pValue(p)}), but their failures follow different patterns (${ofShapes}).`,
         say`No clear difference between the groups (${pValue(p)}). More failures might still show one.`,
       ),
@@ -120,7 +115,7 @@ function report(study: Study): Report {
         say`The tests and the fits cover all ${whole(op(degrees, "+", 1))} groups, but the charts and other tables show ${shown.length}. A rebuild shows the largest, up to ${COLORS.length}.`,
       ),
       when(
-        shapesDiffer(SIGNIFICANT),
+        shapesDiffer(SIGNIFICANCE),
         say`The shapes differ (${ofShapes}), so which group is better may depend on the age.`,
       ),
       lookUp(logRank, "note"),

@@ -1,22 +1,15 @@
-import type { Study } from "../answers/study";
-import { call, lookUp, op, orElse, scalar, when, working, type Expr } from "../formula/expr";
-import { counted, percent, rounded, say } from "../formula/words";
-import { LIVES } from "../reading/arrangements";
-import { BLUE, type Chart, type Figure, type Report } from "../report/report";
-import type { Analysis } from "./analysis";
-import { BASIS, COST_METHOD, isDiscounted, isFitted, replacementOptions } from "./replacement/fields";
-import { overdue } from "./replacement/overdue";
-import { comparison, costChart, policiesOf, type Policies } from "./replacement/policies";
-import {
-  agesUpTo,
-  curve,
-  observedSurvival,
-  probabilityPlot,
-  STEP_POINTS,
-  survivalChart,
-} from "./shared/charts";
-import { decisionCautions } from "./shared/decisions";
-import { fitMethod, fitTest, isRejected, pattern, plainModel } from "./shared/fit";
+import type { Study } from "../../answers/study";
+import { call, lookUp, op, orElse, scalar, when, working, type Expr } from "../../formula/expr";
+import { counted, percent, rounded, say } from "../../formula/words";
+import { LIVES } from "../../reading/arrangements";
+import { BLUE, type Chart, type Figure, type Report } from "../../report/report";
+import type { Analysis } from "../analysis";
+import { BASIS, COST_METHOD, isDiscounted, isFitted, replacementOptions } from "./fields";
+import { overdue } from "./overdue";
+import { comparison, costChart, policiesOf, type Policies } from "./policies";
+import { agesUpTo, curve, observedSurvival, STEP_POINTS, survivalChart } from "../shared/charts";
+import { decisionCautions } from "../shared/decisionCautions";
+import { fitMethod, fitTest, isRejected, plainModel } from "../shared/fit";
 import {
   ageInWords,
   CONFIDENCE,
@@ -25,7 +18,9 @@ import {
   oldestAge,
   skippedCaution,
   unitAfter,
-} from "./shared/lives";
+} from "../shared/lives";
+import { probabilityPlot } from "../shared/probabilityPlot";
+import { pattern } from "../shared/shape";
 
 /** The columns of `COST.RISK` that hold its bounds. */
 const [LOWER, UPPER] = [3, 4];
