@@ -1,4 +1,3 @@
-import { chiSquareSurvival } from "../../src/numeric/gamma";
 import { Random } from "../../src/numeric/random";
 import { column, figure, orNoAnswer, type Call } from "../addIn";
 import { printRow, printTitle } from "../markdown";
@@ -6,7 +5,7 @@ import { OBSERVED, SCALE, SHAPE, type Observed } from "../samples";
 
 const TESTS = ["same shape", "same scale", "same life"];
 const KINDS = ["complete", "Type I", "Type II", "random"] as const;
-/** The plain p-value stands until the correction, which is approximate, foresees 7% of false alarms. */
+/** The note is silent until the correction, which is approximate, foresees 7% of false alarms. */
 const MOST_FALSE_ALARMS = 9;
 
 interface Design {
@@ -27,7 +26,7 @@ function draw({ observed, groups, units, change }: Design, random: Random) {
   ];
 }
 
-/** The percentage of samples rejected at 5%: by each of the tests, by the plain `same life`, and by the log-rank test. */
+/** The percentage of samples rejected at 5%: by each test as its note corrects it, by the plain `same life`, and by the log-rank test. */
 async function rejections(call: Call, design: Design, samples: number): Promise<number[]> {
   const random = new Random(design.groups * design.units);
   const pValues: number[][] = [];
@@ -35,9 +34,11 @@ async function rejections(call: Call, design: Design, samples: number): Promise<
     const data = draw(design, random);
     const table = await orNoAnswer(call("LIFE.EQUAL", "weibull", ...data));
     if (!table) continue;
-    const plain = chiSquareSurvival(figure(table, "same life"), figure(table, "same life", 2));
+    const note = String(table.at(-1)?.[1]);
+    const heeded = (test: string) =>
+      Number(new RegExp(`(\\S+) for ${test}`).exec(note)?.[1] ?? figure(table, test, 3));
     const logRank = design.change ? figure(await call("KM.LOGRANK", ...data), "p-value") : NaN;
-    pValues.push([...TESTS.map((test) => figure(table, test, 3)), plain, logRank]);
+    pValues.push([...TESTS.map(heeded), figure(table, "same life", 3), logRank]);
   }
   return pValues[0].map((_, k) => (100 * pValues.filter((row) => row[k] <= 0.05).length) / pValues.length);
 }

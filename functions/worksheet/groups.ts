@@ -75,7 +75,7 @@ const lifeEqual = worksheetFunction({
   keywords: ["compare groups", "suppliers", "common shape"],
   parameters: [DISTRIBUTION, GROUPS, ...DATA],
   returns:
-    "The columns `test`, `statistic`, `df` and `p-value`, with the rows `same shape`, `same scale` (given one shape), `same life` (both) and `note`. For a distribution with `mu` and `sigma`, the shape is `sigma`. Where the groups have few failures, the p-values have Bartlett's correction, and the note says so. The distribution has at most two parameters.",
+    "The columns `test`, `statistic`, `df` and `p-value`, with the rows `same shape`, `same scale` (given one shape), `same life` (both) and `note`. For a distribution with `mu` and `sigma`, the shape is `sigma`. The p-values are chi-square ones. Where the groups have few failures they are too low, and the note gives them with Bartlett's correction. The distribution has at most two parameters.",
   examples: [{ about: "Two suppliers.", formula: `LIFE.EQUAL("weibull",${EXAMPLE_GROUPS})` }],
   *calculate(distribution, groups, times, status, counts) {
     const asked = readDistribution(distribution);

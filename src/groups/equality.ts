@@ -35,7 +35,7 @@ interface Ratio {
 
 const NO_RATIO: Ratio = { statistic: 0, degrees: 0, expected: 0 };
 
-/** The plain chi-square p-value, as other tools give it, stands until it would reject alike groups this often. */
+/** The chi-square p-value gets a warning where it would reject alike groups more often than this. */
 const MOST_FALSE_ALARMS = 0.07;
 
 /**
@@ -58,20 +58,19 @@ function testOf(ratio: Ratio): RatioTest {
   const { degrees } = ratio;
   if (degrees === 0) return { statistic: NaN, degrees, pValue: NaN };
   const statistic = Math.max(0, ratio.statistic);
-  return { statistic, degrees, pValue: chiSquareSurvival(statistic / bartlettFactor(ratio), degrees) };
+  return { statistic, degrees, pValue: chiSquareSurvival(statistic, degrees) };
 }
 
-/** Gives the plain p-values too, for whoever compares with another tool. */
-function correctionNote(ratios: Record<string, Ratio>): string | false {
-  const plain = Object.entries(ratios)
+function fewFailuresNote(ratios: Record<string, Ratio>): string | false {
+  const corrected = Object.entries(ratios)
     .filter(([, ratio]) => bartlettFactor(ratio) > 1)
-    .map(
-      ([name, { statistic, degrees }]) =>
-        `${rounded(chiSquareSurvival(Math.max(0, statistic), degrees), 3)} for ${name}`,
-    );
+    .map(([name, ratio]) => {
+      const { pValue } = testOf({ ...ratio, statistic: ratio.statistic / bartlettFactor(ratio) });
+      return `${rounded(pValue, 3)} for ${name}`;
+    });
   return (
-    plain.length > 0 &&
-    `With so few failures the plain p-value is too low (${listed(plain)}), so Bartlett's correction is applied.`
+    corrected.length > 0 &&
+    `With so few failures the likelihood-ratio p-values are too low. Bartlett's correction gives ${listed(corrected)}.`
   );
 }
 
@@ -158,7 +157,7 @@ export function* testEquality(distribution: Distribution, grouped: LabelledData)
     ...grouped.data.notes,
     !hasShape && `The ${distribution.name} distribution has no shape to compare.`,
     hasShape && leftOut.length > 0 && leftOutNote(leftOut),
-    correctionNote({ "same shape": shape, "same scale": scale, "same life": life }),
+    fewFailuresNote({ "same shape": shape, "same scale": scale, "same life": life }),
     sameShape.pValue <= SIGNIFICANCE &&
       "The shapes differ, so the test of the scale, which assumes one, means little.",
   ].filter((note) => typeof note === "string");

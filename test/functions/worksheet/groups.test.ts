@@ -81,14 +81,20 @@ describe("LIFE.EQUAL", () => {
     expect(cellAt(table, "note")).not.toMatch(/Bartlett/);
   });
 
-  test("many small groups that are alike are not told apart, as the plain p-value would", () => {
+  test("the note clears many small groups that are alike, which the p-value tells apart", () => {
     const random = new Random(1);
     const rows = Array.from({ length: 400 }, (_, i) => [i % 100, random.exponential() ** 0.5]);
     const table = call("LIFE.EQUAL", "weibull", ...[0, 1].map((k) => column(rows.map((row) => row[k]))));
     // R: qchisq(0.95, 198)
     expect(cellAt(table, "same life", "statistic")).toBeGreaterThan(231.83);
-    expect(cellAt(table, "same life", "p-value")).toBeGreaterThan(0.05);
-    expect(cellAt(table, "note")).toMatch(/Bartlett/);
+    expect(cellAt(table, "same life", "p-value")).toBeLessThan(0.05);
+    const [, corrected] = /too low. Bartlett.* (\S+) for same life/.exec(cellAt(table, "note"));
+    expect(Number(corrected)).toBeGreaterThan(0.05);
+  });
+
+  test("with few failures the p-values are still those of R's anova", () => {
+    const table = call("LIFE.EQUAL", "lognormal", column([..."aaabbb"]), column([10, 20, 25, 30, 70, 90]));
+    expect(table.slice(1, 4).map((row) => row[3])).toBeNear([0.747736, 0.01066412, 0.03644522], 1e-5);
   });
 
   test("a group that never failed counts against one scale, and is left out of the shape", () => {
