@@ -143,6 +143,8 @@ export interface Worksheet {
     DATES(cells: Range, order?: "dmy" | "mdy" | null, dateSystem?: CellValue, swap?: CellValue): ResultTable;
     /** Turns numbers typed as text into numbers, whatever the locale: "1,394", "1200 h", "10250:30" (hours), "85 °C" or "$35". The wizard uses it, so that no column needs retyping. */
     NUMBERS(cells: Range, decimal?: "." | "," | null): ResultTable;
+    /** Repeats each label in the empty cells under it, for a group or an asset that is written once over its rows, as in merged cells or a pivot table. */
+    LABELS(cells: Range): ResultTable;
   };
   readonly REPAIR: {
     /** Turns a log of work orders into the lives of a part that is replaced each time: from one change to the next, and from the last to the end of the records. */

@@ -179,7 +179,7 @@ export class Study {
     return this.once(`${heading} ${role.id}`, () =>
       this.sources(role).map(({ source, table }, index) => {
         const [column, kept] = [this.data(role)[index], isKept(this, this.placeOf(role))];
-        const filled = whereFilled(source, source);
+        const filled = this.asWritten(source, column);
         const meant = kept ? when(kept, filled) : filled;
         const isHeading = op(call("SEQUENCE", call("ROWS", source)), "=", firstDataRow(table));
         const held = asHeld(this, role, column, table.hasHeader ? when(isHeading, "", meant) : meant);
@@ -192,6 +192,15 @@ export class Study {
   /** The one column that plays `role`, or an omitted argument. */
   column(role: Role): Expr {
     return this.columns(role)[0] ?? null;
+  }
+
+  /** A column's cells with `""` in the empty ones, or the label of their block. */
+  asWritten(source: Source, { name, isFilledDown }: DataColumn): Expr {
+    const filled = whereFilled(source, source);
+    if (!isFilledDown || this.draft.isReleased) return filled;
+    return this.once(`filled ${source.key}`, () =>
+      dataColumn(`${name}, in every row`, call("READ.LABELS", filled)),
+    );
   }
 
   /** The cells of the columns that play `role`, just as they stand. */

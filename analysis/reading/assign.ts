@@ -109,15 +109,20 @@ export function assign(table: DataTable, roles: readonly Role[], given: Assignme
 
   const isMissing = (role: Role) => !role.optional && found[role.id].length < (role.several ?? 1);
   if (!roles.some(isMissing)) return { roles: found, doubts, sureness };
-  // An optional role must not keep the column that a needed one lacks.
+  // An optional role must not keep the column that a needed one lacks, but which of them it suits is then asked.
   const needed = roles.filter(({ optional }) => !optional);
   const alone = needed.length < roles.length ? assign(table, needed, given) : undefined;
   if (!alone?.sureness) return { roles: found, doubts };
+  const contested = roles.filter(isMissing);
   const others = assign(table, roles, { ...given, ...alone.roles });
   return {
     ...others,
-    doubts: { ...others.doubts, ...alone.doubts },
-    sureness: atMost(alone.sureness, "likely"),
+    doubts: {
+      ...others.doubts,
+      ...alone.doubts,
+      ...Object.fromEntries(contested.map(({ id }) => [id, alone.roles[id]])),
+    },
+    sureness: "possible",
   };
 }
 

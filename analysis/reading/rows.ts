@@ -3,7 +3,7 @@ import { counted, listed } from "../../src/wording";
 import { marksId, roleField, type Field, type Marks, type MarksField } from "../answers/field";
 import type { Study } from "../answers/study";
 import { isError, type Plain } from "../cell";
-import { dataColumn, op, shows, sum, when, whereFilled, type Expr } from "../formula/expr";
+import { dataColumn, op, shows, sum, when, type Expr } from "../formula/expr";
 import { shown } from "./columnKinds";
 import { keyOf } from "./profile";
 import type { Role } from "./role";
@@ -94,7 +94,7 @@ export function filterQuestions(study: Study, place: number): Field[] {
 /** A column of TRUE for the rows that are meant; undefined if all are. */
 export function isKept(study: Study, place: number): Expr | undefined {
   return study.once(`kept ${place}`, () => {
-    const cellsOf = (role: Role) => whereFilled(study.sources(role)[0].source, study.sources(role)[0].source);
+    const cellsOf = (role: Role) => study.asWritten(study.sources(role)[0].source, study.data(role)[0]);
     const values = chosenValues(study, place);
     const isChosen = values ? showsAny(cellsOf(filterRole(place)), values) : true;
     const labels = study.has(breaksRole(place)) ? study.draft.tables[place]?.breaks?.labels : undefined;

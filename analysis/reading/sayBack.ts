@@ -57,10 +57,14 @@ export function sayBack(study: Study): Expr {
     const filters = tables.flatMap((_, place) => filterInWords(study, place) ?? []);
     const hasBreaks = tables.some((_, place) => study.has(breaksRole(place)));
     const unused = tables.flatMap((_, place) => unusedColumns(study, place));
+    const blocks = tables.flatMap(
+      (table) => table?.columns.filter((column) => column.isFilledDown && !unused.includes(column)) ?? [],
+    );
     return joined([
       arrangement.sayBack?.(study, source) ?? rolesInWords(study, source),
       arrangement.sayBack ? furtherColumns(study) : "",
       filters.length > 0 ? ` Only rows where ${listed(filters)} were read.` : "",
+      blocks.length > 0 ? ` Each ${names(blocks)} holds for the rows under it.` : "",
       ...tables.map(aboutCellsBelow),
       hasBreaks ? " Subtotals and repeated headers were left out." : "",
       unused.length > 0 ? ` ${names(unused)} ${unused.length === 1 ? "was" : "were"} not used.` : "",

@@ -2,6 +2,7 @@ import { boxAddress, cellAddress, columnLetters, SHEET_ROWS, type Area, type Box
 import { eachIndex, tabulate } from "../breathe";
 import { isError, type Cell, type Plain } from "../cell";
 import { trimmed } from "../formula/natives";
+import { filledDown, labelsBlocks } from "./blocks";
 import { findBreaks } from "./margins";
 import { isGap, profile, type Profile } from "./profile";
 
@@ -16,6 +17,8 @@ export interface DataColumn extends Profile {
   readonly name: string;
   /** With the heading, if the table has a header. */
   readonly cells: readonly Cell[];
+  /** On the sheet each label stands once, over its rows. `cells` has it in all of them. */
+  readonly isFilledDown: boolean;
 }
 
 /** Where a block of the user's data stands, and what was found around it. */
@@ -93,15 +96,12 @@ export async function describeTable(
     const top = outline.hasHeader && !isError(own[0]) ? trimmed(own[0]) : "";
     const heading = outline.headings?.[index] ?? top;
     const name = heading || `Column ${columnLetters(outline.area.column + index)}`;
-    const found = await profile(
-      heading,
-      own,
-      rows,
-      { ...outline, formatAt: (row) => formatAt(row, index) },
-      signal,
-    );
+    const setting = { ...outline, formatAt: (row: number) => formatAt(row, index) };
+    const written = await profile(heading, own, rows, setting, signal);
+    const filled = labelsBlocks(written, heading, index, own[rows[0]]) ? filledDown(own, rows) : own;
+    const found = filled === own ? written : await profile(heading, filled, rows, setting, signal);
     const isTyped = found.isTyped || fillers.some((row) => own[row] !== "");
-    columns.push({ ...found, isTyped, index, heading, name, cells: own });
+    columns.push({ ...found, isTyped, index, heading, name, cells: filled, isFilledDown: filled !== own });
   }
   return { ...outline, columns, rows, breaks };
 }

@@ -12,6 +12,7 @@ import {
   type DateOrder,
   type DateText,
 } from "../cells/dateText";
+import { isEmpty } from "../cells/empty";
 import { quote, type Grid, type ResultCell } from "../cells/grid";
 import type { DecimalMark } from "../cells/numberText";
 import { readFlag, readOptionalNumber, readOptionalWord } from "../cells/options";
@@ -163,4 +164,22 @@ const readDates = worksheetFunction({
   },
 });
 
-export const TYPED_TEXT_FUNCTIONS = [readDates, readNumbers];
+const readLabels = worksheetFunction({
+  id: "READ.LABELS",
+  help: "Repeats each label in the empty cells under it, for a group or an asset that is written once over its rows, as in merged cells or a pivot table.",
+  keywords: ["fill down", "merged"],
+  parameters: [range("cells", "The labels, with the empty cells between them.")],
+  returns:
+    "A label for each cell, in the shape of `cells`. A 0 counts as empty. Cells above the first label give empty text.",
+  examples: [{ about: "Two suppliers over five rows.", formula: 'READ.LABELS({"North";"";"";"South";""})' }],
+  calculate(cells) {
+    const above = cells[0].map((): ResultCell => "");
+    return longTable([], cells.length, (row) =>
+      cells[row].map(
+        (cell, column) => (above[column] = isEmpty(cell) ? above[column] : (cell as ResultCell)),
+      ),
+    );
+  },
+});
+
+export const TYPED_TEXT_FUNCTIONS = [readDates, readNumbers, readLabels];

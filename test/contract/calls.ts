@@ -88,6 +88,7 @@ export const SHAPED = [
   "PLAN.LIVES(0.9,0.9,6,2)",
   "PLAN.WIDTH(20)",
   'READ.DATES({"23/04/2024","-"})',
+  'READ.LABELS({"a";""})',
   'READ.NUMBERS({"406 h","7000+"})',
   `LIFE.COUNTS(${DATA})`,
   `LIFE.PAPER(${FIT},${TABLE},0.9)`,

@@ -3,6 +3,7 @@ import { namesGroup, namesPart } from "../../../functions/cells/vocabulary/recor
 import { unitInHeading } from "../../../functions/cells/vocabulary/units";
 import { cluesOf } from "../assign";
 import {
+  countOfValues,
   couldBeLives,
   isConstant,
   isFlags,
@@ -33,6 +34,7 @@ export const AGE: Role = {
   ...ANY_AGE,
   clues: [
     sure((column, table) => isNumbers(column) && column.index === table.focus),
+    sure((column, table) => isAge(column, table) && countOfValues(column) > 3),
     sure((column, table) => isAge(column, table) && !isConstant(column)),
     likely(isAge),
     ...cluesOf(ANY_AGE),

@@ -40,8 +40,13 @@ export const namesOtherNumber = headingMatcher(
 
 export const namesDate = headingMatcher("date, dt, day, when, data, fecha, dia, jour, *datum, am");
 
-export const namesInstalling = headingMatcher(
-  "start*, begin, install*, in service, into service, commission*, fitted, fit, fitting, fitment, mount*, deploy*, on, in, from, since, " +
+/** "Date on" is when it was fitted, but "Went dark on" is not. */
+export const namesInstalling = (heading: string) =>
+  namesFitting(heading) ||
+  /^((date|day|hours|km|miles|time) )?(on|in)( date)?$/.test(headingWords(heading).join(" "));
+
+const namesFitting = headingMatcher(
+  "start*, begin, install*, in service, into service, commission*, fitted, fit, fitting, fitment, mount*, deploy*, energi*, from, since, " +
     "sold, sale, purchase*, deliver*, put, activat*, implant*, laid, instal*, inicio, montag*, montaj*, montad*, entrada, " +
     "alta, puesta, colocac*, venda, venta, compra, desde, debut, mise en service, pose, monte, achat, " +
     "*einbau*, eingebaut, inbetriebnahme*, *beginn, seit, von, montiert, kauf*",

@@ -37,6 +37,10 @@ test.each([
       "Laufzeit ohne Bruch": (u) => (u.failed ? "" : u.life),
     }),
   ],
+  [
+    "a rating that is headed like an age",
+    sheetOf({ "Cover (months)": (u) => 12 * (1 + (u.i % 2)), Hours: life, Status: either("F", "S") }),
+  ],
   ["no header", plain.slice(1)],
   [
     "a cost and a downtime first",
@@ -262,6 +266,7 @@ test.each([
     [["Months", "Inspected", "Cracked"], ...COUNTS.map(([age, f, s]) => [age, f + s, f])],
     counted("L"),
   ],
+  ["counts over a row of sums", [["Months", "Failed", "Censored"], ...COUNTS, ["All", 13, 37]], counted()],
 ])("a table of %s", async (_, rows, lives) => {
   expect((await read(load(rows))).lives).toEqual(lives);
 });
@@ -287,6 +292,22 @@ test.each([
   expect([tally(/^(500,L|0,I,500)$/), tally(/^1000,I,1500$/), tally(/^2000,S$/), lives.length]).toEqual([
     2, 4, 9, 18,
   ]);
+});
+
+test("a group that is written once over its rows holds for them all", async () => {
+  const lining = (unit) => ({ 0: "Céramique", 15: "Frittée", 30: "Organique" })[unit.i] ?? "";
+  const table = load(sheetOf({ Garniture: lining, Kilométrage: life, État: either("Usée", "En service") }));
+  expect(await read(table, {}, "groups")).toMatchObject({
+    lives: LIVES,
+    reading: expect.stringContaining("Each “Garniture” holds for the rows under it."),
+  });
+  expect((await read(table, { filter: "Garniture", filterMarks: "Frittée" })).lives).toEqual(
+    livesOf(UNITS.slice(15, 30)),
+  );
+});
+
+test("a status is not taken for the groups without a word", async () => {
+  expect((await read(load(plain), {}, "groups")).asked).toContain("group");
 });
 
 describe("lists side by side", () => {

@@ -24,6 +24,15 @@ const spelt = (locale, options) => (serial) =>
   new Date(iso(serial)).toLocaleDateString(locale, { ...options, timeZone: "UTC" });
 
 test.each([
+  [
+    "headings that both end in on",
+    register(date, date(1), ["Lit on", "Went dark on", "Reason"]).map(([tag, start, end, why]) => [
+      end,
+      tag,
+      start,
+      why,
+    ]),
+  ],
   ["real dates", register(date)],
   ["ISO text", register(iso)],
   ["the day first", register(spelt("en-GB", {}))],

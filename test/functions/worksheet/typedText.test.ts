@@ -72,6 +72,17 @@ test("the decimal mark comes from the cells or the argument, and is never guesse
   ]);
 });
 
+test("a label holds until the next, whatever an empty cell arrives as", () => {
+  expect(call("READ.LABELS", column(["", "a", 0, null, "b", ""])).flat()).toEqual([
+    "",
+    "a",
+    "a",
+    "a",
+    "b",
+    "b",
+  ]);
+});
+
 test("a marked life stays marked, in a form that cannot be misread", () => {
   const lives = call("LIFE.DATA", column(numbers(["1,394+", "<2,5", "7"], ",")));
   expect(lives.slice(1).map((row) => row.slice(0, 2))).toEqual([
