@@ -77,12 +77,19 @@ export function figuresOf(
 }
 
 const FEW_FAILURES = 10;
+/** At this shape, 94% of repairs fall in the last third of the records. */
+const STEEP = 7;
 
 /** What any fit of a power law must own up to. */
-export function fitNotes(failures: number, fitPValue: number): string[] {
+export function fitNotes(shape: number, failures: number, fitPValue: number): string[] {
   const notes = [];
   if (failures < FEW_FAILURES)
     notes.push(`Only ${counted(failures, "failure")}, so the estimates are rough.`);
+  if (shape > STEEP) {
+    notes.push(
+      "So high a shape means a long start with no repair. If the records or the meter did not begin at 0, give from.",
+    );
+  }
   if (fitPValue <= 0.05)
     notes.push("The power law fits poorly: repairs may come in clusters, or the trend may have changed.");
   return notes;

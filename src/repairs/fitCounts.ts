@@ -8,6 +8,7 @@ import { figuresOf, fitNotes, type PowerLawFit } from "./figures";
 export interface Periods {
   readonly ends: Float64Array;
   readonly counts: Float64Array;
+  readonly notes: readonly string[];
 }
 
 /** Periods are merged until each expects this many failures, for the chi-square test. */
@@ -44,7 +45,7 @@ function pearson(counts: Float64Array, expected: Float64Array) {
 }
 
 /** The power law by maximum likelihood, from Poisson counts. */
-export function fitCounts({ ends, counts }: Periods, confidence: number): PowerLawFit {
+export function fitCounts({ ends, counts, notes: given }: Periods, confidence: number): PowerLawFit {
   const [failures, end] = [sum(counts), ends[ends.length - 1]];
   if (counts[0] === failures || counts[counts.length - 1] === failures) {
     throw new NoAnswerError(
@@ -68,7 +69,7 @@ export function fitCounts({ ends, counts }: Periods, confidence: number): PowerL
   ];
   const observed = degrees >= ENOUGH_DEGREES ? { covariance, degrees } : undefined;
   const level = Math.log(failures);
-  const notes = fitNotes(failures, fitPValue);
+  const notes = [...given, ...fitNotes(shape, failures, fitPValue)];
   if (counts.length >= 5 && counts.every((count, i) => i === 0 || count >= counts[i - 1]))
     notes.push("The counts never fall. If they are running totals, give each period's own failures instead.");
   return {

@@ -123,7 +123,7 @@ export function* fitHistory(all: Repairs, confidence: number): Work<PowerLawFit>
     fitPValue,
     notes: [
       ...repairs.notes,
-      ...fitNotes(failures, fitPValue),
+      ...fitNotes(shape, failures, fitPValue),
       ...(exact ? [] : fleetNotes(assets, stopped)),
     ],
   };

@@ -2,7 +2,6 @@ import { isSameAge, settleAge } from "../data/ties";
 import { NO_LABEL } from "../data/labelled";
 import { LIMITS, requireWithin } from "../limits";
 import { newFloats, zeros } from "../numeric/arrays";
-import { sortedOrder } from "../numeric/sort";
 import { FAILURE, NO_EVENT, READING, type EventLog } from "./eventLog";
 
 /** A label for each row of a log, as an index in `names`, or `NO_LABEL`. */
@@ -18,29 +17,36 @@ export interface RenewalLives {
   /** `FAILED` or `SUSPENDED`. */
   readonly status: Uint8Array;
   readonly asset: Int32Array;
+  /** Empty without parts, as `label` is without labels. */
   readonly part: Int32Array;
   /** That of the event which ended the life; for an open life, that of the last event. */
   readonly label: Int32Array;
 }
 
-/** `rows` by ascending key, and otherwise in their order: a counting sort. */
-function groupedBy(rows: Uint32Array, keyOf: Int32Array, keys: number): Uint32Array {
-  const next = zeros(Uint32Array, keys + 1);
-  for (let i = 0; i < rows.length; i++) next[keyOf[rows[i]] + 1]++;
-  for (let key = 1; key < keys; key++) next[key] += next[key - 1];
-  const grouped = zeros(Uint32Array, rows.length);
-  for (let i = 0; i < rows.length; i++) grouped[next[keyOf[rows[i]]]++] = rows[i];
-  return grouped;
-}
-
 /** The label of each asset's latest row that has one. */
-function lastLabels({ kind, asset, names }: EventLog, inTime: Uint32Array, labels?: RowLabels): Int32Array {
+function lastLabels({ kind, at, asset, names }: EventLog, labels?: RowLabels): Int32Array {
   const last = new Int32Array(names.length).fill(NO_LABEL);
-  for (let i = 0; labels && i < inTime.length; i++) {
-    const row = inTime[i];
-    if (kind[row] !== NO_EVENT && labels.of[row] !== NO_LABEL) last[asset[row]] = labels.of[row];
+  const latest = new Float64Array(names.length);
+  for (let row = 0; labels && row < at.length; row++) {
+    if (kind[row] === NO_EVENT || labels.of[row] === NO_LABEL || at[row] < latest[asset[row]]) continue;
+    latest[asset[row]] = at[row];
+    last[asset[row]] = labels.of[row];
   }
   return last;
+}
+
+/** The rows that renew a part, by asset, then part, then time. Sorting each asset apart needs no copy of the times. */
+function renewingRows({ kind, at, asset, names }: EventLog, parts?: RowLabels): Uint32Array {
+  const renews = (row: number) => kind[row] < READING && parts?.of[row] !== NO_LABEL;
+  const next = new Uint32Array(names.length + 1);
+  for (let row = 0; row < at.length; row++) if (renews(row)) next[asset[row] + 1]++;
+  for (let j = 1; j <= names.length; j++) next[j] += next[j - 1];
+  const rows = zeros(Uint32Array, next[names.length]);
+  for (let row = 0; row < at.length; row++) if (renews(row)) rows[next[asset[row]]++] = row;
+  const inOrder = (a: number, b: number) =>
+    (parts ? parts.of[a] - parts.of[b] : 0) || (at[a] < at[b] ? -1 : Number(at[a] > at[b]));
+  for (let j = 0; j < names.length; j++) rows.subarray(j ? next[j - 1] : 0, next[j]).sort(inOrder);
+  return rows;
 }
 
 /** Of two events at one time, a failure ends the life. Then the label decides, so that the order of rows does not. */
@@ -57,21 +63,15 @@ function outranks({ kind }: EventLog, row: number, other: number, labels?: RowLa
 export function renewalLives(log: EventLog, parts?: RowLabels, labels?: RowLabels): RenewalLives {
   const { kind, at, from, until } = log;
   const [assets, partCount] = [log.names.length, parts?.names.length ?? 1];
-  const inTime = sortedOrder(at);
-  const lastLabel = lastLabels(log, inTime, labels);
-  let renewals = 0;
-  for (let i = 0; i < inTime.length; i++) {
-    const row = inTime[i];
-    if (kind[row] < READING && parts?.of[row] !== NO_LABEL) inTime[renewals++] = row;
-  }
-  const byPart = parts ? groupedBy(inTime.subarray(0, renewals), parts.of, partCount) : inTime;
-  const rows = groupedBy(byPart.subarray(0, renewals), log.asset, assets);
+  const lastLabel = lastLabels(log, labels);
+  const rows = renewingRows(log, parts);
+  const renewals = rows.length;
 
   const started = from.reduce((count, start) => count + Number(!Number.isNaN(start)), 0) * partCount;
   requireWithin(started, LIMITS.rowsSpilled, "parts in all assets", "Analyse fewer parts at once.");
   const most = renewals + started;
   const [time, status] = [newFloats(most), zeros(Uint8Array, most)];
-  const [assetOf, partOf, labelOf] = [0, 1, 2].map(() => zeros(Int32Array, most));
+  const [assetOf, partOf, labelOf] = [log, parts, labels].map((given) => zeros(Int32Array, given ? most : 0));
   let [length, next] = [0, 0];
 
   const isNext = (asset: number, part: number) =>
@@ -85,8 +85,9 @@ export function renewalLives(log: EventLog, parts?: RowLabels, labels?: RowLabel
       time[length] = settleAge(end - start);
       status[length] = Number(isFailure);
       assetOf[length] = asset;
-      partOf[length] = part;
-      labelOf[length++] = label;
+      if (parts) partOf[length] = part;
+      if (labels) labelOf[length] = label;
+      length++;
     };
     while (isNext(asset, part)) {
       let row = rows[next++];

@@ -5,7 +5,7 @@ import { afterHeadings, columnOf, isLabel, refuse, type Column } from "../column
 import { isEmpty } from "../empty";
 import { quote, type Grid } from "../grid";
 import { isDate } from "../months";
-import type { Events } from "./events";
+import { AS_NUMBER, type Events } from "./events";
 import { namelessIn } from "./names";
 
 /** An argument given as two columns, of asset and value. */
@@ -27,7 +27,7 @@ export function readAssetList(argument: string, grid: Grid, { names, unit }: Eve
   const top = grid.slice(0, afterHeadings(values));
   const firstText = top.findIndex(([, cell]) => isLabel(cell) && (/^\W*\d/.test(cell) || isDate(cell)));
   const start = firstText < 0 ? top.length : firstText;
-  const numbers = readAges(values, { start }, unit);
+  const numbers = readAges(values, { start, wayOut: AS_NUMBER }, unit);
   const isNameless = namelessIn(assets, start);
   const entries: AssetList["entries"] = new Map();
   for (let row = start; row < grid.length; row++) {

@@ -1,14 +1,17 @@
-import { FAILED, SUSPENDED } from "../../../src/data/lifeData";
 import { InputError } from "../../../src/errors";
 import { LIMITS, requireWithin } from "../../../src/limits";
 import { zeros } from "../../../src/numeric/arrays";
-import { FAILURE, NO_EVENT, READING } from "../../../src/repairs/eventLog";
+import { NO_EVENT, PLANNED } from "../../../src/repairs/eventLog";
 import { readAges, type UnitInUse } from "../ages";
 import { cellsOf, isFigure, isLabel, refuse, type Column } from "../column";
+import { parseDateDigits } from "../dateText";
 import { isEmpty } from "../empty";
-import { normalise, quote, type Grid } from "../grid";
+import { type Grid } from "../grid";
 import { isDate } from "../months";
-import { EMPTY, readStatus, UNKNOWN } from "../status";
+import { EMPTY, UNKNOWN } from "../status";
+import { headingMatcher } from "../vocabulary/headings";
+import { unitInHeading } from "../vocabulary/units";
+import { readKinds, refuseStatus } from "./kinds";
 import { namelessIn, Names } from "./names";
 
 /** The rows of a history, before its `from` and `until` are known. */
@@ -53,27 +56,31 @@ export function firstRow(at: Column, assets?: Column, status?: Column): number {
   return start;
 }
 
-const isReadingWord = (cell: unknown) =>
-  typeof cell === "string" && /^(meter )?reading$/.test(normalise(cell));
+/** Serials of 1980 to 2069. Ages and readings seldom all lie there, and `from` settles it if they do. */
+export const FIRST_DATE = 29_221;
+const LAST_DATE = 62_093;
+/** Under a heading that says so, dates go back to 1950. */
+const FIRST_HEADED_DATE = 18_264;
+const namesDate = headingMatcher("date, dates, *datum, fecha");
 
-/** For each row `FAILURE`, `PLANNED`, `READING`, `EMPTY` or `UNKNOWN`, and what an empty cell means. */
-function readKinds(status: Column | undefined, start: number, size: number) {
-  if (!status) return { codes: zeros(Uint8Array, size).fill(EMPTY), emptyMeans: FAILURE };
-  const { codes, emptyMeans } = readStatus(status, start, refuse);
-  for (let i = start; i < size; i++) {
-    const code = codes[i];
-    if (code === FAILED || code === SUSPENDED || code === EMPTY) continue;
-    codes[i] = isReadingWord(status.rows[i][0]) ? READING : UNKNOWN;
-  }
-  return { codes, emptyMeans };
+export function looksDated({ at, atColumn, start }: Pick<Events, "at" | "atColumn" | "start">): boolean {
+  const heading = String(atColumn.rows[start - 1]?.[0] ?? "");
+  if (unitInHeading(heading)) return false;
+  const first = namesDate(heading) ? FIRST_HEADED_DATE : FIRST_DATE;
+  return (
+    at.some((value) => value > 0) && at.every((value) => !value || (value >= first && value <= LAST_DATE))
+  );
 }
 
-function refuseStatus(status: Column, i: number): never {
-  const [cell] = status.rows[i];
-  const found = isEmpty(cell)
-    ? "is empty among other codes"
-    : `is ${quote(cell)}, which is no code for an event`;
-  return refuse(status, i, `${found}. Use F or 1 for a failure, S or 0 for a planned change, or "reading".`);
+/** Clearing the cell would lose the event. */
+export const AS_NUMBER = "Enter a number or a real Excel date: DATEVALUE converts a date held as text.";
+
+/** Differences of dates such as 20240315 are no numbers of days. */
+function refuseDigitDates(column: Column, at: Float64Array): void {
+  const first = at.findIndex((value) => value > 0);
+  if (first < 0 || !at.every((value) => !value || (parseDateDigits(value)?.dmy ?? 0) > 0)) return;
+  const wayOut = "Convert the dates with DATE(LEFT(A2,4),MID(A2,5,2),RIGHT(A2,2)).";
+  refuse(column, first, `is ${at[first]}, a date written as digits. ${wayOut}`);
 }
 
 export function readEvents(assets: Grid, atRange: Grid, statusRange: Grid | null): Events {
@@ -88,12 +95,16 @@ export function readEvents(assets: Grid, atRange: Grid, statusRange: Grid | null
   const status = statusRange ? besideEvents(atColumn, "status", statusRange) : undefined;
   const start = firstRow(atColumn, assetColumn, status);
   const unit: UnitInUse = {};
-  const at = readAges(atColumn, { start }, unit);
+  const at = readAges(atColumn, { start, wayOut: AS_NUMBER }, unit);
+  refuseDigitDates(atColumn, at);
   const { codes: kind, emptyMeans } = readKinds(status, start, size);
   const names = new Names();
   if (!assetColumn) names.indexOf(isEmpty(assets[0][0]) ? "asset" : assets[0][0]);
   const isNameless = assetColumn && namelessIn(assetColumn, start);
   const asset = zeros(Int32Array, size);
+  // One asset's zeros are spare rows, but for one that opens a log of ages: that is when it was new.
+  const opensAtZero = at[start] === 0 && at[start + 1] > 0 && !looksDated({ at, atColumn, start });
+  if (!assetColumn && opensAtZero && kind[start] === EMPTY) kind[start] = PLANNED;
 
   for (let i = 0; i < size; i++) {
     const name = assetColumn?.rows[i][0];

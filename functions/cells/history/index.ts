@@ -4,9 +4,8 @@ import { FAILURE, NO_EVENT, PLANNED, type EventLog } from "../../../src/repairs/
 import { refuse } from "../column";
 import { isBlank, normalise, quote, type Grid } from "../grid";
 import { NOT_NEGATIVE, readNumber, type Rule } from "../options";
-import { unitInHeading } from "../vocabulary/units";
 import { readAssetList, type AssetList } from "./byAsset";
-import { isOneCell, readEvents, type Events } from "./events";
+import { FIRST_DATE, isOneCell, looksDated, readEvents, type Events } from "./events";
 
 export interface HistoryRanges {
   readonly assets: Grid;
@@ -26,15 +25,6 @@ type Limit = number | AssetList;
 type Ending = Limit | "last";
 
 const isWord = (grid: Grid, word: string) => isOneCell(grid) && normalise(String(grid[0][0])) === word;
-
-/** Serials of 1980 to 2069. Ages and readings seldom all lie there, and `from` settles it if they do. */
-const [FIRST_DATE, LAST_DATE] = [29_221, 62_093];
-
-export function looksDated({ at, atColumn, start }: Pick<Events, "at" | "atColumn" | "start">): boolean {
-  const heading = atColumn.rows[start - 1]?.[0];
-  if (typeof heading === "string" && unitInHeading(heading)) return false;
-  return at.some((value) => value > 0) && at.every((v) => v === 0 || (v >= FIRST_DATE && v <= LAST_DATE));
-}
 
 const UNTIL: Rule = {
   wanted: 'the date, age or reading at which the records end, two columns of asset and value, or "last"',

@@ -2,24 +2,33 @@ import { isSameAge } from "../../../src/data/ties";
 import { InputError } from "../../../src/errors";
 import { sortedOrder } from "../../../src/numeric/sort";
 import type { Periods } from "../../../src/repairs/fitCounts";
-import { looksDated } from ".";
 import { readAges } from "../ages";
 import { cellsOf, readNumbers, refuse } from "../column";
 import type { Grid } from "../grid";
 import { NOT_NEGATIVE, readOptionalNumber } from "../options";
-import { besideEvents, firstRow } from "./events";
+import { AS_NUMBER, besideEvents, firstRow, looksDated } from "./events";
+
+const isYear = (end: number) => Number.isInteger(end) && end >= 1950 && end <= 2070;
+
+const UNORDERED =
+  "The periods were put in order of their ends. If ends holds their lengths, give its running total instead.";
 
 /** Reads the ends of consecutive periods, in any order, and the failures in each. An empty count is 0. */
 export function readPeriods(endRange: Grid, failureRange: Grid, from: unknown): Periods {
   const endColumn = cellsOf("ends", endRange);
   const countColumn = besideEvents(endColumn, "failures", failureRange);
   const start = firstRow(endColumn);
-  const at = readAges(endColumn, { start }).map((end) => end || 0);
+  const at = readAges(endColumn, { start, wayOut: AS_NUMBER }).map((end) => end || 0);
   const counts = readNumbers(countColumn, { start }).map((count) => count || 0);
   const origin = readOptionalNumber("from", from, NOT_NEGATIVE);
   if (origin === undefined && looksDated({ at, atColumn: endColumn, start })) {
     throw new InputError(
       "ends looks like dates. Give from, the date on which the first period began, or 0 if they are ages.",
+    );
+  }
+  if (origin === undefined && at.some(isYear) && at.every((end) => !end || isYear(end))) {
+    throw new InputError(
+      "ends looks like calendar years. Give from as the year before the first of them, or 0 if they are ages.",
     );
   }
   const rows: number[] = [];
@@ -44,7 +53,9 @@ export function readPeriods(endRange: Grid, failureRange: Grid, from: unknown): 
   }
   if (rows.length < 2)
     throw new InputError("ends holds fewer than two periods. Give the age at the end of each.");
+  const falls = rows.filter((row, i) => row < rows[i - 1]).length;
   return {
+    notes: falls > 0 && falls < rows.length - 1 ? [UNORDERED] : [],
     ends: Float64Array.from(rows, (row) => at[row] - (origin ?? 0)),
     counts: Float64Array.from(rows, (row) => counts[row]),
   };

@@ -69,3 +69,25 @@ test.each([
 ])("refuses with %s", (message, ...args) => {
   expect(() => call("REPAIR.LIVES", ...args)).toThrow(message);
 });
+
+test("kinds of work serve as the status", () => {
+  expect(lives(ASSETS, AT, 1000, split("Breakdown,repair,corrective,PM,Unplanned"))).toEqual(LIVES);
+  expect(lives(ASSETS, AT, 1000, split(",,,planned,"))).toEqual(LIVES);
+  expect(() => lives(ASSETS, AT, 1000, split("repair,,repair,PM,repair"))).toThrow(/row 2 is empty/);
+  expect(() => lives(ASSETS, AT, 1000, split("F,F,F,replaced,F"))).toThrow(/row 4 is "replaced"/);
+});
+
+test.each([0, "", null])("beside readings alone, a status of %j is a failure", (blank) => {
+  const status = column([blank, "inspection", blank, "reading"]);
+  expect(lives("a", split("100,150,300,420"), "last", status)).toEqual(["200 F a", "120 S a"]);
+});
+
+test("one asset's log may open at 0, as a fleet's may", () => {
+  expect(lives("a", split("0,100,350,0,0"), 400)).toEqual(["100 F a", "250 F a", "50 S a"]);
+  expect(lives("a", split("0,45100,45350"), 45400)).toEqual(["250 F a", "50 S a"]);
+});
+
+test("dates that are not Excel's are refused with the way to convert them", () => {
+  expect(() => lives("a", split("20231215,20240110"), "last")).toThrow(/at row 1 .*DATE\(/);
+  expect(() => lives("a", split("2023-12-15,2024-01-10"), "last")).toThrow(/at row 1 .*DATEVALUE/);
+});

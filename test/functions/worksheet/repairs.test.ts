@@ -203,3 +203,32 @@ test.each([
 ])("refuses with %s", (message, id, ...args) => {
   expect(() => call(id, ...args)).toThrow(message);
 });
+
+describe("a clock that does not start at 0", () => {
+  const counts = column([12, 6, 5, 3]);
+
+  test("calendar years need from, and then count from it", () => {
+    const years = column([2019, 2020, 2021, 2022]);
+    expect(() => call("REPAIR.GROWTH", years, counts)).toThrow(/years. Give from/);
+    expect(call("REPAIR.GROWTH", years, counts, null, 2018)).toEqual(
+      call("REPAIR.GROWTH", column([1, 2, 3, 4]), counts),
+    );
+  });
+
+  test("a meter that starts high is noted until from is given", () => {
+    const note = (from) =>
+      cellAt(call("REPAIR.FIT", "rig", column([9100, 9350, 9700]), 10000, null, from), "note");
+    expect(note(null)).toMatch(/give from/);
+    expect(note(9000)).not.toMatch(/give from/);
+  });
+
+  test("dates before 1980 are known by their heading", () => {
+    expect(() => call("REPAIR.MCF", "rig", column(["Date", 27000, 31000]), "last")).toThrow(/need from/);
+  });
+
+  test("ends out of order may be lengths", () => {
+    const note = (ends) => cellAt(call("REPAIR.GROWTH", column(ends), counts), "note");
+    expect(note([100, 300, 150, 120])).toMatch(/lengths/);
+    expect(note([400, 300, 200, 100]) + note([100, 200, 300, 400])).not.toMatch(/lengths/);
+  });
+});
