@@ -51,7 +51,9 @@ function namesOf(header: Grid[number] | undefined, count: number): string[] {
   });
 }
 
-const isWord = (cell: unknown) => typeof cell === "boolean" || isLabel(cell);
+/** A band such as "<10" or "50+" is a name here, though it would be a life among ages. */
+const isWord = (cell: unknown) =>
+  typeof cell === "boolean" || isLabel(cell) || (typeof cell === "string" && /^\s*[<>≤≥]|\+\s*$/.test(cell));
 
 function readCategory(name: string, column: Column, cells: Int32Array, units: number): Category {
   const names = new Names();
@@ -110,17 +112,27 @@ function readMeasure(column: Column, cells: Int32Array): Float64Array | undefine
   for (const i of cells.filter((at) => Number.isNaN(numbers[at])).subarray(0, 1)) {
     const cell = rows[i][index];
     if (isBlank(cell) || isPlaceholder(cell)) refuse(column, i, FILL_IN);
+    if (i === 0 && isLabel(cell))
+      refuse(
+        column,
+        i,
+        `is ${quote(cell)}, beside a life. If it is a heading, select one more row at the foot of factors.`,
+      );
     const mixed = `is ${quote(cell)}, among numbers. Correct it; or, if they are all names, put a letter before each.`;
     refuse(column, i, isWord(cell) ? mixed : (faults.get(i) ?? mixed));
   }
   return new Float64Array(cells.length).map((_, row) => numbers[cells[row]]);
 }
 
-/** A 0 that lies far from the other values is more likely an empty cell. */
+/** A 0 that lies far from the other values, or is apart from them and rare, is more likely an empty cell. */
 function hasStrayZero(values: Float64Array): boolean {
   if (!values.includes(0)) return false;
-  const [least, greatest] = extent(values.filter(Boolean));
-  return least < greatest && least > (greatest - least) / 2 && new Set(values.subarray(0, 1000)).size > 3;
+  const others = values.filter(Boolean);
+  const [least, greatest] = extent(others);
+  if (least === greatest || least < (greatest - least) / 2) return false;
+  const levels = new Set(others.subarray(0, 1000)).size;
+  const isRare = values.length - others.length <= others.length / levels / 2;
+  return isRare || (levels > 2 && least > (greatest - least) / 2);
 }
 
 /** Reads lives, and the factors that stand beside them, with or without a header. */

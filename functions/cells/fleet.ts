@@ -58,7 +58,11 @@ function listedRows({ times, counts: own, start }: LifeColumns, each: number): R
     skipped[mayBeEmpty ? "zeros" : "uncounted"]++;
     return 0;
   });
+  const { source } = times;
+  const isPair = times.rows !== source && source.length > 1 && source[0].length === 2;
   const notes = [
+    Number(isPair) &&
+      "Both columns of ages were read as ages. If the second holds numbers of units, give it as counts.",
     skipped.zeros &&
       `Skipped ${counted(skipped.zeros, "row")} with an age of 0 and no count, as empty. To include new units, give counts.`,
     skipped.uncounted && `Skipped ${counted(skipped.uncounted, "row")} with a count of 0 or none.`,

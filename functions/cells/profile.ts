@@ -6,7 +6,7 @@ import { columnOf, isFigure, readNumbers, refuse } from "./column";
 import { isEmpty } from "./empty";
 import type { Grid } from "./grid";
 import { readStresses, type StressRequest } from "./stresses";
-import { headingSays } from "./vocabulary/headings";
+import { headingMatcher, headingSays } from "./vocabulary/headings";
 import { isOpenEnd } from "./vocabulary/placeholders";
 
 const MOST_STEPS = 10_000;
@@ -24,6 +24,26 @@ function requireStartsAgree(grid: Grid, rows: readonly number[], ends: readonly 
       `must be ${expected}, where that step starts. Give only each step's end age and its stress.`,
     );
   });
+}
+
+const namesLength = headingMatcher("duration*, length, dwell, hold, duracao, duracion, duree, *dauer");
+const namesTotal = headingMatcher("cumul*, total, elapsed");
+
+/** Refuses a header which says that column `at` holds something other than the steps' ends. */
+function requireEndHeading(grid: Grid, row: number, at: number): void {
+  const [heading, next] = [at, at + 1].map((index) => String(grid[row]?.[index] ?? ""));
+  if (headingSays(heading, "end")) return;
+  const column = columnOf("profile", grid, at);
+  if (headingSays(heading, "start"))
+    refuse(column, row, "heads the steps' starts. Give the age at which each step ends.");
+  if (namesLength(heading) && !namesTotal(heading))
+    refuse(column, row, 'heads the steps\' lengths. Give their running total, headed "end".');
+  if (!headingSays(heading, "age") && (headingSays(next, "end") || headingSays(next, "age")))
+    refuse(
+      column,
+      row,
+      "heads a stress. Put the age at which each step ends first, and the stress after it.",
+    );
 }
 
 /** Reads the steps of a test whose oldest unit reached `lastAge`: the age at which each ends, and its stresses. */
@@ -48,9 +68,7 @@ export function readProfile(
   requireWithin(rows.length, MOST_STEPS, "steps in profile", "Merge steps of like stress.");
 
   const column = columnOf("profile", grid, at);
-  const heading = String(grid[rows[0] - 1]?.[at] ?? "");
-  if (headingSays(heading, "start") && !headingSays(heading, "end"))
-    refuse(column, rows[0] - 1, "heads the steps' starts. Give the age at which each step ends.");
+  requireEndHeading(grid, rows[0] - 1, at);
   const lastRow = rows[rows.length - 1];
   const isOpen = isOpenEnd(grid[lastRow][at]);
   const numbers = readNumbers(

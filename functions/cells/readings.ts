@@ -51,6 +51,11 @@ const lenientlyFrom = (start: number) => ({ start, isNone: isPlaceholder });
 
 /** The first cell under any heading of the readings, which has no time beside it. */
 function firstCell(times: Column, readings: Column): number {
+  const [top, ...below] = readings.source;
+  const [ages, ...moreAges] = times.source;
+  // The header of a block, selected with it, is the ages over again.
+  const isHeaded = below.length > 0 && moreAges.length === 0 && ages.length > 1;
+  if (isHeaded && top.every((cell, j) => cell === ages[j])) return top.length;
   let start = 0;
   for (let i = 0; i < readings.rows.length && !isFigure(readings.rows[i][0]); i++) {
     const [[time], [reading]] = [times.rows[i], readings.rows[i]];

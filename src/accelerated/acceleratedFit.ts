@@ -65,7 +65,7 @@ export function* reportInUse(
   return { report: yield* report({ ...fitted, notes }, { kind: "fisher", confidence }), coefficients };
 }
 
-export function* regressOnStresses(
+function* regressOnStresses(
   distribution: LocationScale,
   { stresses, design, offsets }: StressDesign,
   data: LifeData,

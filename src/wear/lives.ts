@@ -43,7 +43,7 @@ function lifeOf(unit: Unit, path: Path, limit: number, direction: number): WearL
   const left = ages.length - trend.count;
   const unused =
     left > 0 &&
-    `Left out ${counted(left, "reading")} with an age or a value of 0, which a ${path.name} path cannot have.`;
+    `Left out ${counted(left, "reading")} with an age or a value of 0, which the ${path.name} path cannot have.`;
   const life = (time: number, status: Status, ...notes: (string | false)[]): WearLife => {
     const isPoor = status === FAILED && trend.rSquared < POOR_FIT;
     const all = [...unit.notes, unused, ...notes, isPoor && `The path fits poorly. ${IF_RENEWED}`];
@@ -73,7 +73,7 @@ function lifeOf(unit: Unit, path: Path, limit: number, direction: number): WearL
 /** Why a path cannot serve these readings, if it cannot. */
 export function objectionTo(path: Path, units: readonly Unit[], limit: number): string | undefined {
   const hasPlace = (reading: number) => !Number.isNaN(path.reading.to(reading));
-  const wayOut = `a ${path.name} path stays above 0. Use "linear", "logarithmic" or "square root".`;
+  const wayOut = `the ${path.name} path stays above 0. Use "linear", "logarithmic" or "square root".`;
   if (!Number.isFinite(path.reading.to(limit))) return `limit is ${limit}, but ${wayOut}`;
   const below = units.find(({ readings }) => !readings.every(hasPlace));
   return below && `readings has a value below 0 for unit ${below.name}, but ${wayOut}`;

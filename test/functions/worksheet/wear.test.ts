@@ -88,7 +88,7 @@ test.each([
   [[LONG[0], LONG[1].slice(1), LONG[2], 8], /times is 11 × 1 cells, but readings is 12 × 1/],
   [[LONG[0].with(3, [""]), LONG[1], LONG[2], 8], /units row 4 is empty/],
   [[LONG[0], LONG[1], LONG[2].with(3, ["worn"]), 8], /readings row 4 is "worn"/],
-  [[...LONG, 0, "power"], /limit is 0, but a power path stays above 0/],
+  [[...LONG, 0, "power"], /limit is 0, but the power path stays above 0/],
   [[...LONG, 8, null, 20], /times row 1 is before from/],
 ])("refuses bad readings %#", (args, message) => {
   expect(() => call("WEAR.LIVES", ...args)).toThrow(message);
