@@ -3,7 +3,8 @@ import { cellsOf, isFigure, isLabel, refuse, type Column } from "./column";
 import { isEmpty } from "./empty";
 import { quote, type Grid } from "./grid";
 import { HEADINGS, type LifeColumns } from "./lifeRanges";
-import { headingMatcher, headingSays } from "./vocabulary/headings";
+import { namesLabels } from "./vocabulary/columnWords";
+import { headingSays } from "./vocabulary/headings";
 
 const shapeOf = (grid: Grid) => `${grid.length} × ${grid[0].length}`;
 
@@ -30,12 +31,12 @@ const isGathered = ({ isTable, times }: LifeColumns) =>
 const GIVE_ORIGINALS =
   "LIFE.DATA leaves out headings and rows with no age: leave them out of both, or give the original columns.";
 
-const namesLabels = headingMatcher(
-  "group*, type, code, problem, supplier, lot, batch, design, grupo, tipo, groupe, gruppe",
-);
 const isLabelHeading = (cell: unknown) =>
   isLabel(cell) &&
   (namesLabels(cell) || (["cause", "status"] as const).some((meaning) => headingSays(cell, meaning)));
+
+/** Alike for the labels of one series, such as "P-100" and "P-205", or "Type A" and "Type B". */
+const seriesOf = (cell: unknown) => String(cell).replace(/\d+|(?<=[ _-])\p{L}$/gu, "#");
 
 /** Like `beside`, but beside a table, such as that of LIFE.DATA, the range may lack its header. It never shifts. */
 export function alongside(columns: LifeColumns, argument: string, grid: Grid): Column {
@@ -49,7 +50,10 @@ export function alongside(columns: LifeColumns, argument: string, grid: Grid): C
   const [heading] = column.rows[start - 1];
   const recurs = !isEmpty(heading) && column.rows.some(([cell], i) => i >= start && cell === heading);
   // A cause may well be empty, or occur only once. A group or a stress is neither.
-  const mayBeData = argument === "causes" ? !isLabelHeading(heading) : isFigure(heading);
+  const series = seriesOf(heading);
+  const isOfSeries =
+    series.includes("#") && column.rows.some(([cell], i) => i >= start && seriesOf(cell) === series);
+  const mayBeData = isOfSeries || (argument === "causes" ? !isLabelHeading(heading) : isFigure(heading));
   if (recurs || (mayBeData && isGathered(columns))) {
     const wayOut = isGathered(columns) ? GIVE_ORIGINALS : "Give one cell for each row of that table.";
     refuse(column, start - 1, `is ${quote(heading)}, but stands beside the header of times. ${wayOut}`);

@@ -4,7 +4,8 @@ import { isEmpty } from "./empty";
 import { normalise, type Grid } from "./grid";
 import { numberIn } from "./options";
 import { flagIn } from "./status";
-import { headingMatcher, headingSays, isBrief, type Meaning } from "./vocabulary/headings";
+import { hintsAtCount, namesGrouping, namesSetting, namesSide, saysDate } from "./vocabulary/columnWords";
+import { headingSays, isBrief, type Meaning } from "./vocabulary/headings";
 import { isOpenEnd, isPlaceholder } from "./vocabulary/placeholders";
 import { flagMeaning, isCensoringWord, statusOfWord } from "./vocabulary/statusWords";
 import { unitInHeading } from "./vocabulary/units";
@@ -55,18 +56,38 @@ export const isIndex = ({ heading, values, column }: Headed, start: number): boo
   values().length > 3 &&
   values().every((_, i) => column.rows[start + i][column.index] === i + 1);
 
-const namesDate = headingMatcher("date, data, fecha, *datum");
+/** Among counts, some row has no more units than this. */
+const FEW_UNITS = 10;
+
+/** True for small whole numbers under a heading such as "No.", unless they number the rows in some order. */
+export function mayBeCounts({ heading, values, column }: Headed, start: number): boolean {
+  if (!hintsAtCount(heading)) return false;
+  const numbers = values().map(numberIn);
+  if (!numbers.every(Number.isInteger) || Math.min(...numbers) > FEW_UNITS) return false;
+  const cells = column.rows
+    .slice(start)
+    .flatMap((row) => (isEmpty(row[column.index]) ? [] : [row[column.index]]));
+  const isNumbering = new Set(cells).size === cells.length && Math.max(...numbers) <= 2 * cells.length;
+  return !isNumbering && numbers.some((number) => number > 1);
+}
 
 /** By its heading, or by its numbers, which as Excel counts days are from 1954 to 2119. */
 export const mayBeDates = ({ heading, values }: Headed): boolean =>
   !unitInHeading(heading) &&
-  (namesDate(heading) || values().every((cell) => numberIn(cell) > 20_000 && numberIn(cell) < 80_000));
+  (saysDate(heading) || values().every((cell) => numberIn(cell) > 20_000 && numberIn(cell) < 80_000));
+
+/** True where a start and an end are those of the unit's service: dates, or readings that differ by its age. */
+export function spanService(start: Headed, end: Headed, ages: Headed): boolean {
+  if (!holdsNumbers(end)) return false;
+  if (holdsNumbers(start) && mayBeDates(start) && mayBeDates(end)) return true;
+  return ages.column.rows.every((row) => {
+    const [from, to, age] = [start, end, ages].map(({ column }) => numberIn(row[column.index]) || 0);
+    return to === 0 || Math.abs(to - from - age) <= 1e-9 * to;
+  });
+}
 
 const isLetter = (cell: unknown) => isLabel(cell) && cell.trim().length === 1;
 const holdsLetters = ({ values }: Headed) => values().length > 0 && values().every(isLetter);
-
-const namesSide = headingMatcher("side, hand, position, lado, cote, seite");
-const namesSetting = headingMatcher("condition, condicao, condicion");
 
 export function holdsStatusWords({ heading, values }: Headed): boolean {
   const cells = values().filter((cell) => !isPlaceholder(cell));
@@ -75,6 +96,9 @@ export function holdsStatusWords({ heading, values }: Headed): boolean {
     .map(String);
   const kinds = new Set(known.map(statusOfWord));
   if (known.length === 0 || namesSide(heading)) return false;
+  // Under "Wheel" or "Part", Left is a side and Suspension a part.
+  if (namesGrouping(heading) && !headingSays(heading, "status") && !kinds.has(FAILED) && cells.length > 1)
+    return false;
   const isLettered = cells.every(isLetter);
   // Letters may be sizes or lines. Among words, one that is unknown is refused in its row.
   if (isLettered)
@@ -102,8 +126,9 @@ export function statusColumns(free: readonly Headed[]): Headed[] {
 
 /** The one column that says failures and the one that says suspensions, among those that `suit`. */
 function pairAmong(all: readonly Headed[], suits: (one: Headed) => boolean): [Headed, Headed] | undefined {
+  const says = (one: Headed, side: Meaning) => one.says(side) || one.heading.trim() === side[0].toUpperCase();
   const [failures, suspensions] = (["failures", "suspensions"] as const).map((side) =>
-    all.filter((one) => one.says(side) && holdsNoWords(one) && suits(one)),
+    all.filter((one) => says(one, side) && holdsNoWords(one) && suits(one)),
   );
   const isPair = failures.length === 1 && suspensions.length === 1 && failures[0] !== suspensions[0];
   return isPair ? [failures[0], suspensions[0]] : undefined;

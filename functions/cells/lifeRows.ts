@@ -26,7 +26,7 @@ export interface ReadOptions {
   readonly status?: StatusColumn;
   /** Told, in order, the cell that each row of the result comes from. */
   readonly onRow?: (i: number) => void;
-  /** A life whose count is 0 or empty is skipped, unless it is to be kept, or refused when its count is empty. */
+  /** A life whose count is 0 or empty is skipped, unless it is to be kept, or refused where empty seems to mean 1. */
   readonly uncounted?: "keep" | "refuse empty";
   /** The rows will only be summed in a likelihood, which never compares one row's age with another's. */
   readonly isOnlySummed?: boolean;
@@ -87,6 +87,24 @@ function settlePlainRows({ time, count, codes, kindOf, marks }: Rows, i: number)
   return i;
 }
 
+/** Empty means none in a tally. But where most lives have no count and none has 1, only the larger ones were written. */
+function emptyMayMeanOne({ counts, start }: LifeColumns, time: Float64Array, count: Float64Array): boolean {
+  if (!counts || count.includes(1, start)) return false;
+  let lead = 0;
+  for (let i = start; i < time.length; i++) {
+    if (time[i] > 0) lead += isBlank(counts.rows[i][counts.index]) ? 1 : -1;
+  }
+  return lead >= 0;
+}
+
+/** Whether a failure with only an end failed at it: it is marked exact, or those that failed before are marked L. */
+function failedAtEnd({ status }: LifeColumns, codes: Uint8Array, time: Float64Array, end: Float64Array) {
+  const isSpanned = (code: number, i: number) => code === FAILED && time[i] > 0 && end[i] > time[i];
+  const isMarkedApart = codes.includes(LEFT) && !codes.some(isSpanned);
+  return (i: number) =>
+    codes[i] === FAILED && (isMarkedApart || /^\s*exact/i.test(String(status?.rows[i][status.index])));
+}
+
 /** With every age under `ends`, F could mean at that age or before it. */
 function requireSomeStart(
   { times, start }: LifeColumns,
@@ -111,7 +129,12 @@ export function readColumns(columns: LifeColumns, options: ReadOptions): LifeDat
   const { codes, emptyMeans } = status ?? { codes: zeros(Uint8Array, size).fill(EMPTY), emptyMeans: FAILED };
 
   const kindOf = Uint8Array.of(SUSPENDED, FAILED, LEFT, INTERVAL, emptyMeans, UNKNOWN);
-  if (end) requireSomeStart(columns, time, end, (i) => kindOf[codes[i]]);
+  if (end) {
+    const isAtEnd = failedAtEnd(columns, codes, time, end);
+    for (let i = start; i < size; i++) if (!time[i] && end[i] > 0 && isAtEnd(i)) time[i] = end[i];
+    requireSomeStart(columns, time, end, (i) => kindOf[codes[i]]);
+  }
+  const refusesEmpty = uncounted === "refuse empty" && emptyMayMeanOne(columns, time, count);
   const skipped = { noTime: 0, noCount: 0 };
   let failureAtZero: string | undefined;
 
@@ -148,7 +171,7 @@ export function readColumns(columns: LifeColumns, options: ReadOptions): LifeDat
       return undefined;
     }
     if (count[i] === 0) {
-      if (uncounted === "refuse empty" && age > 0 && isBlank(counts?.rows[i][counts.index]))
+      if (refusesEmpty && age > 0 && isBlank(counts?.rows[i][counts.index]))
         return fail(["counts", `is empty. ${WAYS_OUT.counts} Enter 0 to leave the row out.`]);
       skipped.noCount++;
       if (uncounted !== "keep" || !(age > 0)) return undefined;

@@ -38,13 +38,19 @@ export function parseLifeText(text: string): LifeText | undefined {
 }
 
 const NEAR_LIFE =
-  /^(?:[<>~≈≤≥=]+|about|approx\.?|ca?\.?|over|under)? ?\d[\d.,: ]*(?:(?:[-–]|to) ?\d[\d.,]*)? ?\S{0,8}$/i;
+  /^(?:[<>~≈≤≥=]+|about|approx\.?|ca?\.?|over|under|before|after|(?:less|more) than|\()? ?\d[\d.,: ]*(?:(?:[-–]|to) ?\d[\d.,]*)? ?\S{0,8}$/i;
 /** Such as "2024 data", "2024-05", "85 °C" and "12 V": a period or a test condition. */
 const TITLE =
   /^(?:19|20)\d\d(?:[-–]\d\d(?:\d\d)?| ?\p{L}{2,})$|^[\d.,]+ ?(?:[°º].?|[ckaw%]|[km]?[vn]|mm|cm|in|kg|lbs?|kw|[km]pa|bar|psi|ksi|rpm|k?hz|st|nd|rd|th)$/iu;
 
+/** Such as "1200 flight hours", "2 years 3 months" and "1200 h (est.)". A title, as "1000 h test" is, ends otherwise. */
+function endsInUnit(text: string): boolean {
+  const [, last = ""] = /^[<>~]?\d.*?(\p{L}+)\.?(?: ?\(.*\))?$/u.exec(text) ?? [];
+  return unitOfWord(last) !== undefined && !/^(?:19|20)\d\d \p{L}+ /u.test(text);
+}
+
 /** True for text that cannot be read as a life but seems meant as one, such as `~100`, `100-200` or `1200?`. */
 export function resemblesLife(cell: unknown): boolean {
   const text = typeof cell === "string" && cell.length <= LONGEST ? cell.trim() : "";
-  return NEAR_LIFE.test(text) && (!TITLE.test(text) || /\dk$/.test(text));
+  return (NEAR_LIFE.test(text) || endsInUnit(text)) && (!TITLE.test(text) || /\dk$/.test(text));
 }

@@ -5,6 +5,7 @@ import { readAges, type UnitInUse } from "./ages";
 import { isFigure, isLabel } from "./column";
 import { isEmpty } from "./empty";
 import { isBlank, normalise, type Grid } from "./grid";
+import { isPlaceholder } from "./vocabulary/placeholders";
 
 /** Where the numbers stand in `lives`, past any title, header, column of names and empty lines. */
 export interface Layout {
@@ -18,9 +19,11 @@ export interface Layout {
 
 const howMany = (row: Grid[number], matches: (cell: unknown) => boolean) => row.filter(matches).length;
 
+const isName = (cell: unknown) => isLabel(cell) && !isPlaceholder(cell);
+
 /** A header may hold a few part numbers, and a row of lives a remark, so the majority decides. */
 function isHeading(row: Grid[number]): boolean {
-  return howMany(row, isLabel) > howMany(row, isFigure);
+  return howMany(row, isName) > howMany(row, isFigure);
 }
 
 /** The heading of a first column that numbers the machines, and so is no part. */
@@ -41,7 +44,7 @@ export function layoutOf(grid: Grid, keepsZeros: boolean): Layout {
   );
   const isNumbered = !keepsZeros && MACHINE_NUMBER.test(normalise(String(header[used[0]])));
   const hasRowNames =
-    isNumbered || (isLabel(grid[first][used[0]]) && !rows.some((i) => isFigure(grid[i][used[0]])));
+    isNumbered || (isName(grid[first][used[0]]) && !rows.some((i) => isFigure(grid[i][used[0]])));
   const columns = hasRowNames ? used.slice(1) : used;
   const names = columns.map((j, part) =>
     isEmpty(header[j]) ? `part ${part + 1}` : String(header[j]).trim(),
@@ -99,7 +102,11 @@ export function* readParts(layout: Layout, onSuspension?: (machine: number, part
         : refuseAt(machine, "is left-censored, which PCA cannot use. Enter the age, or clear the cell.");
     values[part] = readAges(
       column,
-      { report: (_, machine, complaint) => refuseAt(machine, complaint), onMark: onSuspension && onMark },
+      {
+        report: (_, machine, complaint) => refuseAt(machine, complaint),
+        onMark: onSuspension && onMark,
+        isNone: isPlaceholder,
+      },
       unit,
     );
     yield undefined;

@@ -59,7 +59,7 @@ function readStatusBlock(
     const kind = codes[i] === EMPTY ? emptyMeans : codes[i];
     if (kind === FAILED || ((codes[i] === EMPTY || codes[i] === UNKNOWN) && !needsMark(machine, part)))
       continue;
-    if (kind === UNKNOWN) refuse(cells, i, statusComplaint(cells.rows[i][0]));
+    if (kind === UNKNOWN) refuse(cells, i, statusComplaint(cells.rows[i][0], false));
     if (kind !== SUSPENDED)
       refuse(cells, i, "is left-censored or an interval, which PCA cannot use. Mark it F or S.");
     suspend(machine, part);

@@ -124,10 +124,10 @@ export function readOwnStatus(column: Column, start: number, failureCodes: Grid)
   return { codes, emptyMeans: keys.has(0) ? FAILED : SUSPENDED };
 }
 
-export function statusComplaint(cell: unknown): string {
+export function statusComplaint(cell: unknown, takesCodes = true): string {
   if (isEmpty(cell) || isDash(cell)) return "is empty among both failures and suspensions. Mark it F or S.";
   // Under a heading such as "censored", advice to use 1 for a failure would reverse the result.
-  const wayOut = `Use F for a failure and S for a suspension, or ${USE_CODES}.`;
-  const ifCount = numberIn(cell) > 1 ? " A number of units belongs in counts." : "";
+  const wayOut = `Use F for a failure and S for a suspension${takesCodes ? `, or ${USE_CODES}` : ""}.`;
+  const ifCount = takesCodes && numberIn(cell) > 1 ? " A number of units belongs in counts." : "";
   return `is ${quote(cell)}, which is no status code. ${wayOut}${ifCount}`;
 }

@@ -6,20 +6,20 @@ import {
   agePair,
   countPair,
   headedColumns,
-  holdsFlags,
   holdsNoWords,
   holdsNumbers,
   holdsStatusWords,
   isIndex,
   mayBeDates,
+  spanService,
   statusColumns,
   type Headed,
 } from "./headedColumns";
 import { COMPANIONS, HEADINGS, type LifeColumns, type Role } from "./lifeRanges";
 import { stackAges, stackCounts } from "./stackedColumns";
-import { flagIn } from "./status";
+import { withUnread } from "./unreadColumns";
+import { hintsAtAge } from "./vocabulary/columnWords";
 import { headingSays, isBrief } from "./vocabulary/headings";
-import { isNoCause } from "./vocabulary/placeholders";
 
 type Roles = Partial<Record<Role, Headed>>;
 
@@ -43,7 +43,10 @@ const namedFor = (role: Role, all: readonly Headed[]) =>
 
 /** The column of ages, or those of the start and the end, where none is named time. */
 function agesAmong(all: readonly Headed[]): Roles {
-  const ages = all.filter((one) => one.says("age") && holdsNumbers(one));
+  const named = all.filter((one) => one.says("age") && holdsNumbers(one));
+  const isHinted = (one: Headed) => hintsAtAge(one.heading) && isBrief(one.heading) && holdsNumbers(one);
+  const hasSpan = all.some((one) => one.says("start"));
+  const ages = named.length > 0 || hasSpan ? named : all.filter(isHinted);
   const plain = ages.filter((one) => !one.says("start") && !one.says("end") && !one.says("entry"));
   const [starts, ends] = (["start", "end"] as const).map((side) =>
     all.filter((one) => one.says(side) && holdsNoWords(one)),
@@ -91,31 +94,6 @@ function stackedAges(all: readonly Headed[], start: number): LifeColumns | undef
   );
 }
 
-/** For a table with no status, but other columns: causes may stand for it, and flags may have been meant to. */
-function withoutStatus(found: LifeColumns, others: readonly Headed[]): LifeColumns {
-  const { times, start, notes } = found;
-  const inLives = ({ column }: Headed, test: (cell: unknown) => boolean) =>
-    column.rows.some((row, i) => i >= start && isFigure(row[times.index]) && test(row[column.index]));
-  const cause = others.find(
-    (one) => one.says("cause") && !one.values().every(isNoCause) && inLives(one, isNoCause),
-  );
-  if (cause) {
-    const note = `A row with no ${quote(cause.heading)} counts as a suspension.`;
-    return { ...found, causes: cause.column, notes: [...notes, note] };
-  }
-  const mayTell = (one: Headed) =>
-    holdsFlags(one)
-      ? inLives(one, (cell) => !flagIn(cell, true))
-      : one.says("suspensions") && holdsNumbers(one);
-  const index = others.find(mayTell)?.column.index;
-  const doubt = `may tell which units failed. If so, give a status of F or S for each life. If not, leave that column out.`;
-  return {
-    ...found,
-    doubt: index === undefined ? undefined : `Column ${index + 1} of ${times.argument} ${doubt}`,
-    notes: [...notes, "No column is named status, so every row counts as a failure."],
-  };
-}
-
 /**
  * The columns of a table whose header is row `header`, told by what their headings mean and what they hold;
  * undefined if that row names no ages. No column is sought for the roles in `given`.
@@ -140,7 +118,13 @@ export function tableColumns(
     if (!given.includes(role)) roles[role] ??= onlyOne(role, free().filter(suits));
   };
   const isAgeToo = (one: Headed) => isBrief(one.heading) && holdsNumbers(one) && !mayBeDates(one);
-  for (const role of COMPANIONS) roles[role] ??= namedFor(role, free());
+  const isOfService = (one: Headed) =>
+    one.says("end") && free().some((from) => from.says("start") && spanService(from, one, times));
+  for (const role of COMPANIONS)
+    roles[role] ??= namedFor(
+      role,
+      free().filter((one) => !isOfService(one)),
+    );
   seek("entries", (one) => one.says("entry") && isAgeToo(one));
   // With a start of its own, an end is that of the unit's service.
   if (!free().some((one) => one.says("start"))) seek("ends", (one) => one.says("end") && isAgeToo(one));
@@ -166,7 +150,7 @@ export function tableColumns(
     isTable: true,
     notes: ignored.map(({ heading }) => `The column ${quote(heading)} was ignored: name it count to use it.`),
   };
-  const settled = has("status") || has("ends") || free().length === 0 ? found : withoutStatus(found, free());
+  const settled = withUnread(found, free(), has);
   if (settled.doubt && !named) throw new InputError(settled.doubt);
   return settled;
 }

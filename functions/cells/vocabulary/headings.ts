@@ -35,6 +35,7 @@ const namesStatus = headingMatcher(
 
 const namesCount = headingMatcher(
   "qty, quantity, quantities, count, counts, freq, frequency, frequencies, number of, no of, num of, " +
+    "nr of, of units, cnt, multiplicity, occurrences, group size, number failed or, " +
     "number in, how many, quantidade, qtd, qtde, qte, quant, frequencia, contagem, numero de unidades, " +
     "cantidad, cant, frecuencia, recuento, quantite, effectif, effectifs, frequence, nombre d unites, nb, " +
     "*anzahl, anz, menge, stuckzahl, haufigkeit",
@@ -43,7 +44,7 @@ const ONLY_COUNT = phraseSet("n, units, n units, pcs, pieces, unidades, pecas, p
 const isOnlyCount = (heading: string) => ONLY_COUNT.has(headingWords(heading).join(" "));
 const namesOtherCount = headingMatcher(
   "hz, khz, mhz, rpm, serial, serie, repair*, visit*, inspect*, overhaul*, service*, order*, alarm*, error*, " +
-    "load*, prior, previous, risk, repar*, inspec*, revis*, wartung*",
+    "cycle, cumulative, cum, load*, prior, previous, risk, repar*, inspec*, revis*, wartung*",
 );
 const isCount = (heading: string) =>
   (namesCount(heading) || isOnlyCount(heading)) &&

@@ -10,7 +10,7 @@ const textOf = (cell: unknown) => (typeof cell === "string" ? normalise(cell) : 
 export const isDash = (cell: unknown): boolean => typeof cell === "string" && /^\s*[-–—−]+\s*$/.test(cell);
 
 const NOTHING = phraseSet(
-  "n/a, n.a., n.a, na, n/d, n.d., none, nil, null, nan, not applicable, blank, empty, nenhum, nenhuma, nada, " +
+  "n/a, #n/a, n.a., n.a, na, n/d, n.d., none, nil, null, nan, not applicable, blank, empty, nenhum, nenhuma, nada, " +
     "nao se aplica, vazio, ninguno, ninguna, no aplica, vacio, aucun, aucune, neant, s/o, sans objet, vide, " +
     "kein, keine, keiner, entfallt, k.a., leer",
 );
@@ -22,7 +22,7 @@ export function isPlaceholder(cell: unknown): boolean {
 }
 
 const NO_FAULT = phraseSet(
-  "0, false, no cause, no fault, no faults, no failures, no defect, no fault found, nff, " +
+  "0, false, no cause, no fault, no faults, no failures, no defect, no fault found, nff, pass, passed, end of test, " +
     "sem defeito, sem falhas, sin defecto, sin averia, sin fallas, ras, pas de panne, aucune panne, " +
     "kein fehler, ohne befund, i.o., io",
 );

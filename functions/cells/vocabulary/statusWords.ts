@@ -16,7 +16,8 @@ const WORDS: readonly [Status, string][] = [
     "s, c, susp, suspend, suspended, suspension, suspensions, cens, censor, censored, right, right censored, " +
       "running, still running, survived, survivor, surviving, working, still working, operating, operational, " +
       "in service, still in service, in use, in operation, alive, active, ok, good, intact, runout, run out, " +
-      "unfailed, not failed, no failure, censura, censurado, censurada, suspenso, suspensa, suspensao, " +
+      "unfailed, not failed, no failure, no fail, non failure, not failed yet, not yet failed, survive, " +
+      "censura, censurado, censurada, suspenso, suspensa, suspensao, " +
       "funcionando, operando, ativo, ativa, em operacao, em servico, em uso, em funcionamento, sem falha, " +
       "nao falhou, suspendido, suspendida, activo, activa, operativo, operativa, en servicio, en operacion, " +
       "en uso, en funcionamiento, sin falla, sin fallo, censure, censuree, suspendu, suspendue, actif, " +

@@ -47,11 +47,13 @@ export function unitInHeading(heading: string): string | undefined {
   const plain = words.find((word) => PLAIN.has(word));
   if (plain) return PLAIN.get(plain);
   const bracketed = /\s[([]\s*(\p{L}+)\.?\s*[)\]]/u.exec(heading)?.[1];
-  if (bracketed && unitOfWord(bracketed)) return unitOfWord(bracketed);
+  // Watts, joules and siemens, unless the heading names an age.
+  const isOtherUnit = /^[WJS]$/.test(bracketed ?? "") && !namesAge(heading);
+  if (bracketed && !isOtherUnit && unitOfWord(bracketed)) return unitOfWord(bracketed);
   return words.length > 1 && namesAge(heading) ? DOUBTFUL.get(words[words.length - 1]) : undefined;
 }
 
-const namesTemperature = headingMatcher("t, temp, *temperatur*, deg, degree*, grau*, grado*, degre*, grad");
+const mayHaveScale = headingMatcher("t, temp, *temperatur*, deg, degree*, grau*, grado*, degre*, grad");
 const SCALES = { celsius: "C", centigrade: "C", kelvin: "K", kelvins: "K", fahrenheit: "F" } as const;
 
 /** The scale that a heading such as "Temperature (K)", "temp_F" or "°C" names. */
@@ -63,6 +65,6 @@ export function temperatureUnitIn(heading: string): "C" | "K" | "F" | undefined 
   const letter =
     /(?:°|\bdeg) ?([ckf])\b/.exec(text)?.[1] ??
     /[([] ?([ckf]) ?[)\]]/.exec(text)?.[1] ??
-    (namesTemperature(heading) ? words.findLast((word) => /^[ckf]$/.test(word)) : undefined);
+    (mayHaveScale(heading) ? words.findLast((word) => /^[ckf]$/.test(word)) : undefined);
   return letter?.toUpperCase() as "C" | "K" | "F" | undefined;
 }

@@ -36,6 +36,23 @@ test.each([
   ["10;_;30|S;Left;Left||_;20;30", "10 S, 20 L, 30 L"],
   ["10;10|Left;Right||||Left", "10 L, 10 S"],
   ["10;20;30|L;W;_||||L;W", "10 F, 20 F, 30 S"],
+  ["time,Shift;10,0;20,1", "10 F, 20 F"],
+  ["time,Wheel;10,Left;20,Right", "10 F, 20 F"],
+  ["time,Part;10,Suspension;20,Brakes", "10 F, 20 F"],
+  ["time,Part;10,Failed;20,Running", "10 F, 20 S"],
+  ["time,Cycle count,Cumulative count;10,500,1;20,900,2", "10 F, 20 F"],
+  ["time,No.;10,2;20,3;30,1", "10 F, 20 F, 30 F"],
+  ["time,Weight;10,72;20,72", "10 F, 20 F"],
+  ["Start,End,time;5,15,10;15,35,20", "10 F, 20 F"],
+  ["Start,End,Hours;45000,45010,240;45000,45020,480", "240 F, 480 F"],
+  ["Start,time,end;45000,10,20;45001,20,30", "10 I 20, 20 I 30"],
+  ["Hours,Power (W);10,500;20,750", "10 F, 20 F"],
+  ["Distance,Status,# of units;10,F,2;20,No fail,9", "10 F ×2, 20 S ×9"],
+  ["F,S;10,20;15,_", "10 F, 15 F, 20 S"],
+  ["_;10;_|Exact;Interval;Right||5;20;30", "5 F, 10 I 20, 30 S"],
+  ["_;_;_|F;L;S||5;20;30", "5 F, 20 L, 30 S"],
+  ["_;10;30|F;F;S||5;20;_", "5 L, 10 I 20, 30 S"],
+  ["1000 h test;10;20", "10 F, 20 F"],
   ["10;20;30||1;0;1", "10 F, 20 F ×0, 30 F"],
 ])("%s is read as %s", (args, wanted) => {
   expect(read(...given(args))).toBe(wanted);
@@ -86,6 +103,11 @@ test.each([
     "time,flag;10,F;20,S",
     "10 F, 20 S",
   ],
+  ["time,xq;10,x;20,_", /may tell which units failed/, "time,xq;10,F;20,S", "10 F, 20 S"],
+  ["time,Number;10,2;20,50", /Column 2.*name it count/, "time,count;10,2;20,50", "10 F ×2, 20 F ×50"],
+  ["Last inspection,Time;10,20", /Column 1.*name the columns time and end/, "time,end;10,20", "10 I 20"],
+  ["1200 flight hours;1500", /times row 1 is "1200 flight hours"/, "1200;1500", "1200 F, 1500 F"],
+  ["less than 100;150", /times row 1 is "less than 100"/, "<100;150", "100 L, 150 F"],
   ["Hours,km;10,500", /two time columns.*Name the one to use time/, "Hours,time;10,500", "500 F"],
   [
     "Start,End;45000,45100",
@@ -120,12 +142,31 @@ test.each([
 });
 
 test("what a note can tell of is refused by a result that has none", () => {
-  for (const args of [given("time,coated;10,1;20,0;30,1"), given("10;20;30||2;_;1")]) {
+  for (const args of [given("time,d;10,1;20,0;30,1"), given("10;20;30;40||2;_;_;3")]) {
     expect(cellAt(call("WEIBULL.MLE", ...args), "note")).toMatch(
       /every row counts as a failure|count of 0 or none/,
     );
     expect(() => call("KM.SURV", ...args)).toThrow(/may tell which units failed|counts row 2 is empty/);
   }
+});
+
+test.each([0, "", null])("in a tally, a count of %p is none", (empty) => {
+  const survival = call("KM.SURV", column([10, 20, 30]), null, column([2, empty, 3]), 25);
+  expect(survival.flat()).toBeNear([3 / 5]);
+});
+
+test("beside LIFE.DATA, a heading of labels is told from a label that would shift", () => {
+  const table = call("LIFE.DATA", column([10, 20, 40]));
+  const byCause = (...causes) => call("MODES.LOSS", table, column(causes));
+  expect(cellAt(byCause("Component", "leak", "wear", "wear"), "wear", "mean life")).toBe(30);
+  expect(() => byCause("Mode 1", "Mode 2", "Mode 3", "Mode 3")).toThrow(/beside the header/);
+  const parts = column(["P-1", "P-20", "P-20", "P-3"]);
+  expect(() => call("LIFE.BY", "exponential", parts, table)).toThrow(/beside the header/);
+});
+
+test("in a block of component lives, a dash is an unknown life, even all along the first row", () => {
+  const lives = (none) => range(`a,b,c;9,${none},${none};3,4,6;5,5,9;4,7,7;8,9,8;6,5,11;7,10,12;2,3,5`);
+  expect(call("PCA.SCREEN", lives("-"))).toEqual(call("PCA.SCREEN", lives("_")));
 });
 
 describe("labels beside lives", () => {
