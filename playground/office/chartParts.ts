@@ -23,7 +23,7 @@ export function lineFormat<T>(handle: Handle<T>, lineOf: (target: T) => Line): E
   });
 }
 
-export function font<T>(handle: Handle<T>, fontOf: (target: T) => Font): Excel.ChartFont {
+function font<T>(handle: Handle<T>, fontOf: (target: T) => Font): Excel.ChartFont {
   return clientObject<Excel.ChartFont, T>("ChartFont", handle, {
     write: {
       size: (target, size) => (fontOf(target).size = between(size, 1, 409)),
