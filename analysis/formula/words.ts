@@ -31,6 +31,9 @@ export const named = (word: Expr) =>
 
 export const capitalised = (word: Expr) => call("PROPER", word);
 
+/** Whether `text` has `part` in it, in the same case. */
+export const contains = (text: Expr, part: string) => op(call("SUBSTITUTE", text, part, ""), "<>", text);
+
 export const whole = (value: Expr) => call("FIXED", value, 0);
 
 /** With enough decimals that 99.96% does not read as 100%. */

@@ -92,6 +92,13 @@ describe("group comparison", () => {
     expect(caution).not.toContain("shapes differ");
   });
 
+  test("few failures get a caution with the corrected p-values, and many get none", async () => {
+    const cautionOn = async (size) =>
+      (await preview("groups", twoLots(quantiles(size, 2, 900), quantiles(size, 2, 950)))).caution;
+    expect(await cautionOn(4)).toMatch(/p-values are too low. Bartlett's correction gives/);
+    expect(await cautionOn(40)).toBe("");
+  });
+
   test("curves that cross, which the log-rank test misses, are pointed out", async () => {
     const { headline } = await preview("groups", twoLots(quantiles(30, 1.2, 900), quantiles(30, 4, 1000)));
     expect(headline).toContain("different patterns");

@@ -14,7 +14,7 @@ import {
   working,
   type Expr,
 } from "../../formula/expr";
-import { counted, joined, named, percent, say } from "../../formula/words";
+import { contains, counted, joined, named, percent, say } from "../../formula/words";
 import { fleetOf, type FleetCells } from "../../reading/arrangements/fleets";
 import { machines } from "../../reading/arrangements/machines";
 import { partList } from "../../reading/arrangements/partList";
@@ -141,7 +141,7 @@ function screeningCautions({ screening }: Results, parts: number): Expr[] {
 function comparisonCautions(compared: Expr, componentRow: Expr, unfinished: Expr): Expr[] {
   const isRoutine = op(call("ISNUMBER", cellOf(compared, componentRow, 3)), "*", op(unfinished, ">", 0));
   const firstNote = cellOf(compared, call("ROWS", compared), 8);
-  const isOverstated = op(call("SUBSTITUTE", firstNote, OVERSTATES_LIFE, ""), "<>", firstNote);
+  const isOverstated = contains(firstNote, OVERSTATES_LIFE);
   return [
     when(isRoutine, "", cellOf(compared, componentRow, 8)),
     when(isOverstated, `First failure: ${OVERSTATES_LIFE}`),

@@ -14,6 +14,7 @@ import {
   type Expr,
 } from "../../formula/expr";
 import type { Table } from "../../report/report";
+import { contains } from "../../formula/words";
 import { plainDistribution } from "../shared/fit";
 import { CONFIDENCE } from "../shared/lives";
 
@@ -40,7 +41,15 @@ export function equalityTests(study: Study, grouped: readonly Expr[]) {
     formats: ["text", "number", "whole", "p-value"],
     rows: 4,
   };
-  return { table, pOf: (test: string) => lookUp(tests, test, 4), degrees: lookUp(tests, "same scale", 3) };
+  const note = lookUp(tests, "note");
+  // The note offers Bartlett's correction only where few failures make the p-values too low.
+  const caution = when(contains(note, "Bartlett"), note);
+  return {
+    table,
+    caution,
+    pOf: (test: string) => lookUp(tests, test, 4),
+    degrees: lookUp(tests, "same scale", 3),
+  };
 }
 
 /** The chance for each pair, with a heading over each column and a name before each row. */

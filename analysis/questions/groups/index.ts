@@ -118,11 +118,12 @@ function report(study: Study): Report {
         shapesDiffer(SIGNIFICANCE),
         say`The shapes differ (${ofShapes}), so which group is better may depend on the age.`,
       ),
+      tests.caution,
       lookUp(logRank, "note"),
       absurdShapeCaution(study),
       skippedCaution(study),
     ],
-    method: say`The log-rank test, at 5%, and each group's Kaplan-Meier curve${seen.ends ? "; where failures are known only by interval, the “same life” test" : ""}. The log-rank test is weak where the curves cross. Means are up to the oldest age that every group has reached. The other results come from a ${named(study.input(DISTRIBUTION))} fit to each group, with ${percent(study.input(CONFIDENCE))} likelihood bounds and likelihood-ratio tests, whose p-values are corrected where failures are few.`,
+    method: say`The log-rank test, at 5%, and each group's Kaplan-Meier curve${seen.ends ? "; where failures are known only by interval, the “same life” test" : ""}. The log-rank test is weak where the curves cross. Means are up to the oldest age that every group has reached. The other results come from a ${named(study.input(DISTRIBUTION))} fit to each group, with ${percent(study.input(CONFIDENCE))} likelihood bounds and likelihood-ratio tests.`,
     figures: [
       { label: "p-value", value: p, format: "p-value" },
       { label: "Log-rank statistic", value: orElse(lookUp(logRank, "statistic")), format: "number" },

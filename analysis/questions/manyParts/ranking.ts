@@ -15,7 +15,7 @@ import {
   type Expr,
   type Node,
 } from "../../formula/expr";
-import { counted, say } from "../../formula/words";
+import { contains, counted, say } from "../../formula/words";
 import { NOT_GIVEN } from "../../reading/arrangements/causes";
 import { historyOf } from "../../reading/arrangements/history";
 import { beside, observationsOf } from "../../reading/arrangements/observations";
@@ -159,7 +159,7 @@ export function rankParts(study: Study): Ranking {
     cumulative,
     shapes,
     verdicts,
-    isPastData: working("Past the data", op(call("SUBSTITUTE", notes, " past the ", ""), "<>", notes)),
+    isPastData: working("Past the data", contains(notes, " past the ")),
     measure: measure ? when(op(measure, "=", "cost"), "the costs", "the failures") : "the failures",
     totalCost: costs ? scalar("Total cost", call("SUM", costs)) : undefined,
     table: {

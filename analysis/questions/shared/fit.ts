@@ -156,8 +156,8 @@ export function fitTest(study: Study, model: Expr) {
 
 export const isRejected = (p: Expr) => when(call("ISNUMBER", p), op(p, "<", SIGNIFICANCE), false);
 
-export function fitCautions(study: Study, model: Expr): Expr[] {
+export function fitCautions(study: Study, model: Expr, note: Expr = lookUp(model, "note")): Expr[] {
   const p = fitTest(study, model);
   const poor = say`The ${named(cellOf(model, 1, 1))} distribution fits these data poorly (${pValue(p)}), so treat the figures as rough.`;
-  return [absurdShapeCaution(study), when(isRejected(p), poor), lookUp(model, "note"), skippedCaution(study)];
+  return [absurdShapeCaution(study), when(isRejected(p), poor), note, skippedCaution(study)];
 }
