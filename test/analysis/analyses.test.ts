@@ -1,13 +1,16 @@
 // Expected values: R, by test/fixtures/taskpane/expected.R. The browser tests take each analysis on to its sheet.
+import { Study } from "../../analysis/answers/study";
 import { nodesUnder } from "../../analysis/formula/expr";
 import { firstRows } from "../../analysis/formula/value";
 import { valueOf } from "../../analysis/report/results";
 import { caseStudy } from "../support/formula";
 import expected from "../fixtures/taskpane/expected.json";
+import { headlineAndFigures } from "./headlineAndFigures";
 import { draftOf, previewOf, rowsOf } from "./support";
 
 const { hours, failed } = expected.censoring;
 const preview = (analysis, rows, answers?) => previewOf(draftOf(analysis, rows, answers));
+const figuresOf = (analysis, rows, answers?) => headlineAndFigures(draftOf(analysis, rows, answers));
 const COSTS = { plannedCost: 1, failureCost: 3 };
 
 /** The quantiles of a Weibull distribution, as a sample that it fits perfectly. */
@@ -31,8 +34,8 @@ describe("life distribution", () => {
   });
 
   test("few failures get simulation bounds, and many get Fisher's", async () => {
-    expect((await preview("life-distribution", rowsOf({ hours }))).method).toContain("Bounds: Simulation");
-    expect((await preview("life-distribution", caseStudy("lamps"))).method).toContain("Bounds: Fisher");
+    expect((await figuresOf("life-distribution", rowsOf({ hours }))).method).toContain("Bounds: Simulation");
+    expect((await figuresOf("life-distribution", caseStudy("lamps"))).method).toContain("Bounds: Fisher");
   });
 
   test("it says when no distribution fits, and offers Kaplan-Meier", async () => {
@@ -53,18 +56,19 @@ describe("life distribution", () => {
   });
 
   test("the headline does not wait for the ranking", async () => {
-    const { report } = (await preview("life-distribution", caseStudy("lamps"))).results;
+    const draft = await draftOf("life-distribution", caseStudy("lamps"));
+    const report = draft.analysis.report(new Study(draft));
     const calls = (roots) => [...nodesUnder(roots)].map((node) => node.kind === "call" && node.name);
     expect(calls([report.headline])).not.toContain("LIFE.COMPARE");
     expect(calls(report.cautions)).toContain("LIFE.COMPARE");
   });
 
   test("the bounds that “Wear-out” rests on are shown, whatever the distribution", async () => {
-    const { figures } = await preview("life-distribution", rowsOf({ hours }), { bounds: "fisher" });
+    const { figures } = await figuresOf("life-distribution", rowsOf({ hours }), { bounds: "fisher" });
     expect([figures["Shape, lower bound"], figures["Shape, upper bound"]]).toBeNear(
       expected.censoring.shapeBounds,
     );
-    const other = await preview("life-distribution", rowsOf({ hours }), {
+    const other = await figuresOf("life-distribution", rowsOf({ hours }), {
       distribution: "lognormal",
       bounds: "fisher",
     });
@@ -125,7 +129,7 @@ test.each([
   [1200, "not shown", "Not shown:"],
   [1300, "fail", "The lot fails."],
 ])("lamps whose B3 is 1,244 hours, against %d: %s", async (leastBLife, verdict, opening) => {
-  const { headline, figures } = await preview("lot-acceptance", caseStudy("lamps"), {
+  const { headline, figures } = await figuresOf("lot-acceptance", caseStudy("lamps"), {
     bLife: "b3",
     leastBLife,
     leastShape: 4,
@@ -184,7 +188,7 @@ describe("component lives", () => {
   test("a column that numbers the machines is no part", async () => {
     const { data, before } = expected.componentLives;
     const numbered = data.map((row, i) => [i || "machine", ...row]);
-    expect((await preview("component-lives", numbered)).figures["B10 of typical wear"]).toBeNear(before);
+    expect((await figuresOf("component-lives", numbered)).figures["B10 of typical wear"]).toBeNear(before);
   });
 
   test("suspension marks reach the first failure", async () => {
@@ -194,7 +198,7 @@ describe("component lives", () => {
       "pump status": failed.map((hasFailed) => (hasFailed ? "F" : "S")),
       "fan status": hours.map(() => "F"),
     });
-    expect((await preview("component-lives", rows)).figures["B10 of the first failure"]).toBeNear(
+    expect((await figuresOf("component-lives", rows)).figures["B10 of the first failure"]).toBeNear(
       expected.censoring.status,
     );
   });

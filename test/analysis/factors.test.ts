@@ -5,6 +5,7 @@ import { Study } from "../../analysis/answers/study";
 import { misreadings } from "../../analysis/reading/released";
 import reference from "../fixtures/factors/reference.json";
 import { caseStudy } from "../support/formula";
+import { headlineAndFigures } from "./headlineAndFigures";
 import { draftOf, previewOf, rowsOf, tableOf } from "./support";
 
 const asked = async (draft) =>
@@ -132,7 +133,7 @@ describe("an accelerated test", () => {
   ])("reads “%s” of %j", async (heading, levels, questions) => {
     const draft = draftOf("accelerated-test", sheet(heading, levels), { useStress: 0.9 * levels[0] });
     expect(await asked(draft)).toEqual(questions);
-    expect((await previewOf(draft)).figures["Activation energy (eV)"]).toBeNear(ENERGY);
+    expect((await headlineAndFigures(draft)).figures["Activation energy (eV)"]).toBeNear(ENERGY);
   });
 
   test("one stored in version 1 stays in °C, and says so", async () => {
@@ -140,7 +141,7 @@ describe("an accelerated test", () => {
       ...(await draftOf("accelerated-test", sheet("Temp (K)", [393, 423]), { useStress: 323 })),
       isReleased: true,
     };
-    const asCelsius = await previewOf(
+    const asCelsius = await headlineAndFigures(
       draftOf("accelerated-test", sheet("Temp (°C)", [393, 423]), { useStress: 323 }),
     );
     expect((await previewOf(draft)).figures).toEqual(asCelsius.figures);

@@ -4,9 +4,11 @@ import { mtbfTest } from "../../analysis/questions/mtbfTest";
 import { spares } from "../../analysis/questions/spares";
 import { valueOf } from "../../analysis/report/results";
 import { call, cellAt, column } from "../support/formula";
+import { headlineAndFigures } from "./headlineAndFigures";
 import { draftOf, previewOf, rowsOf } from "./support";
 
 const preview = (...args: Parameters<typeof draftOf>) => previewOf(draftOf(...args));
+const figuresOf = (...args: Parameters<typeof draftOf>) => headlineAndFigures(draftOf(...args));
 const tablesOf = ({ results }) =>
   results.report.tables.map(({ value }) => firstRows(valueOf(results, value), Infinity));
 const COSTS = { plannedCost: 1, failureCost: 5 };
@@ -62,13 +64,14 @@ describe("when to replace", () => {
       COSTS,
     );
     expect(found.headline).toContain("do not show that replacing early pays");
+    expect(found.caution).not.toContain("fisher");
     expect(found.figures["Best replacement age (hours)"]).toBeLessThan(900);
     expect(tablesOf(found)[1][1][0]).toBe("none");
   });
 
   test("an analysis from version 1 keeps its age, and counts ages typed as text among the due", async () => {
     const rows = REGISTER.map(([serial, hours, status]) => [serial, String(hours), status]);
-    const { figures } = await previewOf({
+    const { figures } = await headlineAndFigures({
       ...(await draftOf("replacement-age", rows, COSTS)),
       isReleased: true,
     });
@@ -83,7 +86,7 @@ describe("when to replace", () => {
   });
 
   test("a yearly discount is turned into one per unit of age", async () => {
-    const { figures } = await preview("replacement-age", REGISTER, {
+    const { figures } = await figuresOf("replacement-age", REGISTER, {
       ...COSTS,
       discount: 0.1,
       agePerYear: 200,
@@ -101,7 +104,7 @@ describe("when to replace", () => {
 
 describe("spares", () => {
   test("each asset of a log has one unit in service, also one fitted on the last day", async () => {
-    const { figures } = await preview(spares, ORDERS, { horizon: 500 }, ["Date"]);
+    const { figures } = await figuresOf(spares, ORDERS, { horizon: 500 }, ["Date"]);
     const model = call(
       "WEIBULL.MLE",
       column([...LIVES, 600, 50]),
@@ -142,7 +145,7 @@ describe("spares", () => {
     const rows = rowsOf({ Hours: LIVES });
     await expect(preview(spares, rows, { horizon: 200 })).rejects.toThrow(/whole number, 1 or more/);
     expect(
-      (await preview(spares, rows, { horizon: 200, furtherUnits: 40 })).figures["Units in service"],
+      (await figuresOf(spares, rows, { horizon: 200, furtherUnits: 40 })).figures["Units in service"],
     ).toBe(40);
   });
 });
