@@ -8,7 +8,7 @@ import { counted } from "../../src/wording";
 import type { Work } from "../../src/work";
 import { readAges } from "./ages";
 import { readNumbers, refuse } from "./column";
-import type { Grid } from "./grid";
+import { isOneCell, type Grid } from "./grid";
 import { lifeColumns, type LifeColumns } from "./lifeColumns";
 import { readUsableColumns } from "./lifeData";
 import { readNumber, wholeNumber } from "./options";
@@ -19,8 +19,6 @@ interface Rows {
   readonly counts: Float64Array;
   readonly notes: readonly string[];
 }
-
-const isOneCell = (grid: Grid) => grid.length === 1 && grid[0].length === 1;
 
 function runningRows(columns: LifeColumns): Rows {
   const { time, status, count, notes } = readUsableColumns(columns);

@@ -31,6 +31,8 @@ export function normalise(text: string): string {
     .toLowerCase();
 }
 
+export const isOneCell = (grid: Grid): boolean => grid.length === 1 && grid[0].length === 1;
+
 /** A cell's content, shortened and quoted for a message. */
 export function quote(cell: unknown): string {
   if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";

@@ -1,3 +1,4 @@
+// Dates in formulas, where a month alone is a date too. `dateText.ts` reads days, for the wizard and histories.
 import { InputError } from "../../src/errors";
 import { refuse, type Column } from "./column";
 import { isEmpty } from "./empty";

@@ -32,11 +32,22 @@ function readCounts(column: Column, from: number, to: number): number[] {
   });
 }
 
-/** The first row of data in `shipped` and in `returns`, of which one may have a header and the other not. */
-function firstRows(shipped: Column, returns: Grid): [number, number] {
+function afterHeader(returns: Grid): number {
   const firstFigure = returns.findIndex((row) => row.some(isCount));
   const above = firstFigure < 0 ? returns : returns.slice(0, firstFigure);
-  const tops = [afterHeadings(shipped), above.findLastIndex((row) => row.some(isText)) + 1];
+  return above.findLastIndex((row) => row.some(isText)) + 1;
+}
+
+/** Without a last row of totals that has no cell of `shipped` beside it. */
+function withoutLoneTotals(returns: Grid, shipped: Column): Grid {
+  const rows = returns.slice(afterHeader(returns)).map((row) => row.map((cell) => numberIn(cell) || 0));
+  const isOneMore = rows.length === shipped.rows.length - afterHeadings(shipped) + 1;
+  return isOneMore && endsInTotals(rows) ? returns.slice(0, -1) : returns;
+}
+
+/** The first row of data in `shipped` and in `returns`, of which one may have a header and the other not. */
+function firstRows(shipped: Column, returns: Grid): [number, number] {
+  const tops = [afterHeadings(shipped), afterHeader(returns)];
   const extra = shipped.rows.length - returns.length;
   if (extra === 0) return [Math.max(...tops), Math.max(...tops)];
   if (extra === tops[0] - tops[1]) return [tops[0], tops[1]];
@@ -64,11 +75,12 @@ function readPeriods(grid: Grid, from: number, to: number) {
 
 /** Reads a Nevada chart, without any row or column of totals. The layout is told from the chart unless given. */
 export function readNevada(shippedGrid: Grid, chart: Grid, given?: Layout, months?: Grid | null): Shipment[] {
-  const grid = chart.map((row) => row.map((cell) => (isPlaceholder(cell) ? "" : cell)));
   if (shippedGrid.length > 1 && shippedGrid[0].length > 1) {
     throw new InputError("shipped must be one column or one row: the units in each shipment.");
   }
   const shipments = cellsOf("shipped", shippedGrid);
+  const cleared = chart.map((row) => row.map((cell) => (isPlaceholder(cell) ? "" : cell)));
+  const grid = withoutLoneTotals(cleared, shipments);
   const [shippedTop, returnsTop] = firstRows(shipments, grid);
   const rowOf = (i: number) => [shipments.rows[shippedTop + i][0], ...grid[returnsTop + i]];
   let [from, to] = [0, grid.length - returnsTop];

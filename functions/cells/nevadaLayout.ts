@@ -22,7 +22,7 @@ const latestPeriod = (returns: Counts) =>
   );
 
 /** After a period with this many returns, one with none has not been observed. */
-const MANY_RETURNS = 5;
+export const MANY_RETURNS = 5;
 
 /** By age, how many periods have been observed. Such a chart may stop at an age that older shipments have passed. */
 export function periodsByAge(returns: Counts): number {

@@ -5,7 +5,7 @@ import { readAges, type UnitInUse } from "./ages";
 import { isFigure, isLabel } from "./column";
 import { isEmpty } from "./empty";
 import { isBlank, normalise, type Grid } from "./grid";
-import { isPlaceholder } from "./vocabulary/placeholders";
+import { isDash, isPlaceholder } from "./vocabulary/placeholders";
 
 /** Where the numbers stand in `lives`, past any title, header, column of names and empty lines. */
 export interface Layout {
@@ -105,7 +105,7 @@ export function* readParts(layout: Layout, onSuspension?: (machine: number, part
       {
         report: (_, machine, complaint) => refuseAt(machine, complaint),
         onMark: onSuspension && onMark,
-        isNone: isPlaceholder,
+        isNone: isDash,
       },
       unit,
     );

@@ -128,6 +128,8 @@ export function tableColumns(
   seek("entries", (one) => one.says("entry") && isAgeToo(one));
   // With a start of its own, an end is that of the unit's service.
   if (!free().some((one) => one.says("start"))) seek("ends", (one) => one.says("end") && isAgeToo(one));
+  // A form's unused column of ends does not make every unit a survivor.
+  if (named && roles.ends?.values().length === 0 && !given.includes("ends")) roles.ends = undefined;
 
   const pair = roles.status || roles.counts || roles.ends ? undefined : countPair(free());
   if (pair) {

@@ -1,11 +1,12 @@
 // The columns of a table that were given no role, but may have been meant to have one.
-import { isFigure } from "./column";
+import { isFigure, isLabel } from "./column";
 import { quote } from "./grid";
 import { holdsFlags, holdsNumbers, mayBeCounts, mayBeDates, type Headed } from "./headedColumns";
 import type { LifeColumns, Role } from "./lifeRanges";
 import { numberIn } from "./options";
 import { flagIn } from "./status";
-import { namesGrouping } from "./vocabulary/columnWords";
+import { hintsAtSuspension, namesAtRisk, namesGrouping } from "./vocabulary/columnWords";
+import { isBrief } from "./vocabulary/headings";
 import { isNoCause } from "./vocabulary/placeholders";
 
 function inSomeLife(
@@ -32,6 +33,8 @@ function doubting(found: LifeColumns, one: Headed | undefined, doubt: string, no
 const holdsTicks = ({ values }: Headed) =>
   values().length > 0 && values().every((cell) => /^\s*[x+✓✔]\s*$/i.test(String(cell)));
 
+const mayBeUnfailed = (cell: unknown) => isLabel(cell) && isBrief(cell) && hintsAtSuspension(cell);
+
 /** Causes may stand for the status, and flags may have been meant to. */
 function withoutStatus(found: LifeColumns, others: readonly Headed[]): LifeColumns {
   const cause = others.find(
@@ -46,7 +49,7 @@ function withoutStatus(found: LifeColumns, others: readonly Headed[]): LifeColum
   const mayTell = (one: Headed) =>
     holdsFlags(one)
       ? inSomeLife(found, one, (cell) => !flagIn(cell, true))
-      : holdsTicks(one) || (one.says("suspensions") && holdsNumbers(one));
+      : holdsTicks(one) || one.values().some(mayBeUnfailed) || (one.says("suspensions") && holdsNumbers(one));
   return doubting(
     { ...found, notes: [...found.notes, "No column is named status, so every row counts as a failure."] },
     others.find((one) => !isGroup(one) && mayTell(one)),
@@ -78,8 +81,17 @@ export function withUnread(
     "may count the units in each row. If so, name it count.",
     "name it count to use it.",
   );
+  const atRisk = has("counts")
+    ? undefined
+    : others.find(
+        (one) =>
+          namesAtRisk(one.heading) &&
+          one.values().some((cell) => numberIn(cell) > one.column.rows.length - start),
+      );
+  const ofRisk = "give a row and a count for the units that left unfailed, marked S.";
+  const whole = doubting(counted, atRisk, `may count units that no row lists. If so, ${ofRisk}`, ofRisk);
   const ofStart =
     "If units failed between the two ages, name the columns time and end. If it is the age when records began, name it entry.";
   const from = has("ends") || has("entries") ? undefined : loneStart(table, others);
-  return doubting(counted, from, `may be a start of the ages. ${ofStart}`, `it may be a start. ${ofStart}`);
+  return doubting(whole, from, `may be a start of the ages. ${ofStart}`, `it may be a start. ${ofStart}`);
 }

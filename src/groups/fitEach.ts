@@ -42,6 +42,8 @@ const FEW_FAILURES = 10;
 /** A figure this many times the oldest age rests on the distribution's form, not on the data. */
 const FAR_PAST = 2;
 
+export const B10_PAST_DATA = "B10 lies far past the data.";
+
 /** The most groups that can be fitted in well under a minute. More parameters take a search from many starts. */
 export function mostGroups({ parameters }: Distribution): number {
   if (parameters.length <= 2) return LIMITS.groups;
@@ -78,7 +80,7 @@ function doubts({ fit, figures }: GroupFit, { failures, lastAge }: Summary): str
     ...fit.notes,
     failures < FEW_FAILURES &&
       `Only ${counted(failures, "failure")}: a rough fit, and its bounds too narrow.`,
-    b10 > FAR_PAST * lastAge && "B10 lies far past the data.",
+    b10 > FAR_PAST * lastAge && B10_PAST_DATA,
     b10 < 0 && "B10 is negative, so this distribution does not suit these lives.",
   ].filter((note) => typeof note === "string");
 }

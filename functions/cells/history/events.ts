@@ -6,7 +6,7 @@ import { readAges, type UnitInUse } from "../ages";
 import { cellsOf, isFigure, isLabel, refuse, type Column } from "../column";
 import { parseDateDigits } from "../dateText";
 import { isEmpty } from "../empty";
-import { type Grid } from "../grid";
+import { isOneCell, type Grid } from "../grid";
 import { isDate } from "../months";
 import { EMPTY, UNKNOWN } from "../status";
 import { headingMatcher } from "../vocabulary/headings";
@@ -29,7 +29,6 @@ export interface Events {
 }
 
 const shapeOf = (grid: Grid) => `${grid.length} × ${grid[0].length}`;
-export const isOneCell = (grid: Grid): boolean => grid.length === 1 && grid[0].length === 1;
 
 /** A range with a cell for each event. */
 export function besideEvents({ source, argument: other }: Column, argument: string, grid: Grid): Column {

@@ -2,10 +2,10 @@ import { isSameAge } from "../../../src/data/ties";
 import { InputError } from "../../../src/errors";
 import { FAILURE, NO_EVENT, PLANNED, type EventLog } from "../../../src/repairs/eventLog";
 import { refuse } from "../column";
-import { isBlank, normalise, quote, type Grid } from "../grid";
+import { isOneCell, isBlank, normalise, quote, type Grid } from "../grid";
 import { NOT_NEGATIVE, readNumber, type Rule } from "../options";
 import { readAssetList, type AssetList } from "./byAsset";
-import { FIRST_DATE, isOneCell, looksDated, readEvents, type Events } from "./events";
+import { FIRST_DATE, looksDated, readEvents, type Events } from "./events";
 
 export interface HistoryRanges {
   readonly assets: Grid;

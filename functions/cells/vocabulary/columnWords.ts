@@ -26,6 +26,13 @@ export const namesSide = headingMatcher("side, hand, position, lado, cote, seite
 export const namesSetting = headingMatcher("condition, condicao, condicion");
 export const saysDate = headingMatcher("date, data, fecha, *datum");
 
+export const namesAtRisk = headingMatcher("at risk, n risk, em risco, en riesgo, a risque, unter risiko");
+
+/** A cell that tells of a part which was taken off before it failed, or is still on. */
+export const hintsAtSuspension = headingMatcher(
+  "pm, preventive, preventative, planned, scheduled, installed, withdrawn, preventiva, preventivo, preventif, geplant",
+);
+
 /** Too loose for an age, unless no other column names one. */
 export const hintsAtAge = headingMatcher(
   "distance, distancia, strecke, exposure, tsn, tso, csn, mis, kilocycles, kcycles, hour, cycle",
@@ -33,7 +40,7 @@ export const hintsAtAge = headingMatcher(
 
 const COUNT_HINTS = phraseSet(
   "number, no, nr, num, nbr, numero, nombre, zahl, amount, total, weight, weights, wt, w, items, parts, " +
-    "vehicles, machines, specimens, samples, cases, repeats, replicates, sample size",
+    "vehicles, machines, specimens, samples, cases, returns, claims, repeats, replicates, sample size",
 );
 
 /** A count, or else a serial number or a measurement. */

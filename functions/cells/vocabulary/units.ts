@@ -61,6 +61,7 @@ export function temperatureUnitIn(heading: string): "C" | "K" | "F" | undefined 
   const words = headingWords(heading);
   const named = Object.entries(SCALES).find(([name]) => words.includes(name));
   if (named) return named[1];
+  if (heading.trim() === "K") return "K";
   const text = normalise(heading.replaceAll("º", "°"));
   const letter =
     /(?:°|\bdeg) ?([ckf])\b/.exec(text)?.[1] ??

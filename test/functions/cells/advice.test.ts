@@ -47,6 +47,7 @@ test.each([
   ["Start,End,Hours;45000,45010,240;45000,45020,480", "240 F, 480 F"],
   ["Start,time,end;45000,10,20;45001,20,30", "10 I 20, 20 I 30"],
   ["Hours,Power (W);10,500;20,750", "10 F, 20 F"],
+  ["time,count,end;10,1,_;20,2,_", "10 F, 20 F ×2"],
   ["Distance,Status,# of units;10,F,2;20,No fail,9", "10 F ×2, 20 S ×9"],
   ["F,S;10,20;15,_", "10 F, 15 F, 20 S"],
   ["_;10;_|Exact;Interval;Right||5;20;30", "5 F, 10 I 20, 30 S"],
@@ -108,6 +109,13 @@ test.each([
   ["Last inspection,Time;10,20", /Column 1.*name the columns time and end/, "time,end;10,20", "10 I 20"],
   ["1200 flight hours;1500", /times row 1 is "1200 flight hours"/, "1200;1500", "1200 F, 1500 F"],
   ["less than 100;150", /times row 1 is "less than 100"/, "<100;150", "100 L, 150 F"],
+  ["Hours,Type;10,CM;20,PM", /may tell which units failed/, "Hours,Type;10,F;20,S", "10 F, 20 S"],
+  [
+    "Hours,At risk,Failed;10,50,1",
+    /Column 2.*a row and a count for the units that left unfailed/,
+    "Hours,Qty,State;10,1,F;10,49,S",
+    "10 F, 10 S ×49",
+  ],
   ["Hours,km;10,500", /two time columns.*Name the one to use time/, "Hours,time;10,500", "500 F"],
   [
     "Start,End;45000,45100",

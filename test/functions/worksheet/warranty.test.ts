@@ -220,6 +220,8 @@ describe("WARRANTY.NEVADA", () => {
       const layouts = [
         [SHIPPED, chart],
         [SHIPPED, withColumn(chart)],
+        [SHIPPED, withRow(chart)],
+        [["Shipped", ...SHIPPED], withRow(chart)],
         ...[700, "Total", _].map((last) => [[...SHIPPED, last], withRow(chart)]),
         [[...SHIPPED, 700], withRow(withColumn(chart))],
         [
