@@ -54,7 +54,7 @@ export function arrangementQuestion({ draft: { arrangement, rivals } }: Study): 
 }
 
 /** The roles of the data step, as fields. */
-export const roleFields = (study: Study): RoleField[] =>
+const roleFields = (study: Study): RoleField[] =>
   (study.draft.arrangement?.tables ?? []).flatMap(({ roles }) =>
     roles.filter(({ later }) => !later).map((role) => askedRole(study, role)),
   );

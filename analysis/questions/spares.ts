@@ -3,7 +3,7 @@ import type { Study } from "../answers/study";
 import { call, cells, lookUp, op, scalar, when, working, type Expr } from "../formula/expr";
 import { counted, percent, rounded, say } from "../formula/words";
 import { LIVES } from "../reading/arrangements";
-import { LISTED_END } from "../reading/arrangements/history";
+import { LISTED_END } from "../reading/arrangements/orders/assetList";
 import { hasUnlistedSurvivors } from "../reading/arrangements/observations";
 import { RUNNING } from "../reading/arrangements/survivors";
 import { failures } from "../reading/tallies";

@@ -87,7 +87,7 @@ export function isSumOf(column: DataColumn, columns: readonly DataColumn[], { ro
 }
 
 /** Why a column of numbers holds no lives, if anything says so. */
-export function otherUse(column: DataColumn, table: DataTable): string | undefined {
+function otherUse(column: DataColumn, table: DataTable): string | undefined {
   if (column.isMoney) return "money";
   if (namesOtherTime(column.heading)) return "a time that is no life";
   if (isTimeOfDay(column, table)) return "times of day";

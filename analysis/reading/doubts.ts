@@ -8,7 +8,7 @@ import { cellsAsWatched, type Study } from "../answers/study";
 import type { Calculator } from "../formula/calculator";
 import { call, isEmpty, lookUp, when, whereFilled, type Expr, type Source } from "../formula/expr";
 import { hasObservations, observationsOf, type RowArrangement } from "./arrangements/observations";
-import { AT } from "./arrangements/orderRoles";
+import { AT } from "./arrangements/orders/roles";
 import { CAUSE } from "./arrangements/roles";
 import { countOfValues, isConstant, isGapAt, repeats, shown } from "./columnKinds";
 import { misreadings } from "./released";

@@ -8,7 +8,7 @@ type Row = readonly Cell[];
 /** The header is looked for in so many rows, and the look of the data is taken from as many again. */
 const TOP_ROWS = 40;
 
-const isFilled = (cell: Cell) => cell !== "";
+export const isFilled = (cell: Cell) => cell !== "";
 const filledIn = (row: Row) => row.filter(isFilled).length;
 const textOf = (cell: Cell) => (isError(cell) ? "" : trimmed(cell));
 

@@ -3,15 +3,13 @@ import { namesSummary } from "../../functions/cells/vocabulary/recordWords";
 import { columnLetters } from "../address";
 import { eachIndex } from "../breathe";
 import { isError, type Cell, type Plain } from "../cell";
-import { bodyOf } from "./header";
+import { bodyOf, isFilled } from "./header";
 import { keyOf, kindOf } from "./profile";
 
 type Row = readonly Cell[];
 
 /** Only so many of a table's last rows are looked at for totals and footnotes. */
 export const MOST_FOOT_ROWS = 12;
-
-const isFilled = (cell: Cell) => cell !== "";
 
 /** "Total" or "Mean:", which is a summary wherever it stands. "Total loss" may be a cause. */
 const isSummaryWord = (cell: Cell) =>

@@ -1,14 +1,14 @@
 // What each value of a status, reason or cause column says of its unit, and how sure that is.
 import { normalise } from "../../functions/cells/grid";
-import { headingSays } from "../../functions/cells/vocabulary/headings";
-import { isNoCause } from "../../functions/cells/vocabulary/placeholders";
 import {
   happeningIn,
   namesKindOfWork,
   saysUnknown,
   type Happening,
 } from "../../functions/cells/vocabulary/happenings";
-import { namesRemoving } from "../../functions/cells/vocabulary/recordWords";
+import { headingSays } from "../../functions/cells/vocabulary/headings";
+import { isNoCause } from "../../functions/cells/vocabulary/placeholders";
+import { namesInstalling, namesReason, namesRemoving } from "../../functions/cells/vocabulary/recordWords";
 import { flagMeaning, statusOfWord, yesOrNo } from "../../functions/cells/vocabulary/statusWords";
 import { FAILED, SUSPENDED } from "../../src/data/lifeData";
 import type { Plain } from "../cell";
@@ -37,6 +37,10 @@ export function wordMeaning(value: Plain): Happening | undefined {
 
 /** "Failed" itself, as against a way of failing. */
 export const saysFailed = (value: Plain) => typeof value === "string" && statusOfWord(value) === FAILED;
+
+/** "Installed" tells of an event, where "In service" tells of a state. */
+export const saysFitted = (value: Plain) =>
+  typeof value === "string" && namesInstalling(value) && statusOfWord(value) === undefined;
 
 /** Some of the values are ways to fail, and none says no more than that a unit failed or was repaired. */
 export const areWaysToFail = (values: readonly Plain[]) =>
@@ -125,9 +129,7 @@ const mayBeACause = (value: Plain) => /^(suspension|suspensao|s|c)$/.test(normal
 
 function ofCauses(values: readonly Plain[], heading: string): (Meaning | undefined)[] {
   // Under "Failure mode" every entry is a failure. Under "Reason for removal" it need not be.
-  const isOfRemovals =
-    /reason|motiv|razon|raison|motif|grund/.test(normalise(heading)) ||
-    (namesRemoving(heading) && !/fa[il]|panne|ausfall/i.test(heading));
+  const isOfRemovals = namesReason(heading) || (namesRemoving(heading) && happeningIn(heading) !== "failure");
   const keys = new Set(values.map(keyOf));
   const hasSurvivors = values.some((value) => isNoCause(value) && !mayBeACause(value));
   const hasFailed = values.some(saysFailed);

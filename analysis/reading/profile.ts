@@ -108,7 +108,7 @@ export const withoutSuffix = (cell: Cell, suffix?: string) =>
   suffix && typeof cell === "string" ? cell.replace(suffix, "") : cell;
 
 /** 1955 to 2064, as serial numbers. */
-const looksLikeSerials = (least: number, most: number) => least > 20_000 && most < 60_000;
+const isInRangeOfDates = (least: number, most: number) => least > 20_000 && most < 60_000;
 
 /** Reads each cell both ways, and counts what it meets. */
 class Census {
@@ -203,7 +203,7 @@ export async function profile(
   const { least, most } = await spanOf(census.readings[0], signal);
   const isDigits = (value: number) => value === 0 || parseDateDigits(value) !== undefined;
   const areDigitDates = most >= 19e6 && census.readings[0].every((x) => Number.isNaN(x) || isDigits(x));
-  const areBareDates = namesDate(heading) && !unitInHeading(heading) && looksLikeSerials(least, most);
+  const areBareDates = namesDate(heading) && !unitInHeading(heading) && isInRangeOfDates(least, most);
   // A column of end dates may say "running" in most of its rows.
   const fewLabels =
     [...(census.tallies?.values() ?? [])].filter((t) => t.parsed?.kind === "label").length <= 2;

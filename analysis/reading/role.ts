@@ -7,7 +7,7 @@ import type { DataColumn, DataTable } from "./table";
 export const SURENESS = ["sure", "likely", "possible"] as const;
 export type Sureness = (typeof SURENESS)[number];
 
-export const isSurer = (a: Sureness, b: Sureness) => SURENESS.indexOf(a) < SURENESS.indexOf(b);
+const isSurer = (a: Sureness, b: Sureness) => SURENESS.indexOf(a) < SURENESS.indexOf(b);
 export const atMost = (a: Sureness, b: Sureness) => (isSurer(a, b) ? b : a);
 
 /** A sign that a column plays a role. */

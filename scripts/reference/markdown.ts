@@ -54,7 +54,7 @@ export function referenceMarkdown(): string {
     "# Function reference",
     INTRODUCTION,
     CONVENTIONS.map(([title, text]) => `- **${title}.** ${prose(text)}`).join("\n"),
-    "[Reading data](reading-data.md) has the full rules for ranges, and [Methods](methods.md) the statistics.",
+    "[Reading data](reading-data.md) has the full rules for ranges, and [Methods](methods/fits.md) the statistics.",
     ...SECTIONS.flatMap(sectionBlocks),
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n`;

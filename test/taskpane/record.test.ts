@@ -36,7 +36,7 @@ test("any text survives storing", () => {
 
 test("a part that Excel has rewritten, with a declaration and a prefix, is the same record", () => {
   const xml = `<?xml version="1.0"?>\n<a:analysis version='1' xmlns:a="${XML_NAMESPACE}">\n${JSON.stringify(RECORD)}\n</a:analysis>`;
-  expect(fromXml(xml)).toEqual(RECORD);
+  expect(fromXml(xml)).toEqual({ ...RECORD, firstReading: true });
 });
 
 test.each([
@@ -55,7 +55,7 @@ test.each([
 });
 
 test("a later version is not called damaged, whatever it holds", () => {
-  expect(() => fromXml(wrapped("<new/>", "2"))).toThrow(NewerError);
+  expect(() => fromXml(wrapped("<new/>", "3"))).toThrow(NewerError);
 });
 
 test("the defined names are those that docs/sharing.md gives", () => {

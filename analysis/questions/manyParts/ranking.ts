@@ -17,9 +17,9 @@ import {
 } from "../../formula/expr";
 import { contains, counted, say } from "../../formula/words";
 import { NOT_GIVEN } from "../../reading/arrangements/causes";
-import { historyOf } from "../../reading/arrangements/history";
+import { historyOf } from "../../reading/arrangements/orders/history";
 import { beside, observationsOf } from "../../reading/arrangements/observations";
-import { AT } from "../../reading/arrangements/orderRoles";
+import { AT } from "../../reading/arrangements/orders/roles";
 import type { Format, Table } from "../../report/report";
 import { failures } from "../../reading/tallies";
 import { livesInLine } from "../shared/livesBesideLabels";

@@ -8,7 +8,7 @@ import {
   observationsOf,
   type RowArrangement,
 } from "../../reading/arrangements/observations";
-import { AT, PART } from "../../reading/arrangements/orderRoles";
+import { AT, PART } from "../../reading/arrangements/orders/roles";
 import { NAME } from "../../reading/arrangements/roles";
 import { RUNNING, RUNNING_AGE } from "../../reading/arrangements/survivors";
 

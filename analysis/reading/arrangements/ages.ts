@@ -25,7 +25,7 @@ import {
   type Observations,
   type RowArrangement,
 } from "./observations";
-import { belongsToALog } from "./orderRoles";
+import { belongsToALog } from "./orders/explain";
 import { AGE, COUNT, ENTRY, FOUND_FAILED, NAME, STATUS } from "./roles";
 import { onlyFailuresCaution } from "./survivors";
 
@@ -42,14 +42,14 @@ function letters(study: Study): Expr {
   );
 }
 
-function listed(study: Study): Observations {
+function asListed(study: Study): Observations {
   const seen = { times: study.column(AGE), status: null, counts: study.column(COUNT) };
   if (outcomeOf(study) !== "status") return seen;
   return { ...seen, status: letters(study), recorded: endingCells(study) };
 }
 
 function inspected(study: Study): Observations {
-  const seen = listed(study);
+  const seen = asListed(study);
   const { times } = seen;
   switch (study.answer(inspectionField(study))) {
     case "regular": {
@@ -73,7 +73,7 @@ function inspected(study: Study): Observations {
 }
 
 function stoppedRowByRow(study: Study): Observations {
-  const [seen, limit] = [listed(study), study.input(stopAge(study))];
+  const [seen, limit] = [asListed(study), study.input(stopAge(study))];
   const survived = op(seen.times, ">=", limit);
   return {
     ...seen,
@@ -93,7 +93,9 @@ function lives(study: Study): Expr {
   const outcome = outcomeOf(study);
   if (outcome !== "time" && outcome !== "failures") return observedLives(study);
   const limit = study.input(outcome === "time" ? stopAge(study) : STOP_FAILURES);
-  return asLives(call("LIFE.CENSOR", lifeTable(listed(study)), outcome, limit, study.optionalInput(ON_TEST)));
+  return asLives(
+    call("LIFE.CENSOR", lifeTable(asListed(study)), outcome, limit, study.optionalInput(ON_TEST)),
+  );
 }
 
 /** Ages that only some units have, beside dates that all have, would leave out those still running. */
@@ -128,7 +130,7 @@ export function agesWith(...extra: Role[]): RowArrangement {
   const observe = (study: Study) =>
     outcomeOf(study) === "time"
       ? stoppedRowByRow(study)
-      : withEntries(study, (isPlain ? inspected : listed)(study));
+      : withEntries(study, (isPlain ? inspected : asListed)(study));
   return {
     id: "ages",
     label: "An age for each unit",

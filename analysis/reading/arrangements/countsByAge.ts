@@ -1,5 +1,5 @@
 // A row for each age, with how many failed then, and how many were suspended or were looked at.
-import { headingMatcher } from "../../../functions/cells/vocabulary/headings";
+import { namesAllUnits } from "../../../functions/cells/vocabulary/recordWords";
 import type { ChoiceField } from "../../answers/field";
 import type { Study } from "../../answers/study";
 import { isEmpty, op, when, whereFilled, type Expr } from "../../formula/expr";
@@ -34,11 +34,6 @@ const OTHER_COUNT: Role = {
     sure((column) => holdsCounts(column) && (namesTheUnfailed(column) || namesAllUnits(column.heading))),
   ],
 };
-
-const namesAllUnits = headingMatcher(
-  "at risk, inspected, tested, examined, checked, sample size, entering, em risco, inspecionad*, testad*, " +
-    "en riesgo, inspeccionad*, ensayad*, a risque, inspecte*, teste*, gepruft*, getestet*, unter risiko",
-);
 
 /** Whether each row's count is the last one's less its failures at least, as those at risk are. */
 function dwindles(all: DataColumn, failed: DataColumn, table: DataTable): boolean {

@@ -27,7 +27,7 @@ import { mostly } from "../statusClues";
 import type { DataColumn, DataTable } from "../table";
 import { beside, type RowArrangement } from "./observations";
 
-export const FACTORS: Role = {
+const FACTORS: Role = {
   id: "factors",
   label: "Factors",
   hint: "What might make a difference, and was known before the unit failed: supplier, site, load, temperature.",

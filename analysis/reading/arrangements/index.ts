@@ -7,7 +7,7 @@ import { meterRegisterWith } from "./meterRegister";
 import type { RowArrangement } from "./observations";
 import { sideBySideWith } from "./sideBySide";
 import { twoListsWith } from "./twoLists";
-import { workOrdersAndAssetsWith, workOrdersWith } from "./workOrders";
+import { workOrdersAndAssetsWith, workOrdersWith } from "./orders/lives";
 
 const MAKERS = [
   agesWith,

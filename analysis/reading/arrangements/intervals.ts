@@ -1,5 +1,6 @@
 // Inspections: each row has the last age seen working and the first age found failed. Either may be open.
 import { headingSays } from "../../../functions/cells/vocabulary/headings";
+import { namesInspection } from "../../../functions/cells/vocabulary/recordWords";
 import type { Study } from "../../answers/study";
 import { dataColumn, isEmpty, op, when, type Expr } from "../../formula/expr";
 import { say, whole } from "../../formula/words";
@@ -33,9 +34,7 @@ export function looksLikeIntervals(start: DataColumn, end: DataColumn, table: Da
   const widths = new Set(rows.map((row) => end.values[row] - start.values[row]));
   const isCounted = table.columns.some(({ heading }) => headingSays(heading, "count"));
   const areExact = rows.filter((row) => start.values[row] === end.values[row]).length > 1;
-  const isSaid = /seen|ok|good|insp|found|lower|upper|left|right|bound|prufung/i.test(
-    start.heading + end.heading,
-  );
+  const isSaid = namesInspection(`${start.heading} ${end.heading}`);
   return (
     isSaid ||
     areExact ||

@@ -1,6 +1,7 @@
 // A register by meter: a row for each unit, with the hours or distance at which it was fitted and taken out.
 import { headingSays } from "../../../functions/cells/vocabulary/headings";
 import {
+  namesOwnAge,
   namesInstalling,
   namesLatest,
   namesMeter,
@@ -92,10 +93,7 @@ function meaningField(study: Study): ChoiceField {
     ask: isPlain
       ? `Was each unit new at “${start.name}”, so that its life is “${end.name}” less that, or are both its own ages?`
       : undefined,
-    initial:
-      isPlain && /\b(age|idade|edad|alter)\b/i.test(start.heading.normalize("NFKD").replace(/\p{M}/gu, ""))
-        ? "entry"
-        : "new",
+    initial: isPlain && namesOwnAge(start.heading) ? "entry" : "new",
     choices: [
       { value: "new", label: "Yes: the readings are those of the machine it was fitted to" },
       { value: "entry", label: "No: it had that age when records began" },

@@ -1,6 +1,5 @@
 import { headingSays } from "../../../functions/cells/vocabulary/headings";
 import { namesGroup, namesPart } from "../../../functions/cells/vocabulary/recordWords";
-import { unitInHeading } from "../../../functions/cells/vocabulary/units";
 import { cluesOf } from "../assign";
 import {
   countOfValues,
@@ -16,9 +15,6 @@ import {
 import { likely, possible, sure, type Role } from "../role";
 import { agreeOnFailures, namesWaysToFail, STATUS_CLUES } from "../statusClues";
 import type { DataColumn, DataTable } from "../table";
-
-/** The unit that a heading names, such as "hours" in "Life (hours)". */
-export const unitIn = (heading = "") => unitInHeading(heading) ?? "";
 
 const ANY_AGE: Role = {
   id: "time",

@@ -1,5 +1,6 @@
 // A test in which the stress on all units was raised in steps: a table of lives, and a table of the steps.
-import { headingMatcher, headingSays } from "../../../functions/cells/vocabulary/headings";
+import { headingSays } from "../../../functions/cells/vocabulary/headings";
+import { namesDuration } from "../../../functions/cells/vocabulary/recordWords";
 import type { ChoiceField } from "../../answers/field";
 import type { Study } from "../../answers/study";
 import { cellOf, cells, sideBySide, sum, type Expr } from "../../formula/expr";
@@ -14,9 +15,6 @@ import type { RowArrangement } from "./observations";
 import { isNamedAsStress, SECOND_STRESS, STRESS } from "./stress";
 
 const MOST_STEPS = 100;
-const namesDuration = headingMatcher(
-  "duration, dwell, hold, length, duracao, duracion, duree, *dauer, haltezeit",
-);
 const climbs = (column: DataColumn) =>
   isNumbers(column) && column.isRising && countOfValues(column) === column.filled;
 const mayBeAges = (column: DataColumn) => isNumbers(column) && !isNamedAsStress(column);

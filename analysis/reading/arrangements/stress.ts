@@ -92,7 +92,7 @@ export function stressIn(study: Study, column: DataColumn): StressSeen {
 
 const someLevels = ({ levels }: StressSeen) => listed(levels.slice(0, 3).map(String));
 
-export function relationField(seen: StressSeen): ChoiceField {
+function relationField(seen: StressSeen): ChoiceField {
   const [isHeat, isOther] = [namesTemperature(seen.words), namesOtherStress(seen.words)];
   // No test raises a temperature to under 30 degrees of any scale.
   const isPower = !isHeat && (isOther || seen.levels.every((level) => level > 0 && level < 30));

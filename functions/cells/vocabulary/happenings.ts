@@ -99,3 +99,7 @@ export const saysUnknown = (text: string) => !/[\p{L}\d✓✔✗✘×]/u.test(te
 const namesUnknown = headingMatcher(
   "unknown, unk, unclear, tbd, tbc, pending, desconhecid*, desconocid*, pendente, pendiente, inconnu*, unbekannt, unklar",
 );
+
+export const namesReading = headingMatcher(
+  "read*, odometer, leitura*, lectura*, releve*, stand, *terstand, *ablesung",
+);

@@ -117,3 +117,45 @@ export const namesSummary = headingMatcher(
   "total*, subtotal*, sum, average, avg, mean, median, min, minimum, max, maximum, count, std dev*, stdev, " +
     "soma, suma, media, mediana, promedio, totais, totaux, somme, moyenne, *summe, gesamt*, mittelwert, durchschnitt",
 );
+
+export const namesAllUnits = headingMatcher(
+  "at risk, inspected, tested, examined, checked, sample size, entering, em risco, inspecionad*, testad*, " +
+    "en riesgo, inspeccionad*, ensayad*, a risque, inspecte*, teste*, gepruft*, getestet*, unter risiko",
+);
+
+export const namesRepairs = headingMatcher(
+  "repairs, breakdowns, faults, incidents, stoppages, reparos, quebras, averias, reparaciones, pannes, " +
+    "reparations, storungen, reparaturen",
+);
+
+export const namesPeriod = headingMatcher(
+  "period*, month, week, quarter, year, day, phase, mes, semana, trimestre, ano, fase, mois, semaine, annee, " +
+    "monat, woche, kw, quartal, jahr",
+);
+
+export const namesDuration = headingMatcher(
+  "duration, dwell, hold, length, duracao, duracion, duree, *dauer, haltezeit",
+);
+
+export const namesTotalSoFar = headingMatcher("total, end, to, until, fim, fin, ende");
+
+/** Times between failures. */
+export const namesGaps = headingMatcher(
+  "tbf, between, since last, since previous, gap*, interarrival*, inter arrival*, entre, zwischen",
+);
+
+/** A running total that starts at 0 when the unit is new. */
+export const namesCumulative = headingMatcher("*cumul*, kumul*, since new");
+
+export const namesOwnAge = headingMatcher("age, idade, edad, alter");
+
+export const namesKind = headingMatcher(
+  "typ*, *typ, kind, class*, categ*, model*, tipo*, clase, nature, *art",
+);
+
+export const namesReason = headingMatcher("reason*, why, motiv*, razon, raison, motif, *grund");
+
+/** One side of the span between two inspections. */
+export const namesInspection = headingMatcher(
+  "seen, ok, good, insp*, found, lower, upper, left, right, bound, control*, *prufung",
+);

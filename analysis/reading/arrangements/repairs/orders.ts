@@ -10,20 +10,15 @@ import { sure, type Role } from "../../role";
 import type { DataColumn, DataTable } from "../../table";
 import { DAYS_IN, daysInUnit } from "../dateUnits";
 import { inBrackets } from "../endings";
-import {
-  asOfField,
-  historyOf,
-  historyQuestions,
-  isByDate,
-  LISTED,
-  renewalMarks,
-  startField,
-} from "../history";
+import { asOfField, historyQuestions, isByDate, renewalMarks, startField } from "../orders/questions";
+import { historyOf } from "../orders/history";
+import { LISTED } from "../orders/assetList";
 import { valuesMarked } from "../marks";
 import type { RowArrangement } from "../observations";
-import { ASSET, AT, KIND, PART } from "../orderRoles";
+import { ASSET } from "../orders/assets";
+import { AT, KIND, PART } from "../orders/roles";
 import { laterDatesCaution } from "../recordsEnd";
-import { ordersInWords, workOrdersAndAssetsWith, workOrdersWith } from "../workOrders";
+import { ordersInWords, workOrdersAndAssetsWith, workOrdersWith } from "../orders/lives";
 import { recordOf, type Events, type RepairArrangement, type RepairRecord } from "./record";
 import { namesOdometer } from "./runningTime";
 

@@ -1,7 +1,7 @@
 // A row for each period, with its failures, and its running time or its date.
 import { headingSays } from "../../../../functions/cells/vocabulary/headings";
+import { namesPeriod, namesRepairs } from "../../../../functions/cells/vocabulary/recordWords";
 import { unitOfWord } from "../../../../functions/cells/vocabulary/units";
-import { headingMatcher } from "../../../../functions/cells/vocabulary/words";
 import type { Study } from "../../../answers/study";
 import { call, dataColumn, isEmpty, op, when, whereFilled, type Expr } from "../../../formula/expr";
 import { counted, say } from "../../../formula/words";
@@ -20,15 +20,6 @@ import type { DataColumn, DataTable } from "../../table";
 import { DAYS_IN } from "../dateUnits";
 import { recordOf, type Counts, type RepairArrangement, type RepairRecord } from "./record";
 import { RUNNING_TIME, totalsField, totalsOf } from "./runningTime";
-
-const namesRepairs = headingMatcher(
-  "repairs, breakdowns, faults, incidents, stoppages, reparos, quebras, averias, reparaciones, pannes, " +
-    "reparations, storungen, reparaturen",
-);
-const namesPeriod = headingMatcher(
-  "period*, month, week, quarter, year, day, phase, mes, semana, trimestre, ano, fase, mois, semaine, annee, " +
-    "monat, woche, kw, quartal, jahr",
-);
 
 const holdsCounts = (column: DataColumn) =>
   isNumbers(column) &&

@@ -1,6 +1,10 @@
 // A column of running time, which may hold totals or each row's own stretch.
-import { namesMeter } from "../../../../functions/cells/vocabulary/recordWords";
-import { headingMatcher } from "../../../../functions/cells/vocabulary/words";
+import {
+  namesCumulative,
+  namesGaps,
+  namesTotalSoFar,
+  namesMeter,
+} from "../../../../functions/cells/vocabulary/recordWords";
 import type { ChoiceField } from "../../../answers/field";
 import type { Study } from "../../../answers/study";
 import { call, dataColumn, type Expr } from "../../../formula/expr";
@@ -8,16 +12,11 @@ import { couldBeLives, countOfValues, isNamedAsAge, isNumbers } from "../../colu
 import { likely, possible, sure, type Role } from "../../role";
 import type { DataColumn } from "../../table";
 
-export const namesGaps = headingMatcher(
-  "tbf, between, since last, since previous, gap*, interarrival*, inter arrival*, entre, zwischen",
-);
-const namesEnd = headingMatcher("total, end, to, until, fim, fin, ende");
-
 export const namesTotals = (heading: string) =>
-  !namesGaps(heading) && (namesMeter(heading) || namesEnd(heading));
+  !namesGaps(heading) && (namesMeter(heading) || namesTotalSoFar(heading));
 
 /** A meter that may have run long before its first row, unlike the clock of a test. */
-export const namesOdometer = (heading: string) => namesMeter(heading) && !/[ck]umul|since new/i.test(heading);
+export const namesOdometer = (heading: string) => namesMeter(heading) && !namesCumulative(heading);
 
 /** Its values go up from row to row, too many of them for chance. */
 export const climbs = (column: DataColumn) =>

@@ -1,4 +1,5 @@
 // The failures of one prototype by running time, or any assets' times between failures.
+import { namesGaps } from "../../../../functions/cells/vocabulary/recordWords";
 import type { Field, NumberField } from "../../../answers/field";
 import type { Study } from "../../../answers/study";
 import { call, dataColumn, scalar, whereFilled, type Expr } from "../../../formula/expr";
@@ -10,18 +11,11 @@ import { sure, type Role } from "../../role";
 import { keptRows } from "../../rows";
 import type { DataTable } from "../../table";
 import { asLetters, isMarkedAt, statusMarks } from "../marks";
-import { ASSET, KIND } from "../orderRoles";
+import { ASSET } from "../orders/assets";
+import { KIND } from "../orders/roles";
 import { gapsOf, kindsInWords } from "./orders";
 import { recordOf, type Events, type RepairArrangement, type RepairRecord } from "./record";
-import {
-  climbs,
-  namesGaps,
-  namesOdometer,
-  namesTotals,
-  RUNNING_TIME,
-  totalsField,
-  totalsOf,
-} from "./runningTime";
+import { climbs, namesOdometer, namesTotals, RUNNING_TIME, totalsField, totalsOf } from "./runningTime";
 
 const DATE: Role = {
   id: "failedOn",

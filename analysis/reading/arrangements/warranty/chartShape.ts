@@ -15,8 +15,7 @@ const MOST_ROWS = 2000;
 /** After a period with this many returns, one with none has not been observed. */
 const MANY_RETURNS = 5;
 
-export const totalOf = ({ values }: DataColumn, { rows }: DataTable) =>
-  sum(rows.map((row) => values[row] || 0));
+const totalOf = ({ values }: DataColumn, { rows }: DataTable) => sum(rows.map((row) => values[row] || 0));
 
 /** The month that text names, from 0, such as that of "Jan" or "Returns, Feb". */
 function monthNamed(cell: Cell): number {

@@ -1,100 +1,30 @@
-// A log of work orders as the arguments of the `REPAIR` functions, and what must be asked to make them.
-import { headingSays } from "../../../functions/cells/vocabulary/headings";
-import {
-  namesAsset,
-  namesInstalling,
-  namesLatest,
-  namesMeter,
-  namesRemoving,
-} from "../../../functions/cells/vocabulary/recordWords";
+// What must be asked of a log of work orders.
+import { namesCumulative, namesMeter } from "../../../../functions/cells/vocabulary/recordWords";
 import {
   marksId,
   type ChoiceField,
   type Field,
   type MarksField,
   type NumberField,
-} from "../../answers/field";
-import type { Study } from "../../answers/study";
-import type { Plain } from "../../cell";
-import {
-  call,
-  dataColumn,
-  isEmpty,
-  op,
-  sideBySide,
-  when,
-  whereFilled,
-  working,
-  type Expr,
-} from "../../formula/expr";
-import { isDates, isNumbers, namesRows } from "../columnKinds";
-import { keyOf } from "../profile";
-import { likely, sure, type Role } from "../role";
-import { showsAny, ticked } from "../rows";
-import { AGE_UNIT, daysInUnit } from "./dateUnits";
-import { isStart } from "./dates";
-import { asLetters, meaningsIn, quoted, statusMarks, valuesMarked } from "./marks";
-import {
-  ASSET,
-  AT,
-  holdsKindsOfWork,
-  isClosedByARow,
-  KIND,
-  NEW_ON,
-  PART,
-  valueAtEveryAssets,
-} from "./orderRoles";
-import { recordsEnd, recordsEndField, spanOfValues } from "./recordsEnd";
-import { RUNNING, RUNNING_AGE, survivorQuestions } from "./survivors";
-
-export const LISTED: Role = {
-  id: "listedAsset",
-  label: "Asset",
-  hint: "Every asset once, also those with no orders.",
-  holds: "label",
-  clues: [sure((column) => namesRows(column) && namesAsset(column.heading)), likely(namesRows)],
-};
-
-export const LISTED_NEW: Role = {
-  id: "listedNew",
-  label: "When it was new",
-  holds: "moment",
-  optional: true,
-  mayBeEmpty: true,
-  clues: [
-    sure(isStart),
-    sure((column) => isNumbers(column) && headingSays(column.heading, "start")),
-    likely(
-      (column) =>
-        isDates(column) &&
-        column.gaps === 0 &&
-        !namesRemoving(column.heading) &&
-        !namesLatest(column.heading),
-    ),
-  ],
-};
-
-export const LISTED_END: Role = {
-  id: "listedEnd",
-  label: "When its records end",
-  hint: "Only if a column has its retirement, or its reading today.",
-  holds: "moment",
-  optional: true,
-  mayBeEmpty: true,
-  clues: [
-    sure(
-      (column) =>
-        column.kind !== "text" &&
-        column.kind !== "empty" &&
-        [namesRemoving, namesLatest, namesMeter].some((names) => names(column.heading)),
-    ),
-  ],
-};
+} from "../../../answers/field";
+import type { Study } from "../../../answers/study";
+import type { Plain } from "../../../cell";
+import { isDates } from "../../columnKinds";
+import { saysFitted } from "../../meanings";
+import { keyOf } from "../../profile";
+import type { Role } from "../../role";
+import { AGE_UNIT, daysInUnit } from "../dateUnits";
+import { meaningsIn, quoted, statusMarks, valuesMarked } from "../marks";
+import { recordsEndField, spanOfValues } from "../recordsEnd";
+import { RUNNING, RUNNING_AGE, survivorQuestions } from "../survivors";
+import { LISTED, LISTED_NEW } from "./assetList";
+import { ASSET, isClosedByARow, valueAtEveryAssets } from "./assets";
+import { AT, holdsKindsOfWork, KIND, NEW_ON } from "./roles";
 
 export const isByDate = (study: Study) => isDates(study.data(AT)[0]);
 
 /** Whether a role has a column of the same kind as the orders' own: dates, or readings. */
-const hasLike = (study: Study, role: Role) =>
+export const hasLike = (study: Study, role: Role) =>
   study.data(role).some((column) => isDates(column) === isByDate(study));
 
 export const asOfField = (study: Study) => recordsEndField(study, [AT], "Each asset counts as");
@@ -106,7 +36,7 @@ function recurringValue(study: Study, end: "first" | "last"): string | undefined
 
 /** In a log of fittings and removals, each asset's first row is the one that puts it into service. */
 export const isFitting = (study: Study, value: Plain) =>
-  keyOf(value) === recurringValue(study, "first") && namesInstalling(String(value));
+  keyOf(value) === recurringValue(study, "first") && saysFitted(value);
 
 /** A planned order renews the part, unless its word says that it was only a look. */
 export function renewalMarks(study: Study): MarksField | undefined {
@@ -146,7 +76,7 @@ export function startField(study: Study): ChoiceField {
   const countsFromNew =
     !isByDate(study) &&
     table &&
-    (/cumul|kumul/i.test(at.heading) ||
+    (namesCumulative(at.heading) ||
       (!namesMeter(at.heading) && isClosedByARow(at, kind, table) && !holdsKindsOfWork(kind)));
   return {
     kind: "choice",
@@ -167,7 +97,7 @@ export function startField(study: Study): ChoiceField {
   };
 }
 
-function newOnField(study: Study): NumberField {
+export function newOnField(study: Study): NumberField {
   const field: NumberField = {
     kind: "number",
     id: "newOnDate",
@@ -222,65 +152,4 @@ export function historyQuestions(study: Study, asksForQuietAssets: boolean): Fie
   ];
   const unit = isByDate(study) ? [AGE_UNIT] : [];
   return kinds.some(({ ask }) => ask) ? [...kinds, ...span, ...unit] : [...span, ...kinds, ...unit];
-}
-
-/** The arguments `HISTORY` and `parts`. Dates are counted in the unit of age, so that every result is. */
-export interface History {
-  readonly assets: Expr;
-  readonly at: Expr;
-  readonly until: Expr;
-  /** F, S for a planned change, or `reading`. */
-  readonly status: Expr;
-  /** Omitted where the start is not known. */
-  readonly from: Expr;
-  readonly parts: Expr;
-  /** Another column of the log, empty in the rows that are no order. */
-  inLine(column: Expr): Expr;
-}
-
-function statusOf(study: Study): Expr {
-  if (!study.has(KIND)) return "F";
-  const [kinds, renewals] = [study.column(KIND), renewalMarks(study)];
-  const renewing = renewals ? ticked(study.marks(renewals)) : [];
-  const looks = valuesMarked(study, KIND, false).filter((value) => !renewing.includes(value));
-  const letters = asLetters(study, KIND, kinds);
-  return looks.length > 0 ? when(showsAny(kinds, looks), "reading", letters) : letters;
-}
-
-export function historyOf(study: Study): History {
-  return study.once("history", () => {
-    const days = isByDate(study) ? daysInUnit(study) : 1;
-    const scaled = (value: Expr) =>
-      days === 1 ? value : when(call("ISNUMBER", value), op(value, "/", days), value);
-    const byAsset = (title: string, assets: Expr, values: Expr) =>
-      working(title, sideBySide([assets, whereFilled(assets, scaled(values))]), 2, "data");
-    const moments = study.column(AT);
-    const inLine = (column: Expr) => whereFilled(moments, column);
-    const end = isByDate(study) ? recordsEnd(study, asOfField(study), [AT]) : undefined;
-    const [listed, ends] = [study.column(LISTED), study.column(LISTED_END)];
-    const until = hasLike(study, LISTED_END)
-      ? byAsset("Records end", listed, end ? when(isEmpty(ends), end, ends) : ends)
-      : end
-        ? scaled(end)
-        : "last";
-
-    const start = study.answer(startField(study));
-    const common = start === "date" ? study.input(newOnField(study)) : 0;
-    const from = () => {
-      if (start !== "listed")
-        return listed && until !== "last" ? byAsset("Asset was new", listed, common) : scaled(common);
-      return hasLike(study, NEW_ON)
-        ? byAsset("Asset was new", study.column(ASSET), study.column(NEW_ON))
-        : byAsset("Asset was new", listed, study.column(LISTED_NEW));
-    };
-    return {
-      assets: study.has(ASSET) ? dataColumn("Asset", inLine(study.column(ASSET))) : "asset",
-      at: days === 1 ? moments : dataColumn("When", scaled(moments)),
-      until,
-      status: dataColumn("Failure, planned or reading", inLine(statusOf(study))),
-      from: start === "unknown" ? null : from(),
-      parts: study.has(PART) ? dataColumn("Part", inLine(study.column(PART))) : null,
-      inLine,
-    };
-  });
 }

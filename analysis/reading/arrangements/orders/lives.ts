@@ -1,6 +1,6 @@
 // A log with several rows an asset: each order ends a life, and the last life runs until the records end.
-import { counted as countedToday } from "../../../src/wording";
-import type { Study } from "../../answers/study";
+import { counted as countedToday } from "../../../../src/wording";
+import type { Study } from "../../../answers/study";
 import {
   call,
   cellOf,
@@ -12,36 +12,29 @@ import {
   whereFilled,
   working,
   type Expr,
-} from "../../formula/expr";
-import { counted, joined, say, whole } from "../../formula/words";
-import type { Finding } from "../arrangement";
-import { assign, heldAs } from "../assign";
-import { countOfValues, isDates, isGapAt, keyAt } from "../columnKinds";
-import { valuesOf } from "../notation";
-import type { Role } from "../role";
-import { keptRows, showsAny, ticked } from "../rows";
-import { addressIn } from "../table";
-import { failures, survivors } from "../tallies";
-import { unitOfDates } from "./dateUnits";
-import { inBrackets } from "./endings";
-import {
-  asOfField,
-  historyOf,
-  historyQuestions,
-  isByDate,
-  isFitting,
-  LISTED,
-  LISTED_END,
-  LISTED_NEW,
-  renewalMarks,
-  startField,
-} from "./history";
-import { isMarkedAt, valuesMarked } from "./marks";
-import { observedLives, type Observations, type RowArrangement } from "./observations";
-import { ASSET, AT, explainOrders, KIND, NEW_ON, PART } from "./orderRoles";
-import { laterDatesCaution, onTheDay, recordsEnd } from "./recordsEnd";
+} from "../../../formula/expr";
+import { counted, joined, say, whole } from "../../../formula/words";
+import type { Finding } from "../../arrangement";
+import { assign, heldAs } from "../../assign";
+import { countOfValues, isDates, isGapAt, keyAt } from "../../columnKinds";
+import { valuesOf } from "../../notation";
+import type { Role } from "../../role";
+import { keptRows, showsAny, ticked } from "../../rows";
+import { addressIn } from "../../table";
+import { failures, survivors } from "../../tallies";
+import { unitOfDates } from "../dateUnits";
+import { inBrackets } from "../endings";
+import { asOfField, historyQuestions, isByDate, isFitting, renewalMarks, startField } from "./questions";
+import { historyOf } from "./history";
+import { LISTED, LISTED_END, LISTED_NEW } from "./assetList";
+import { isMarkedAt, valuesMarked } from "../marks";
+import { observedLives, type Observations, type RowArrangement } from "../observations";
+import { ASSET } from "./assets";
+import { AT, KIND, NEW_ON, PART } from "./roles";
+import { explainOrders } from "./explain";
+import { laterDatesCaution, onTheDay, recordsEnd } from "../recordsEnd";
 import { driftCaution } from "./drift";
-import { NAME } from "./roles";
+import { NAME } from "../roles";
 
 /** The columns of `REPAIR.LIVES`, counted from 1. The row of each life's order comes last. */
 const [TIME, STATUS, ASSET_COLUMN, PART_COLUMN] = [1, 2, 6, 7];

@@ -1,5 +1,5 @@
-import { call, lookUp, op, orElse, when, working, type Expr } from "../../formula/expr";
-import { pValue, say } from "../../formula/words";
+import { call, lookUp, op, orElse, when, working, type Expr } from "../../../formula/expr";
+import { pValue, say } from "../../../formula/words";
 
 /** Warns when the lives of a `REPAIR.LIVES` table change from one replacement to the next. */
 export function driftCaution(lives: Expr): Expr {
