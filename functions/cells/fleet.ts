@@ -9,6 +9,7 @@ import type { Work } from "../../src/work";
 import { readAges } from "./ages";
 import { readNumbers, refuse } from "./column";
 import { isOneCell, type Grid } from "./grid";
+import { RENEWAL_HEADINGS } from "./history/sequences";
 import { lifeColumns, type LifeColumns } from "./lifeColumns";
 import { readUsableColumns } from "./lifeData";
 import { readNumber, wholeNumber } from "./options";
@@ -27,6 +28,25 @@ function runningRows(columns: LifeColumns): Rows {
     ages: time,
     counts,
     notes: [...notes, "The suspensions in ages are taken as the units in service."],
+  };
+}
+
+/**
+ * A table of `REPAIR.LIVES` also has planned changes among its suspensions. Only the last life in each place goes
+ * on, and if that failed its successor is new.
+ */
+function fittedRows(table: Grid, columns: LifeColumns): Rows {
+  const [asset, part] = ["asset", "part"].map((heading) => table[0].indexOf(heading));
+  const rows: number[] = [];
+  const { time, status, count } = readUsableColumns(columns, { onRow: (i) => rows.push(i) });
+  const lastIn = new Map(
+    rows.map((row, i) => [`${String(table[row][asset])}\n${String(table[row][part])}`, i]),
+  );
+  const last = [...lastIn.values()];
+  return {
+    ages: Float64Array.from(last, (i) => (status[i] === SUSPENDED ? time[i] : 0)),
+    counts: Float64Array.from(last, (i) => count[i]),
+    notes: ["The last life of each asset in ages is taken as the unit in service."],
   };
 }
 
@@ -74,6 +94,7 @@ function rowsIn(ages: Grid, counts: Grid | null): Rows {
   const found = lifeColumns({ times: ages, counts: isShared ? null : counts }, "ages");
   if (isShared && (found.status ?? found.counts))
     throw new InputError("ages is a table with a status or a count of its own. Leave counts out.");
+  if (RENEWAL_HEADINGS.every((heading, j) => ages[0][j] === heading)) return fittedRows(ages, found);
   return found.status ? runningRows(found) : listedRows(found, each);
 }
 

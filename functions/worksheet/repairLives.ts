@@ -4,6 +4,7 @@ import type { Grid, ResultCell } from "../cells/grid";
 import { readHistory } from "../cells/history";
 import { besideEvents } from "../cells/history/events";
 import { readRowLabels } from "../cells/history/names";
+import { RENEWAL_HEADINGS } from "../cells/history/sequences";
 import { longTable, requireSpillable } from "../cells/results";
 import { optional, range, worksheetFunction } from "../definition";
 import { HISTORY } from "./history";
@@ -44,7 +45,7 @@ export const repairLives = worksheetFunction({
       );
     }
     requireSpillable(lives.length + 1, "Analyse fewer assets at once.");
-    const headings = ["time", "status", "count", "end", "entry", "asset"];
+    const headings: string[] = [...RENEWAL_HEADINGS];
     if (parts) headings.push("part");
     if (labels) headings.push("label");
     return yield* longTable(headings, lives.length, (i) => {

@@ -53,7 +53,7 @@ const lifeRenewals = worksheetFunction({
 const [AGES, HORIZON, COUNTS, REPLACE_AT] = [
   range(
     "ages",
-    "The age today of each unit in service; 0 for new ones. Or a LIFE.DATA table, whose suspensions are those units.",
+    "The age today of each unit in service; 0 for new ones. Or a LIFE.DATA table, whose suspensions are those units, or that of REPAIR.LIVES.",
   ),
   value(
     "horizon",
@@ -111,6 +111,11 @@ function* readQuestion(table: Grid, ages: Grid, horizon: unknown, counts: Grid |
       Infinity,
   };
   const lastAge = Math.min(outlook.replaceAt, fleet.ages[fleet.ages.length - 1] + outlook.horizon);
+  if (lastAge > read.model.horizon) {
+    throw new NoAnswerError(
+      `model ends at age ${rounded(read.model.horizon, 6)}, but within horizon a unit may reach ${rounded(lastAge, 6)}. Shorten horizon, or fit a distribution to extrapolate.`,
+    );
+  }
   const [doubt, doubts] = doubtIn(table, read, lastAge);
   const forecast = read.powerLaw ? repairDemand : renewalDemand;
   const question: Question = { model: read.model, doubt, forecast, fleet, outlook };

@@ -6,7 +6,7 @@ import { isEmpty } from "../empty";
 import { quote, type Grid } from "../grid";
 import { isDate } from "../months";
 import { AS_NUMBER, type Events } from "./events";
-import { namelessIn } from "./names";
+import { namelessIn, refuseTotals } from "./names";
 
 /** An argument given as two columns, of asset and value. */
 export interface AssetList {
@@ -43,5 +43,6 @@ export function readAssetList(argument: string, grid: Grid, { names, unit }: Eve
     }
     if (!earlier || Number.isNaN(earlier.value) || value > earlier.value) entries.set(asset, { row, value });
   }
+  refuseTotals(assets, names);
   return { assets, values, entries };
 }

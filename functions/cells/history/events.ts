@@ -12,7 +12,7 @@ import { EMPTY, UNKNOWN } from "../status";
 import { headingMatcher } from "../vocabulary/headings";
 import { unitInHeading } from "../vocabulary/units";
 import { readKinds, refuseStatus } from "./kinds";
-import { namelessIn, Names } from "./names";
+import { namelessIn, Names, refuseTotals } from "./names";
 
 /** The rows of a history, before its `from` and `until` are known. */
 export interface Events {
@@ -60,10 +60,18 @@ export const FIRST_DATE = 29_221;
 const LAST_DATE = 62_093;
 /** Under a heading that says so, dates go back to 1950. */
 const FIRST_HEADED_DATE = 18_264;
-const namesDate = headingMatcher("date, dates, *datum, fecha");
+const holdsDateWord = headingMatcher("date, dates, *datum, fecha");
+const namesDate = (heading: string) => holdsDateWord(heading) && !/\bto.date\b/i.test(heading);
+
+const headingOf = ({ atColumn, start }: Pick<Events, "atColumn" | "start">) =>
+  String(atColumn.rows[start - 1]?.[0] ?? "");
+
+/** True for dates whose heading leaves no doubt. */
+export const isHeadedAsDates = (events: Events): boolean =>
+  namesDate(headingOf(events)) && looksDated(events);
 
 export function looksDated({ at, atColumn, start }: Pick<Events, "at" | "atColumn" | "start">): boolean {
-  const heading = String(atColumn.rows[start - 1]?.[0] ?? "");
+  const heading = headingOf({ atColumn, start });
   if (unitInHeading(heading)) return false;
   const first = namesDate(heading) ? FIRST_HEADED_DATE : FIRST_DATE;
   return (
@@ -125,5 +133,6 @@ export function readEvents(assets: Grid, atRange: Grid, statusRange: Grid | null
     if (kind[i] === EMPTY) kind[i] = emptyMeans;
     if (status && kind[i] === UNKNOWN) refuseStatus(status, i);
   }
+  if (assetColumn) refuseTotals(assetColumn, names);
   return { kind, at, asset, names, atColumn, assetColumn, start, unit };
 }

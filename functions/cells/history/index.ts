@@ -5,7 +5,7 @@ import { refuse } from "../column";
 import { isOneCell, isBlank, normalise, quote, type Grid } from "../grid";
 import { NOT_NEGATIVE, readNumber, type Rule } from "../options";
 import { readAssetList, type AssetList } from "./byAsset";
-import { FIRST_DATE, looksDated, readEvents, type Events } from "./events";
+import { FIRST_DATE, isHeadedAsDates, looksDated, readEvents, type Events } from "./events";
 
 export interface HistoryRanges {
   readonly assets: Grid;
@@ -38,11 +38,14 @@ function readUntil(grid: Grid, events: Events): Ending {
 
 function readFrom(grid: Grid | null, events: Events, needsAges: boolean): Limit {
   if (grid && !isOneCell(grid)) return readAssetList("from", grid, events);
-  if (grid && !isBlank(grid[0][0])) return readNumber("from", grid[0][0], NOT_NEGATIVE);
+  // Beside dates, a 0 is an empty cell.
+  if (grid && !isBlank(grid[0][0]) && !(grid[0][0] === 0 && isHeadedAsDates(events)))
+    return readNumber("from", grid[0][0], NOT_NEGATIVE);
   if (!needsAges) return NaN;
   if (!looksDated(events)) return 0;
+  const ifAges = isHeadedAsDates(events) ? "name their unit in its heading" : "give from as 0";
   throw new InputError(
-    "at looks like dates, so ages need from: the date when the assets were new, or two columns of asset and date. If at holds ages or readings, give from as 0.",
+    `at looks like dates, so ages need from: the date when the assets were new, or two columns of asset and date. If at holds ages or readings, ${ifAges}.`,
   );
 }
 

@@ -3,7 +3,7 @@ import { zeros } from "../../../src/numeric/arrays";
 import { FAILURE, PLANNED, READING } from "../../../src/repairs/eventLog";
 import { refuse, type Column } from "../column";
 import { isEmpty } from "../empty";
-import { quote } from "../grid";
+import { isBlank, quote } from "../grid";
 import { EMPTY, flagIn, readStatus, UNKNOWN } from "../status";
 import { happeningIn, type Happening } from "../vocabulary/happenings";
 
@@ -17,7 +17,8 @@ function kindOfWork(cell: unknown): number {
 
 /** For each row `FAILURE`, `PLANNED`, `READING`, `EMPTY` or `UNKNOWN`, and what an empty cell means. */
 export function readKinds(status: Column | undefined, start: number, size: number) {
-  if (!status) return { codes: zeros(Uint8Array, size).fill(EMPTY), emptyMeans: FAILURE };
+  if (!status || status.rows.every(([cell], i) => i < start || isBlank(cell)))
+    return { codes: zeros(Uint8Array, size).fill(EMPTY), emptyMeans: FAILURE };
   const { codes, emptyMeans } = readStatus(status, start, refuse);
   const words = new Map<unknown, number>();
   for (let i = start; i < size; i++) {

@@ -2,7 +2,7 @@ import { NO_LABEL } from "../../../src/data/labelled";
 import { zeros } from "../../../src/numeric/arrays";
 import { NO_EVENT } from "../../../src/repairs/eventLog";
 import type { RowLabels } from "../../../src/repairs/lives";
-import { isLabel, type Column } from "../column";
+import { isLabel, refuse, type Column } from "../column";
 import { isEmpty } from "../empty";
 import { isBlank } from "../grid";
 import { labelKey } from "../labels";
@@ -42,6 +42,14 @@ export function namelessIn({ rows, index }: Column, start: number): (cell: unkno
     seen.add(cell);
   }
   return isBlank;
+}
+
+const isTotal = (name: unknown) => typeof name === "string" && /^\s*(grand |sub)?totals?:?\s*$/i.test(name);
+
+/** A row of totals among the `names` read from `column` would count as one more asset. */
+export function refuseTotals(column: Column, names: Names): void {
+  const row = names.all.some(isTotal) ? column.rows.findIndex((cells) => isTotal(cells[column.index])) : -1;
+  if (row >= 0) refuse(column, row, "looks like a row of totals. Leave it out, or rename that asset.");
 }
 
 /** The label of each event, such as its part or its cause. A 0 is an empty cell. */

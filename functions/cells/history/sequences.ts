@@ -3,6 +3,9 @@ import { Gaps } from "../../../src/repairs/gaps";
 import { columnOf, readNumbers } from "../column";
 import type { Grid } from "../grid";
 
+/** How the table of `REPAIR.LIVES` starts. */
+export const RENEWAL_HEADINGS = ["time", "status", "count", "end", "entry", "asset"] as const;
+
 /** The lives that ended in failure, from the table of `REPAIR.LIVES`: a sequence for each part of each asset. */
 export function readSequences(table: Grid): Gaps {
   const [time, status, asset, part] = ["time", "status", "asset", "part"].map((name) =>

@@ -1,6 +1,7 @@
 import { NoAnswerError } from "../../errors";
 import type { Model } from "../../model";
 import { sum } from "../../numeric/elementary";
+import { dot } from "../../regression/dependence";
 import { normalQuantile } from "../../numeric/normal";
 import { smallestWhole } from "../../numeric/smallestWhole";
 import type { Work } from "../../work";
@@ -27,8 +28,6 @@ export interface Question {
   readonly fleet: Fleet;
   readonly outlook: Outlook;
 }
-
-const dot = (a: readonly number[], b: readonly number[]) => sum(a.map((x, i) => x * b[i]));
 
 /** The direction of the errors in which the demand rises fastest. */
 function* steepest(dimensions: number, demandAt: (errors: number[]) => Work<Demand>): Work<number[]> {

@@ -57,3 +57,22 @@ test("two bare columns of ages may be ages and counts", () => {
   expect(note(rows)).toMatch(/give it as counts/);
   expect(note([["age", "count"], ...rows])).toBe("");
 });
+
+test("of a history's lives, only the last in each asset needs spares", () => {
+  const lives = call(
+    "REPAIR.LIVES",
+    column("aaabb"),
+    column([100, 350, 700, 130, 1000]),
+    1000,
+    column("FSSFF"),
+  );
+  const figures = (...fleet) =>
+    call("SPARES.NEEDED", call("LIFE.MODEL", "weibull", 3, 1000), ...fleet).slice(0, 2);
+  expect(figures(lives, 500)).toEqual(figures(column([300, 0]), 500, column([1, 1])));
+});
+
+test("a curve that ends early gives spares only as far as it goes", () => {
+  const curve = call("KM.SURV", column([10, 20, 30]), column("FFS"));
+  expect(cellAt(call("SPARES.NEEDED", curve, 0, 15, 30), "expected")).toBeNear(10);
+  expect(() => call("SPARES.NEEDED", curve, 20, 50)).toThrow(/Shorten horizon/);
+});

@@ -91,3 +91,17 @@ test("dates that are not Excel's are refused with the way to convert them", () =
   expect(() => lives("a", split("20231215,20240110"), "last")).toThrow(/at row 1 .*DATE\(/);
   expect(() => lives("a", split("2023-12-15,2024-01-10"), "last")).toThrow(/at row 1 .*DATEVALUE/);
 });
+
+test("a status that is wholly blank is as good as none", () => {
+  expect(lives(ASSETS, AT, 1000, split(",,,,"))).toEqual(lives(ASSETS, AT, 1000));
+});
+
+test("beside a column headed as dates, a from of 0 is an empty cell", () => {
+  expect(lives("a", split("Date,45100,45350"), 45400, null, 0)).toEqual(["250 F a", "50 S a"]);
+  expect(lives("a", split("Usage to date,45100"), "last", null, 0)).toEqual(["45100 F a"]);
+});
+
+test("a row of totals is no asset", () => {
+  expect(() => lives(split("a,b,Total"), split("1,2,3"), 9)).toThrow(/assets row 3 .*totals/);
+  expect(() => lives(ASSETS, AT, pairs({ a: 900, b: 800, Total: 1700 }))).toThrow(/until row 3.*totals/);
+});
