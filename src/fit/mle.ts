@@ -15,7 +15,7 @@ export const STAND_IN_ROWS = 8192;
 /** Fewer for trying many starts. */
 const SCOUTING_ROWS = 1024;
 /** A step this short ends the climb from a stand-in's peak. */
-export const LAST_STEP = 2e-6;
+const LAST_STEP = 2e-6;
 
 const NO_MAXIMUM =
   "The likelihood has no maximum for these data: the failures do not become more likely with age in a way this distribution can follow. Try another, or KM.SURV.";

@@ -26,18 +26,20 @@ export interface Report {
 }
 
 /** Below this many failures, Fisher bounds miss clearly more often than they claim. */
-const FEW_FAILURES = 20;
+export const FEW_FAILURES = 20;
 /** A figure this many times the oldest age rests on the distribution's form, not on the data. */
-const FAR_PAST = 2;
+export const FAR_PAST = 2;
+
+/** Follows "Only 5 failures". Reports that do not use the fit's own bounds take it out. */
+export const tooNarrowFor = (better: "likelihood" | "simulation") =>
+  `, so fisher bounds are too narrow: use ${better} bounds.`;
 
 function failureNotes({ failures, method }: Fit, { kind, data }: BoundsRequest): string[] {
   if (kind === "simulation" && failures > MOST_FAILURES_SIMULATED) return [LARGE_SAMPLE_NOTE];
   if (!(failures > 0 && failures < FEW_FAILURES) || method === "weibayes") return [];
   const few = `Only ${counted(failures, "failure")}`;
   if (kind !== "fisher" || !data) return [`${few}, so the estimates are rough.`];
-  return [
-    `${few}, so fisher bounds are too narrow: use ${summarise(data).inexact > 0 ? "likelihood" : "simulation"} bounds.`,
-  ];
+  return [few + tooNarrowFor(summarise(data).inexact > 0 ? "likelihood" : "simulation")];
 }
 
 function extrapolationNotes(lives: readonly Figure[], data: LifeData): string[] {

@@ -28,7 +28,7 @@ export interface Ranked extends Candidate {
   readonly weight: number;
 }
 
-export function* candidate(distribution: Distribution, data: LifeData): Work<Candidate> {
+function* candidate(distribution: Distribution, data: LifeData): Work<Candidate> {
   let reported: Report | undefined;
   try {
     const fitted = yield* fit(distribution, data);
