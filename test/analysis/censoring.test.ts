@@ -2,13 +2,16 @@
 import { withRole } from "../../analysis/answers/draft";
 import { STATUS } from "../../analysis/reading/arrangements/roles";
 import { censoring as expected } from "../fixtures/taskpane/expected.json";
+import { headlineAndFigures } from "./headlineAndFigures";
 import { draftOf, previewOf, rowsOf } from "./support";
 
 const { hours, entry, failed } = expected;
 const marked = (yes, no) => failed.map((hasFailed) => (hasFailed ? yes : no));
-const preview = (columns, answers = {}, dates = []) =>
-  previewOf(draftOf("life-distribution", rowsOf(columns), { bounds: "fisher", unit: "", ...answers }, dates));
-const b10 = async (columns, answers?, dates?) => (await preview(columns, answers, dates)).figures["B10 life"];
+const drafted = (columns, answers = {}, dates = []) =>
+  draftOf("life-distribution", rowsOf(columns), { bounds: "fisher", unit: "", ...answers }, dates);
+const preview = (columns) => previewOf(drafted(columns));
+const b10 = async (columns, answers?, dates?) =>
+  (await headlineAndFigures(drafted(columns, answers, dates))).figures["B10 life"];
 
 const SURVIVORS = { running: 30, runningAge: 2500 };
 const always = (value) => hours.map(() => value);
