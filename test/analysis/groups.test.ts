@@ -48,6 +48,22 @@ describe("many parts", () => {
     expect(headline).toContain("Look at “Seal” first: 36 failures, 35% of the failures.");
   });
 
+  test.each([
+    ["B10", { hours: [30, 60, 90, 100], status: [..."FFFS"], count: [1, 1, 1, 5000] }, {}],
+    [
+      "a best age",
+      {
+        hours: [...quantiles(400, 3, 900).slice(0, 60), 491],
+        status: [...Array(60).fill("F"), "S"],
+        count: [...Array(60).fill(1), 340],
+      },
+      { costRatio: 2 },
+    ],
+  ])("%s past the data is cautioned", async (_, lives, answers) => {
+    const rows = rowsOf({ part: lives.hours.map(() => "A"), ...lives });
+    expect((await preview(manyParts, rows, answers)).caution).toContain("lies past the oldest unit");
+  });
+
   test("a life with no part number counts, and a table with no failure is no error", async () => {
     const rows = rowsOf({ part: ["A*", "A*", "", "AB", "AB"], hours: [5, 9, 7, 3, 8], status: [..."SSSSS"] });
     const { headline, tables } = await preview(manyParts, rows);

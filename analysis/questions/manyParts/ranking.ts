@@ -159,6 +159,7 @@ export function rankParts(study: Study): Ranking {
     cumulative,
     shapes,
     verdicts,
+    // `LIFE.BY` says this of B10, and `COST.BY` of the best age.
     isPastData: working("Past the data", contains(notes, " past the ")),
     measure: measure ? when(op(measure, "=", "cost"), "the costs", "the failures") : "the failures",
     totalCost: costs ? scalar("Total cost", call("SUM", costs)) : undefined,

@@ -1,4 +1,5 @@
 import { DISTRIBUTION_NAMES, distributionNamed } from "../../../src/distributions";
+import { FEW_FAILURES } from "../../../src/fit/report";
 import { SIGNIFICANCE } from "../../../src/goodness/hypothesis";
 import {
   call,
@@ -66,9 +67,6 @@ const METHOD: ChoiceField = {
     cv: "CV field formula",
   }),
 };
-
-/** Below this, Fisher's bounds hold the truth clearly less often than they claim. */
-const FEW_FAILURES = 20;
 
 const BOUNDS: ChoiceField = {
   kind: "choice",
