@@ -32,7 +32,7 @@ export const pcaTable = worksheetFunction({
   help: "Turns a list with a row for each life (machine, part, age, status) into the table that the PCA functions take as lives.",
   parameters: [
     range("machines", "The machine of each life: a name or a number."),
-    range("parts", "The part of each life: a name or a number. "),
+    range("parts", "The part of each life: a name or a number."),
     DATA[0],
     DATA[1],
     optional(
