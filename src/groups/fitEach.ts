@@ -42,7 +42,7 @@ const FEW_FAILURES = 10;
 /** A figure this many times the oldest age rests on the distribution's form, not on the data. */
 const FAR_PAST = 2;
 
-export const B10_PAST_DATA = "B10 lies far past the data.";
+const B10_PAST_DATA = "B10 lies far past the data.";
 
 /** The most groups that can be fitted in well under a minute. More parameters take a search from many starts. */
 export function mostGroups({ parameters }: Distribution): number {
