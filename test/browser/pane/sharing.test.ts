@@ -113,7 +113,7 @@ test("damaged, newer and orphaned analyses get a message, are kept, and hide no 
   const [xml] = (await inventory(pane)).parts;
   const others = [
     xml.replace('"columns"', '"colums"'),
-    xml.replace('version="1"', 'version="2"'),
+    xml.replace('version="2"', 'version="3"'),
     xml.replace("kaplan-meier", "growth-curve"),
     xml.replace(/"id":"\w+"/, '"id":"00000000"').replace('"Survival"', '"Orphan"'),
   ];
