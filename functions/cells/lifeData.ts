@@ -37,8 +37,14 @@ export function beyondDoubt(columns: LifeColumns): LifeColumns {
 }
 
 /** Like `readLifeData`, for a result with no note cell: what it could not tell of is an error. */
-export function readEveryLife(times: Grid, status?: Grid | null, counts?: Grid | null): LifeData {
+export function readEveryLife(
+  times: Grid,
+  status?: Grid | null,
+  counts?: Grid | null,
+  options?: ReadOptions,
+): LifeData {
   return readUsableColumns(beyondDoubt(lifeColumns({ times, status, counts })), {
+    ...options,
     uncounted: "refuse empty",
   });
 }

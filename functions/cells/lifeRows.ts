@@ -28,7 +28,7 @@ export interface ReadOptions {
   readonly onRow?: (i: number) => void;
   /** A life whose count is 0 or empty is skipped, unless it is to be kept, or refused where empty seems to mean 1. */
   readonly uncounted?: "keep" | "refuse empty";
-  /** The rows will only be summed in a likelihood, which never compares one row's age with another's. */
+  /** The rows will only be summed, in a likelihood or in `riskSets`: nothing else compares one row's age with another's. */
   readonly isOnlySummed?: boolean;
 }
 
@@ -57,7 +57,7 @@ const WAYS_OUT = {
   entries: "Enter the unit's age when records began, or leave it empty if it was new.",
 };
 
-/** In a list this long, near ties cannot change a likelihood, and finding them takes as long as the fit. */
+/** In a list this long, near ties cannot change a likelihood, and finding them unsorted takes as long as the fit. */
 const LONG_LIST = 10_000;
 
 /** The numbers of the columns, with near ties settled. A mark such as `+` is kept as its `Status` plus 1. */
@@ -70,8 +70,9 @@ function readFigures({ times, counts, ends, entries, start }: LifeColumns, isOnl
   const entry =
     entries && orZero(readAges(entries, { start, isNone: isPlaceholder, wayOut: WAYS_OUT.entries }, unit));
   const count = counts ? orZero(readNumbers(counts, { start, wayOut: WAYS_OUT.counts })) : ones(time.length);
-  if (end || entry || !isOnlySummed || time.length < LONG_LIST) settleTies(time, end, entry);
-  return { time, end, entry, count, marks };
+  const hasNearTies = isOnlySummed && !end && !entry && time.length >= LONG_LIST;
+  if (!hasNearTies) settleTies(time, end, entry);
+  return { time, end, entry, count, marks, hasNearTies };
 }
 
 type Rows = Record<"time" | "count", Float64Array> & Record<"codes" | "kindOf" | "marks", Uint8Array>;
@@ -124,7 +125,7 @@ export function readColumns(columns: LifeColumns, options: ReadOptions): LifeDat
   const { onRow, uncounted } = options;
   const { times, counts, start } = columns;
   const size = times.rows.length;
-  const { time, end, entry, count, marks } = readFigures(columns, options.isOnlySummed);
+  const { time, end, entry, count, marks, hasNearTies } = readFigures(columns, options.isOnlySummed);
   const status = options.status ?? statusColumn(columns, options);
   const { codes, emptyMeans } = status ?? { codes: zeros(Uint8Array, size).fill(EMPTY), emptyMeans: FAILED };
 
@@ -218,5 +219,6 @@ export function readColumns(columns: LifeColumns, options: ReadOptions): LifeDat
     entry: ifUsed(entry),
     notes,
     failureAtZero,
+    ...(hasNearTies && { hasNearTies }),
   };
 }

@@ -44,7 +44,7 @@ const kmSurv = worksheetFunction({
   *calculate(times, status, counts, at, confidence, interval) {
     const level = readConfidence(confidence);
     const kind = readOptionalWord("interval", interval, INTERVAL_KINDS) ?? "log-log";
-    const curve = yield* kaplanMeier(readEveryLife(times, status, counts));
+    const curve = yield* kaplanMeier(readEveryLife(times, status, counts, { isOnlySummed: true }));
     if (!at) return yield* curveTable(curve, level, kind);
     const steps = stepModel(curve.time, curve.survival);
     const reliability = (age: number) => steps.reliability(settledOn(curve.time, age));

@@ -24,4 +24,6 @@ export interface LifeData {
   readonly notes: readonly string[];
   /** Where the first failure at age 0 stands in the source, such as "times row 3", for messages. */
   readonly failureAtZero?: string;
+  /** Set where nearly equal ages have not been made equal. `riskSets` then does that, at little cost once it has sorted. */
+  readonly hasNearTies?: boolean;
 }

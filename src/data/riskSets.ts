@@ -2,6 +2,7 @@ import { newFloats } from "../numeric/arrays";
 import { sum } from "../numeric/elementary";
 import { sortPairs } from "../numeric/sort";
 import { FAILED, type LifeData } from "./lifeData";
+import { settleAscending } from "./ties";
 
 /** What happened at each distinct age, ascending. Failures come before the suspensions of the same age. */
 export interface RiskSets {
@@ -41,6 +42,7 @@ export function riskSets(data: LifeData): RiskSets {
   const signedCounts = atRisk;
   for (let i = 0; i < rows; i++) signedCounts[i] = count[i] * (2 * Number(status[i] === FAILED) - 1);
   sortPairs({ keys: data.time, values: signedCounts }, { keys: time, values: failures });
+  if (data.hasNearTies) settleAscending(time);
   const sets = { time, atRisk, failures, suspensions };
   const size = mergeTies(sets);
 

@@ -103,12 +103,15 @@ function settleEach(ages: Float64Array): number {
   return greatest;
 }
 
-function settleList(ages: Float64Array): void {
+function settleList(ages: Float64Array, isAscending = false): void {
   const greatest = settleEach(ages);
   if (greatest === 0 || areCoarse(ages, greatest)) return;
-  const twins = twinsOf(agesNearOthers(ages));
+  const twins = twinsOf(isAscending ? ages : agesNearOthers(ages));
   if (twins.size > 0) replace(ages, twins);
 }
+
+/** `settleTies` for ages in ascending order, which they keep. */
+export const settleAscending = (ages: Float64Array): void => settleList(ages, true);
 
 /**
  * Makes ages that are one age equal, in place, within and across the lists, and whatever their order: each takes

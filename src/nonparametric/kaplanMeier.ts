@@ -2,6 +2,7 @@ import { countBefore, settledOn } from "../data/ageSearch";
 import type { LifeData } from "../data/lifeData";
 import { riskSets, type RiskSets } from "../data/riskSets";
 import { summarise } from "../data/summary";
+import { settleTies } from "../data/ties";
 import type { Bounded } from "../model";
 import { newFloats } from "../numeric/arrays";
 import { countAtMost } from "../numeric/elementary";
@@ -61,6 +62,7 @@ export const productLimit = (sets: RiskSets): SurvivalCurve => new ProductLimit(
 /** Kaplan-Meier, or Turnbull's generalisation of it when some failures are known only by interval. */
 export function* kaplanMeier(data: LifeData): Work<SurvivalCurve> {
   const isInexact = summarise(data).inexact > 0;
+  if (isInexact && data.hasNearTies) settleTies(data.time);
   const curve = isInexact ? yield* turnbull(data) : productLimit(riskSets(data));
   if (!isInexact && !data.entry) return curve;
   let reaching: SurvivalCurve["reaching"];

@@ -41,3 +41,10 @@ test("a time ties with its end, and with the limit of a test", () => {
   expect(call("LIFE.DATA", third, null, null, twin)[1][1]).toBe("F");
   expect(call("LIFE.CENSOR", column([third]), "time", twin)[1][1]).toBe("S");
 });
+
+test("in a long list too, a suspension just short of a failure is at risk of it", () => {
+  const later = Array.from({ length: 10_000 }, (_, i) => 100 + i * Math.PI);
+  const ages = column([100 / 3, 100 / 3 - 1e-9, ...later]);
+  const status = column([1, 0, ...later.map(() => 0)]);
+  expect(call("KM.SURV", ages, status, null, 50)).toEqual([[10_001 / 10_002]]);
+});
