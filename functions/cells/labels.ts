@@ -1,5 +1,5 @@
 import { NO_LABEL, type LabelledData } from "../../src/data/labelled";
-import { FAILED, SUSPENDED, type LifeData } from "../../src/data/lifeData";
+import { FAILED, SUSPENDED } from "../../src/data/lifeData";
 import { requireExactAges } from "../../src/data/summary";
 import { InputError } from "../../src/errors";
 import { LIMITS, requireWithin } from "../../src/limits";
@@ -8,6 +8,7 @@ import { isEmpty } from "./empty";
 import { isBlank, normalise, quote, type Grid } from "./grid";
 import { alongside, lifeColumns, type LifeColumns, type LifeRanges } from "./lifeColumns";
 import { readUsableColumns } from "./lifeData";
+import type { ReadOptions } from "./lifeRows";
 import { EMPTY, readStatus } from "./status";
 import { isNoCause } from "./vocabulary/placeholders";
 
@@ -19,7 +20,7 @@ export function labelKey(cell: unknown): string {
 /** Numbers the distinct labels of the given cells, each shown as it was first written. */
 function classify(
   column: Column,
-  cells: readonly number[],
+  cells: Int32Array,
   isLabelled: (row: number) => boolean,
   most: number = LIMITS.labels,
 ) {
@@ -27,9 +28,9 @@ function classify(
   const byKey = new Map<string, number>();
   const byCell = new Map<unknown, number>();
   const labelOf = new Int32Array(cells.length).fill(NO_LABEL);
-  cells.forEach((i, row) => {
-    if (!isLabelled(row)) return;
-    const cell = column.rows[i][0];
+  for (let row = 0; row < cells.length; row++) {
+    if (!isLabelled(row)) continue;
+    const cell = column.rows[cells[row]][0];
     const known = byCell.get(cell);
     let index = known ?? byKey.get(labelKey(cell));
     if (index === undefined) {
@@ -40,8 +41,16 @@ function classify(
     }
     if (known === undefined) byCell.set(cell, index);
     labelOf[row] = index;
-  });
+  }
   return { labels, labelOf };
+}
+
+/** Reads life data, with the cell that each of their rows comes from. */
+function readWithCells(columns: LifeColumns, options?: ReadOptions) {
+  const cells = new Int32Array(columns.times.rows.length);
+  let rows = 0;
+  const data = readUsableColumns(columns, { ...options, onRow: (i) => (cells[rows++] = i) });
+  return { data, cells: cells.subarray(0, rows) };
 }
 
 export interface GroupOptions {
@@ -59,8 +68,7 @@ export function readGroups(
 ): LabelledData {
   const columns = lifeColumns(ranges);
   const column = alongside(columns, "groups", groups);
-  const cells: number[] = [];
-  const data = readUsableColumns(columns, { onRow: (i) => cells.push(i) });
+  const { data, cells } = readWithCells(columns);
   // Among numbers 0 is a group; among names it is an empty cell.
   const isMissing = cells.some((i) => isLabel(column.rows[i][0])) ? isEmpty : isBlank;
   const missing = cells.find((i) => isMissing(column.rows[i][0]));
@@ -134,16 +142,15 @@ export function readCauses(
     return own && own.codes[i] !== EMPTY && marked > FAILED ? marked : EMPTY;
   });
 
-  const cells: number[] = [];
   // The causes given here tell the status, whatever the table alone would have suggested.
   const notes = [...found.notes.filter((note) => !note.includes(" counts as a ")), ...doubts];
   const isUnexplained = (code: number, i: number) => code === FAILED && codes[i] === EMPTY;
   if (own && own.codes.includes(SUSPENDED, start) && own.codes.some(isUnexplained)) {
     notes.push('A failure with no cause was read as a suspension. Give it one, such as "unknown".');
   }
-  const data: LifeData = readUsableColumns(
+  const { data, cells } = readWithCells(
     { ...found, start, notes },
-    { status: { codes, emptyMeans: SUSPENDED }, onRow: (i) => cells.push(i) },
+    { status: { codes, emptyMeans: SUSPENDED } },
   );
   requireExactAges(data, "An analysis by cause", "Give each failure's age.");
   const { labels, labelOf } = classify(column, cells, (row) => data.status[row] === FAILED);

@@ -18,12 +18,13 @@ import { PART_RANKING_FUNCTIONS } from "./partRanking";
 const figureNames = ({ parameters }: Distribution) => [...parameters.map(({ name }) => name), "B10"];
 
 function groupRow(distribution: Distribution, { label, summary, fitted, notes }: Group): ResultCell[] {
-  const figures = figureNames(distribution).flatMap((_, i) => {
+  const row: ResultCell[] = [label, summary.failures, summary.suspensions];
+  for (let i = 0; i <= distribution.parameters.length; i++) {
     const figure = fitted?.figures[i];
-    return [figure?.estimate, figure?.lower, figure?.upper];
-  });
-  const mean = fitted && distribution.model(fitted.fit.parameters).mean();
-  return [label, summary.failures, summary.suspensions, ...[...figures, mean].map(orEmpty), noteText(notes)];
+    row.push(orEmpty(figure?.estimate), orEmpty(figure?.lower), orEmpty(figure?.upper));
+  }
+  row.push(orEmpty(fitted && distribution.model(fitted.fit.parameters).mean()), noteText(notes));
+  return row;
 }
 
 const lifeBy = worksheetFunction({

@@ -20,12 +20,12 @@ export interface Quantity {
   readonly isIntegral?: true;
 }
 
-function through(link: Link, value: Quantity["value"]): Quantity {
+function through(link: Link, value: Quantity["value"], quantile?: Quantity["quantile"]): Quantity {
   const linked = (parameters: readonly number[]) => {
     const found = attempt(() => value(parameters));
     return typeof found === "number" ? link.to(found) : NaN;
   };
-  return { value, linked, fromLinked: link.from };
+  return { value, linked, fromLinked: link.from, quantile };
 }
 
 const ageLink = ({ paper }: Distribution) => (paper.isLog ? LOG : IDENTITY);
@@ -35,20 +35,19 @@ export function parameterOf({ parameters }: Distribution, index: number, estimat
   const { domain, quantile } = parameters[index];
   const [least, greatest] = [domain.link.from(-Infinity), domain.link.from(Infinity)];
   const clipped: Link = { to: IDENTITY.to, from: (linked) => Math.min(greatest, Math.max(least, linked)) };
-  return {
-    ...through(Number.isFinite(domain.link.to(estimate)) ? domain.link : clipped, (values) => values[index]),
-    quantile: quantile && {
-      fraction: quantile.fraction,
-      toLinked: quantile.isLog ? Math.log : domain.link.to,
-    },
-  };
+  return through(
+    Number.isFinite(domain.link.to(estimate)) ? domain.link : clipped,
+    (values) => values[index],
+    quantile && { fraction: quantile.fraction, toLinked: quantile.isLog ? Math.log : domain.link.to },
+  );
 }
 
 export function quantileOf(distribution: Distribution, fraction: number): Quantity {
-  const quantity = through(ageLink(distribution), (parameters) =>
-    distribution.model(parameters).quantile(fraction),
-  );
-  return { ...quantity, quantile: { fraction, toLinked: ageLink(distribution).to } };
+  const link = ageLink(distribution);
+  return through(link, (parameters) => distribution.model(parameters).quantile(fraction), {
+    fraction,
+    toLinked: link.to,
+  });
 }
 
 /** The mean life, or the mean remaining life at `age`. */

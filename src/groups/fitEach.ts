@@ -98,18 +98,20 @@ export function* fitEach(
   }
   const groups: Group[] = [];
   for (const [i, data] of splitByLabel(grouped).entries()) {
-    const group = { label: grouped.labels[i], data, summary: summarise(data) };
-    if (group.summary.failures === 0) {
-      groups.push({ ...group, notes: ["No failures, so no fit. With a known shape, use WEIBULL.WEIBAYES."] });
+    const summary = summarise(data);
+    const add = (notes: string[], fitted?: GroupFit) =>
+      groups.push({ label: grouped.labels[i], data, summary, fitted, notes });
+    if (summary.failures === 0) {
+      add(["No failures, so no fit. With a known shape, use WEIBULL.WEIBAYES."]);
       continue;
     }
     try {
       const fitted = yield* asPart(i, grouped.labels.length, fitGroup(distribution, data, bounds));
-      groups.push({ ...group, fitted, notes: doubts(fitted, group.summary) });
+      add(doubts(fitted, summary), fitted);
     } catch (error) {
       // A failure at age 0 is an `InputError`, but spoils only its own group.
       if (!(error instanceof NoAnswerError || error instanceof InputError)) throw error;
-      groups.push({ ...group, notes: [error.message] });
+      add([error.message]);
     }
   }
   return groups.with(0, { ...groups[0], notes: [...grouped.data.notes, ...groups[0].notes] });
