@@ -5,9 +5,18 @@ const ts = require("typescript");
 const PROSE = ["help", "returns", "examples", "keywords"];
 const PARAMETERS = ["range", "value", "choice"];
 
+const isText = (node) =>
+  node !== undefined && (ts.isStringLiteralLike(node) || ts.isTemplateExpression(node));
+
+/** A name and a description, both written out. Other functions of these names take no text. */
+const declaresParameter = (node) =>
+  ts.isCallExpression(node) &&
+  PARAMETERS.includes(node.expression.getText()) &&
+  isText(node.arguments[0]) &&
+  isText(node.arguments[1]);
+
 function proseIn(node) {
-  if (ts.isCallExpression(node) && PARAMETERS.includes(node.expression.getText()))
-    return node.arguments.slice(1, 2);
+  if (declaresParameter(node)) return [node.arguments[1]];
   if (!ts.isObjectLiteralExpression(node)) return [];
   const named = (...names) =>
     node.properties.filter((one) => ts.isPropertyAssignment(one) && names.includes(one.name.getText()));

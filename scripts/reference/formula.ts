@@ -11,18 +11,22 @@ const noCells: Cells = (reference) => {
   throw new Error(`The formula must stand alone, but refers to ${reference}.`);
 };
 
-function call({ callee: { name }, arguments: nodes }: CallExpression, cells: Cells): Table {
+function argumentsOf({ callee: { name }, arguments: nodes }: CallExpression, cells: Cells): unknown[] {
   const parameters = FUNCTIONS.find(({ id }) => id === name)?.parameters;
   if (!parameters) throw new Error(`${name} is not one of Wearout's functions.`);
   if (nodes.length > parameters.length) throw new Error(`${name} takes ${parameters.length} arguments.`);
-  const args = parameters.map((parameter, i) => {
+  return parameters.map((parameter, i) => {
     const argument = nodes[i] ? valueOf(nodes[i], cells) : null;
     if (argument === null && !parameter.optional) throw new Error(`${name} needs ${parameter.name}.`);
     const isRange = Array.isArray(argument) && argument.flat().length > 1;
     if (isRange && parameter.kind === "value") throw new Error(`${name} takes one ${parameter.name}.`);
     return argument;
   });
-  const outcome = finish(evaluate(name, args));
+}
+
+function call(node: CallExpression, cells: Cells): Table {
+  const { name } = node.callee;
+  const outcome = finish(evaluate(name, argumentsOf(node, cells)));
   if (isFault(outcome)) throw new Error(`${name} gave ${outcome.code} ${outcome.message}`);
   return outcome;
 }
@@ -43,9 +47,14 @@ function valueOf(node: AstExpression, cells: Cells): unknown {
   throw new Error(`Only constants, references and calls can be calculated here, not a ${node.type}.`);
 }
 
-/** Calculates a call of a worksheet function, nested or not, and throws where Excel would refuse it. */
-export function calculateFormula(formula: string, cells = noCells): Table {
+function parseCall(formula: string): CallExpression {
   const node = parse(tokenize(formula));
   if (node.type !== "CallExpression") throw new Error(`${formula} is not a call of a function.`);
-  return call(node, cells);
+  return node;
 }
+
+/** Calculates a call of a worksheet function, nested or not, and throws where Excel would refuse it. */
+export const calculateFormula = (formula: string, cells = noCells): Table => call(parseCall(formula), cells);
+
+/** What the outermost call of a formula is given. */
+export const outerArguments = (formula: string): unknown[] => argumentsOf(parseCall(formula), noCells);

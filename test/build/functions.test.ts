@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { calculateFormula, outerArguments } from "../../scripts/reference/formula";
+import { SHAPED } from "../contract/calls";
 import { caseStudy, cellAt } from "../support/formula";
 import { DIST, readText, registeredFunctions } from "../support/build";
 
@@ -52,7 +54,14 @@ test("functions.js calculates with no global but CustomFunctions", async () => {
   });
 });
 
-test("so does a long simulation, with neither timers nor a worker", async () => {
+// The build cuts texts out of the source, and all other tests of the functions run on the source.
+test.each(SHAPED)("the built %s gives what its source does", async (formula) => {
+  const plain = (table) => JSON.stringify(table.map((row) => row.map((cell) => cell?.code ?? cell)));
+  const built = await bodyOf(formula.split("(")[0])(...outerArguments(formula), {});
+  expect(plain(built)).toBe(plain(calculateFormula(formula)));
+});
+
+test("a long simulation needs neither timers nor a worker", async () => {
   const result = await bodyOf("KS.TEST")([["weibull"]], caseStudy("tyres", "months"), null, null, 1999, {});
   expect(cellAt(result, "replicates")).toBe(1999);
 });
