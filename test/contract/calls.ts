@@ -89,7 +89,7 @@ export const SHAPED = [
   "PLAN.WIDTH(20)",
   'READ.DATES({"23/04/2024","-"})',
   'READ.LABELS({"a";""})',
-  'READ.NUMBERS({"406 h","7000+"})',
+  'READ.NUMBERS({"406 h","1394 h"})',
   `LIFE.COUNTS(${DATA})`,
   `LIFE.PAPER(${FIT},${TABLE},0.9)`,
   'LIFE.WHY("WEIBULL.MLE",{"times","B2","Hours"},{120;300;800})',
