@@ -14,7 +14,7 @@ async function declaring(size, rows) {
 
 test("a file over 50 MB is refused unread", async () => {
   const file = { name: "big.csv", size: 50 * MEGABYTE + 1, arrayBuffer: jest.fn() };
-  await expect(openFile(file, OPTIONS)).rejects.toThrow(/50.1 MB, and the playground opens up to 50 MB/);
+  await expect(openFile(file, OPTIONS)).rejects.toThrow(/50.1 MB, and Wearout opens up to 50 MB/);
   expect(file.arrayBuffer).not.toHaveBeenCalled();
 });
 

@@ -106,7 +106,7 @@ test("ages come from dates", async () => {
 
 test("a fault that only a function finds is given by its row on the sheet", async () => {
   await pane.book.addSheet("Lower");
-  await pane.book.setCells("C10", rowsOf({ hours: [5, "", 9, 12], status: [..."FFFS"] }));
+  await pane.book.setCells("C10", rowsOf({ hours: [5, "7+", 9, 12], status: [..."FFFS"] }));
   await pane.ask(LIFE, "C11");
   await pane.next();
   await pane.shows("Row 12 of “Lower”");
@@ -119,7 +119,7 @@ test("where no distribution fits, one click goes over to Kaplan-Meier", async ()
   const humps = Array.from({ length: 40 }, (_, i) => (i % 2 ? 100 : 1000) * (1 + i / 200));
   await pane.book.addSheet("Humps", rowsOf({ hours: humps }));
   await pane.toPreview(LIFE, "A2");
-  expect(await pane.headline()).toContain("No distribution fits");
+  await pane.shows("No distribution fits");
   await pane.press("Use Kaplan-Meier instead");
   await pane.shows("50% still work at");
 });
