@@ -37,6 +37,7 @@ function studySheet(study: CaseStudy, namespace: string, styles: IndexedSet<Cell
   for (const cell of cells.values()) {
     cell.style = styles.indexOf({ verticalAlignment: "center", ...looks.get(cell) });
   }
+  const merges = blocks.filter((block) => block.merged).map(areaAddress);
   return {
     name: study.sheetName,
     cells: [...cells.values()],
@@ -44,7 +45,7 @@ function studySheet(study: CaseStudy, namespace: string, styles: IndexedSet<Cell
     defaultRowHeight: rowHeight,
     rowHeights: { 0: 24 },
     columnWidths: { ...columnWidths },
-    merges: blocks.filter((block) => block.merged).map(areaAddress),
+    ...(merges.length > 0 && { merges }),
     print: { orientation: "landscape", fitToPages: { wide: 1, tall: 0 } },
   };
 }
