@@ -21,7 +21,11 @@ const TREND: readonly Row[] = [
   ["Clustered: one asset, 60 repairs, half of them repeats", one(60, repeats), [0, 8]],
   ["Clustered: 30 unlike assets, Weibull gaps of shape 0.5", { ...UNLIKE, rate: 5, process: BURSTS }, [0, 8]],
   ["Clustered: 30 unlike assets, repeats", { ...UNLIKE, rate: 5, process: repeats }, [0, 8]],
-  ["Renewed: 15 unlike assets, Weibull gaps of shape 2.5", { ...UNLIKE, assets: 15, rate: 6, process: WEARING }, [0, 8]],
+  [
+    "Renewed: 15 unlike assets, Weibull gaps of shape 2.5",
+    { ...UNLIKE, assets: 15, rate: 6, process: WEARING },
+    [0, 8],
+  ],
   ["Shape 2: one asset, 60 repairs", one(60, WORSE), [90, 100]],
   ["Shape 2: 5 assets, 60 repairs", { assets: 5, rate: 12, process: WORSE }, [90, 100]],
   ["Shape 2: 30 unlike assets, 60 repairs", { ...UNLIKE, rate: 3.4, process: WORSE }, [90, 100]],

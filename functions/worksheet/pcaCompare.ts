@@ -15,7 +15,11 @@ export const pcaCompare = worksheetFunction({
     LIVES,
     BASIS,
     optional(
-      choice("distribution", 'The distribution to fit to each, such as "lognormal". Default "weibull".', DISTRIBUTION_NAMES),
+      choice(
+        "distribution",
+        'The distribution to fit to each, such as "lognormal". Default "weibull".',
+        DISTRIBUTION_NAMES,
+      ),
     ),
     STATUS,
   ],

@@ -22,7 +22,11 @@ const BASIS_HELP =
   '"covariance" (default) lets parts whose lives vary more weigh more; "correlation" weighs all parts alike';
 export const BASIS = optional(choice("basis", `${BASIS_HELP}.`, BASES));
 export const BASIS_OR_MATRIX = optional(
-  choice("basis", `${BASIS_HELP}; "matrix" if lives already is a covariance or correlation matrix.`, ANY_BASES),
+  choice(
+    "basis",
+    `${BASIS_HELP}; "matrix" if lives already is a covariance or correlation matrix.`,
+    ANY_BASES,
+  ),
 );
 export const COMPONENTS = optional(
   value("components", "How many components to show, from the first. Default: all."),
@@ -36,8 +40,7 @@ export const EXAMPLE_FLEET =
 
 export const componentName = (index: number) => `PC${index + 1}`;
 
-export const readAnyBasis = (given: unknown) =>
-  readOptionalWord("basis", given, ANY_BASES) ?? "covariance";
+export const readAnyBasis = (given: unknown) => readOptionalWord("basis", given, ANY_BASES) ?? "covariance";
 
 export function readBasis(given: unknown): Basis {
   const basis = readAnyBasis(given);

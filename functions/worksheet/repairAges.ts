@@ -17,15 +17,20 @@ export const repairAges = worksheetFunction({
     optional(range("assets", "The asset of each gap. Each has a total of its own.")),
     optional(range("order", "The date or number of each gap. Omit if the rows run from the oldest down.")),
   ],
-  returns: "The age at the end of each gap, in the shape of `gaps`. A heading or a spare row gives an empty cell.",
+  returns:
+    "The age at the end of each gap, in the shape of `gaps`. A heading or a spare row gives an empty cell.",
   examples: [{ about: "Five times between failures.", formula: "REPAIR.AGES({310;250;160;130;90})" }],
   calculate(gaps, assets, order) {
     const column = cellsOf("gaps", gaps);
     const start = firstRow(column);
     const ages = readAges(column, { start });
     // Where no cell arrives empty, the zeros at the end are spare rows.
-    if (!column.rows.some(([cell]) => isBlank(cell))) ages.fill(NaN, ages.findLastIndex((gap) => gap !== 0) + 1);
-    const [owners, dates] = [assets && besideEvents(column, "assets", assets), order && besideEvents(column, "order", order)];
+    if (!column.rows.some(([cell]) => isBlank(cell)))
+      ages.fill(NaN, ages.findLastIndex((gap) => gap !== 0) + 1);
+    const [owners, dates] = [
+      assets && besideEvents(column, "assets", assets),
+      order && besideEvents(column, "order", order),
+    ];
     const keys = dates ? readNumbers(dates, { start }) : ages.map((_, i) => i);
     const [names, totals] = [new Names(), new Map<number, number>()];
     for (const i of sortedOrder(keys.map((key) => key || 0))) {

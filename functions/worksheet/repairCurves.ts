@@ -82,7 +82,16 @@ export const repairAssets = worksheetFunction({
     return yield* longTable(headings, records.length, (i) => {
       const { asset, repairs, expected, pValue } = records[i];
       const verdict = pValue <= TREND_LEVEL ? "fails more" : "";
-      return [names[asset], ends[asset], repairs, expected, pValue, verdict, spent?.[asset] ?? "", history.until[asset]];
+      return [
+        names[asset],
+        ends[asset],
+        repairs,
+        expected,
+        pValue,
+        verdict,
+        spent?.[asset] ?? "",
+        history.until[asset],
+      ];
     });
   },
 });

@@ -77,7 +77,8 @@ function gammaTerms(logMean: number, shape: number, width: number): Terms {
     logReliability(x, out) {
       const ratio = Math.exp(x - logMean);
       const fall = shape * (Math.expm1(x - logMean) - (x - logMean));
-      if (ratio < seriesEnd) tailBySeries(shape, ratio, Math.exp(peak - fall), lean - fall, lean - fall + bend);
+      if (ratio < seriesEnd)
+        tailBySeries(shape, ratio, Math.exp(peak - fall), lean - fall, lean - fall + bend);
       else tailByDifferences(shape, ratio);
       const value = tail[0];
       const byShape = tail[1];

@@ -22,10 +22,33 @@ interface Line {
 const curve = new Float64Array(3);
 
 /** Weighted sums over rows: of 1, of x, of a curve, and of its first (lean) and second (bend) derivatives by powers of the rise. */
-const sums = { units: 0.5, x: 0.5, value: 0.5, lean: 0.5, leanByRise: 0.5, bend: 0.5, bendByRise: 0.5, bendBySquare: 0.5 };
+const sums = {
+  units: 0.5,
+  x: 0.5,
+  value: 0.5,
+  lean: 0.5,
+  leanByRise: 0.5,
+  bend: 0.5,
+  bendByRise: 0.5,
+  bendBySquare: 0.5,
+};
 
-function sumCurve(shape: Curve, { centre, slope, a }: Line, { x, weight }: Points, from: number, to: number): void {
-  sums.units = sums.x = sums.value = sums.lean = sums.leanByRise = sums.bend = sums.bendByRise = sums.bendBySquare = 0;
+function sumCurve(
+  shape: Curve,
+  { centre, slope, a }: Line,
+  { x, weight }: Points,
+  from: number,
+  to: number,
+): void {
+  sums.units =
+    sums.x =
+    sums.value =
+    sums.lean =
+    sums.leanByRise =
+    sums.bend =
+    sums.bendByRise =
+    sums.bendBySquare =
+      0;
   for (let i = from; i < to; i++) {
     const rise = slope * (x[i] - centre);
     const w = weight[i];
@@ -42,7 +65,13 @@ function sumCurve(shape: Curve, { centre, slope, a }: Line, { x, weight }: Point
 }
 
 /** The same for the Weibull, in half the time: ln R = −eᶻ is its own derivative, and ln f only adds z. */
-function sumExtreme(failed: 0 | 1, { centre, slope, a }: Line, { x, weight }: Points, from: number, to: number): void {
+function sumExtreme(
+  failed: 0 | 1,
+  { centre, slope, a }: Line,
+  { x, weight }: Points,
+  from: number,
+  to: number,
+): void {
   let units = 0,
     offset = 0,
     hazard = 0,
@@ -68,7 +97,14 @@ function sumExtreme(failed: 0 | 1, { centre, slope, a }: Line, { x, weight }: Po
 }
 
 /** The terms of a line whose a and b are variables `first` and `first + 1` of `variables`. Other entries are left alone. */
-export function lineTerms(paper: Paper, frame: Frame, a: number, b: number, variables = 2, first = 0): Required<Terms> {
+export function lineTerms(
+  paper: Paper,
+  frame: Frame,
+  a: number,
+  b: number,
+  variables = 2,
+  first = 0,
+): Required<Terms> {
   const { centre } = frame;
   const slope = Math.exp(b) / frame.width;
   const line = { centre, slope, a };
@@ -86,7 +122,8 @@ export function lineTerms(paper: Paper, frame: Frame, a: number, b: number, vari
       out[ab + 1] = (curve[2] * rise + curve[1]) * rise;
     };
     one.sum = (points: Points, from: number, to: number, out: Jet) => {
-      if (shape === EXTREME.logDensity || shape === EXTREME.logSurvival) sumExtreme(byB, line, points, from, to);
+      if (shape === EXTREME.logDensity || shape === EXTREME.logSurvival)
+        sumExtreme(byB, line, points, from, to);
       else sumCurve(shape, line, points, from, to);
       out[0] = sums.value - byX * sums.x + sums.units * logSlope;
       out[first + 1] = -sums.lean;

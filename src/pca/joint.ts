@@ -8,7 +8,8 @@ import { clearPatterns, shrink } from "./patterns";
 import { addOuter, indexOf, rowsOf, sweep, triangleSize } from "./triangle";
 
 /** The multiplications of one pass over a machine, with the normal tail of each unfinished life. */
-const costOf = (unfinished: number, parts: number) => unfinished * (unfinished ** 2 + 2 * parts + 200) + parts;
+const costOf = (unfinished: number, parts: number) =>
+  unfinished * (unfinished ** 2 + 2 * parts + 200) + parts;
 
 /** The multiplications of one pass over machines with so many `unfinished` lives each. Refuses too many. */
 export function requireAffordable(unfinished: readonly number[], parts: number): number {
@@ -70,7 +71,11 @@ function* sumsOfFailures(machines: readonly Machine[], parts: number): Work<Floa
 }
 
 /** The mean and covariance that the complete scores are expected to have under `prior`. */
-function* expectedMoments(machines: readonly Machine[], prior: Prior, known: Float64Array): Work<Float64Array> {
+function* expectedMoments(
+  machines: readonly Machine[],
+  prior: Prior,
+  known: Float64Array,
+): Work<Float64Array> {
   const parts = prior.pull.length;
   const sums = known.slice();
   const products = sums.subarray(parts);
@@ -80,7 +85,8 @@ function* expectedMoments(machines: readonly Machine[], prior: Prior, known: Flo
       const [row, expected] = [withFailures[open[i]], mean[i]];
       sums[open[i]] += expected;
       for (let part = 0; part < parts; part++) row[part] += expected * scores[part];
-      for (let j = 0; j <= i; j++) products[indexOf(open[i], open[j])] += expected * mean[j] + covariance[at++];
+      for (let j = 0; j <= i; j++)
+        products[indexOf(open[i], open[j])] += expected * mean[j] + covariance[at++];
     }
   });
   const count = machines.length;
@@ -96,7 +102,9 @@ function* expectedMoments(machines: readonly Machine[], prior: Prior, known: Flo
 
 /** Each part's scores, with each unfinished one at its expectation from that part alone. */
 function filledAlone(machines: readonly Machine[], parts: number): Float64Array[] {
-  const columns = Array.from({ length: parts }, (_, part) => Float64Array.from(machines, (m) => m.scores[part]));
+  const columns = Array.from({ length: parts }, (_, part) =>
+    Float64Array.from(machines, (m) => m.scores[part]),
+  );
   machines.forEach(({ open, floors }, index) =>
     open.forEach((part, i) => (columns[part][index] = momentsAbove(floors[i]).mean)),
   );

@@ -8,7 +8,11 @@ const PATIENCE = 4;
  * `count` results of `trial`. One with no answer is drawn again, since the data at hand did have one; so
  * fewer come back only when most have none, or when `isEnough` says so of the number made.
  */
-export function* replicate<T>(count: number, trial: () => Work<T>, isEnough?: (made: number) => boolean): Work<T[]> {
+export function* replicate<T>(
+  count: number,
+  trial: () => Work<T>,
+  isEnough?: (made: number) => boolean,
+): Work<T[]> {
   const results: T[] = [];
   for (let tries = 0; results.length < count && tries < PATIENCE * count + 20; tries++) {
     const result = yield* attemptWork(trial());

@@ -47,5 +47,9 @@ export function readRepairs(
 ): Repairs & Pick<History["log"], "names" | "until"> {
   const history = readHistory(ranges, true);
   const repairs = repairsIn(history.log, costs ? readCosts(history, costs) : undefined);
-  return { ...(only ? ofAssets(repairs, readChosen(history, only)) : repairs), names: history.log.names, until: history.log.until };
+  return {
+    ...(only ? ofAssets(repairs, readChosen(history, only)) : repairs),
+    names: history.log.names,
+    until: history.log.until,
+  };
 }

@@ -62,7 +62,7 @@ test("going back, and to another tab, loses nothing", async () => {
   await pane.next();
   const report = await pane.insert("Survivors");
   expect(await report.figure(B10)).toBeNear(expected.survivors);
-  expect(await pane.book.value("Survivors!A4")).toContain("Bounds: Simulation, 80% confidence");
+  expect(await pane.book.value("Survivors!A5")).toContain("Bounds: Simulation, 80% confidence");
 
   await report.setInput("Unlisted units still running", 0);
   expect(await report.figure(B10)).toBeNear(expected.complete);
