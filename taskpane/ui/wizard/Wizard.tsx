@@ -88,7 +88,10 @@ export function Wizard({ session, onChange, onDone }: Props) {
     if (!editing) return write();
     action.run(async (watch) => {
       // If a co-author has removed it meanwhile, there is nothing to replace.
-      const saved = await refreshed(editing).catch(() => undefined);
+      const saved = await refreshed(editing).catch((error: unknown) => {
+        if (error instanceof InputError) return undefined;
+        throw error;
+      });
       if (!saved?.sheet) return write(saved);
       setQuestion(
         replacing(
