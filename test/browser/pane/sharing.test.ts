@@ -168,8 +168,8 @@ test("whichever request to Excel fails, nothing half-made is left and the old re
     Excel.run = (options, batch) =>
       run(options, (context) => {
         const sync = context.sync.bind(context);
-        const failing = () =>
-          --window["syncsLeft"] === 0 ? Promise.reject(new Error("Excel gave up.")) : sync();
+        const failing = (passed) =>
+          --window["syncsLeft"] === 0 ? Promise.reject(new Error("Excel gave up.")) : sync(passed);
         return batch(new Proxy(context, { get: (target, key) => (key === "sync" ? failing : target[key]) }));
       });
   });
