@@ -1,10 +1,14 @@
+const { availableParallelism } = require("node:os");
+
 const transform = {
   "\\.tsx?$": ["@swc/jest", { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } }],
   "\\.csv$": "<rootDir>/test/support/textTransform.js",
 };
 
 module.exports = {
-  testTimeout: 120_000,
+  testTimeout: 300_000,
+  // A browser test spends much of its time waiting, so two run at once even on two cores.
+  maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
   projects: [
     {
       displayName: "unit",

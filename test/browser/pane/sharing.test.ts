@@ -188,7 +188,7 @@ test("whichever request to Excel fails, nothing half-made is left and the old re
   }
   expect(failures).toBeGreaterThan(15);
   expect(await report.figure(FIGURE)).toBeNear(before);
-}, 300_000);
+});
 
 test("formatting that Excel refuses costs no report, and is told of", async () => {
   const pane = await openPane();
@@ -236,4 +236,4 @@ test("a workbook saved by the first release opens whole, and every analysis in i
   expect(await pane.frame.getByRole("alertdialog").innerText()).not.toContain("You typed");
   await pane.press("Replace");
   expect(await (await pane.written()).figure("B10 life (days)")).toBeNear(expected.censoring.status);
-}, 300_000);
+});
