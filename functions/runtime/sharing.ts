@@ -10,9 +10,12 @@ interface Running {
   readonly outcome: Promise<Outcome>;
 }
 
+/** From the last item, since formulas filled down share a model and differ in what follows it. */
 function isSame(a: unknown, b: unknown): boolean {
   if (a === b || !Array.isArray(a) || !Array.isArray(b)) return a === b;
-  return a.length === b.length && a.every((item, i) => isSame(item, b[i]));
+  if (a.length !== b.length) return false;
+  for (let i = a.length - 1; i >= 0; i--) if (!isSame(a[i], b[i])) return false;
+  return true;
 }
 
 const isAbandoned = (watches: readonly Watch[]) => watches.every(({ signal }) => signal?.aborted);
@@ -28,7 +31,7 @@ export function sharing(calculate: Calculate): Calculate {
   const running = new Set<Running>();
   return (id, args, watch = {}) => {
     for (const call of running) {
-      if (call.id !== id || isAbandoned(call.watches) || !isSame(call.args, args)) continue;
+      if (call.id !== id || !isSame(call.args, args) || isAbandoned(call.watches)) continue;
       call.watches.push(watch);
       return call.outcome;
     }
