@@ -60,9 +60,13 @@ function withLicenses(config) {
   return { ...config, plugins: [...config.plugins, notices] };
 }
 
+/** zip.js reads import.meta.url, which would put the build folder's path into the bundle. */
+const withoutBuildFolder = (url) => new DefinePlugin({ "import.meta.url": url });
+
 const command = {
   ...bundle("cli", { cli: "./cli/main.ts" }, [
     new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true }),
+    withoutBuildFolder('"file:///"'),
   ]),
   externals: { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
   optimization: { minimize: false },
@@ -85,8 +89,7 @@ const playground = {
   ...bundle(
     "playground",
     { "playground/playground": "./playground/main.ts", "playground/office": "./playground/office/index.ts" },
-    // zip.js reads import.meta.url, which would put the build folder's path into the site.
-    [playgroundFiles, new DefinePlugin({ "import.meta.url": "document.baseURI" })],
+    [playgroundFiles, withoutBuildFolder("document.baseURI")],
   ),
   output: { path: path.join(__dirname, "dist"), publicPath: "../", chunkFilename: "[name].js" },
   optimization: { minimizer: [minifier()], splitChunks: false },
