@@ -8,17 +8,21 @@ const LIVES = Array.from({ length: 2000 }, (_, i) => [
 ]);
 const LAMPS = caseStudy("lamps", "hours");
 
-/** Runs in every frame. Keeps the requests that go to a worker, and counts the results that come back. */
+/** Runs in every frame. Logs what becomes of the tests sent to workers, numbered across all of them. */
 function watchWorkers() {
-  const log = (window.top.workerLog ??= { started: [], cancelled: [], done: [] });
+  const log = (window.top.workerLog ??= { started: 0, cancelled: [], done: [] });
   window.Worker = class extends Worker {
+    numbers = new Map();
     constructor(...args) {
       super(...args);
-      this.addEventListener("message", ({ data }) => data.done && log.done.push(data.call));
+      this.addEventListener("message", ({ data }) => data.done && this.note("done", data));
+    }
+    note(end, { call }) {
+      if (this.numbers.has(call)) log[end].push(this.numbers.get(call));
     }
     postMessage(request) {
-      if (request.id) log.started.push(request.call);
-      if (request.cancel) log.cancelled.push(request.call);
+      if (request.id === "KS.TEST") this.numbers.set(request.call, log.started++);
+      if (request.cancel) this.note("cancelled", request);
       super.postMessage(request);
     }
   };
@@ -66,11 +70,8 @@ test.each(Object.keys(SET_UPS))(
     expect(cellAt(result, "p-value")).toBe(cellAt(expected, "p-value"));
     expect(cellAt(result, "statistic")).toBeNear(cellAt(expected, "statistic"), 1e-12);
     if (name === "in a worker") {
-      expect(await page.evaluate(() => window.workerLog)).toEqual({
-        started: [0, 1],
-        cancelled: [0],
-        done: [1],
-      });
+      await page.waitForFunction(() => window.workerLog.cancelled.length > 0);
+      expect(await page.evaluate(() => window.workerLog)).toEqual({ started: 2, cancelled: [0], done: [1] });
     }
   },
 );
