@@ -4,11 +4,13 @@ import { codeOf } from "./errors";
 
 const RETRY_MS = 200;
 
-const waiting = new Set<AbortController>();
+/** Each wait, and how often it has been refused. */
+const waiting = new Map<AbortController, number>();
 const listeners = new Set<() => void>();
 const announce = () => listeners.forEach((listener) => listener());
 
-export const isWaitingForCellEdit = () => waiting.size > 0;
+/** An edit that ends at once is not told of: the notice would only jolt the pane. */
+export const isWaitingForCellEdit = () => [...waiting.values()].some((refusals) => refusals > 1);
 
 export function onCellEditWait(listener: () => void): () => void {
   listeners.add(listener);
@@ -16,19 +18,19 @@ export function onCellEditWait(listener: () => void): () => void {
 }
 
 /** Rejects whatever waits now, as cancelled. */
-export const stopWaiting = () => waiting.forEach((wait) => wait.abort());
+export const stopWaiting = () => waiting.forEach((_, wait) => wait.abort());
 
 /** Repeats `attempt` until the user has left the cell. It must be harmless to repeat. */
 export async function whenNotEditing<T>(attempt: () => Promise<T>): Promise<T> {
   const wait = new AbortController();
   try {
-    for (;;) {
+    for (let refusals = 1; ; refusals++) {
       try {
         return await attempt();
       } catch (error) {
         if (codeOf(error) !== "InvalidOperationInCellEditMode") throw error;
       }
-      waiting.add(wait);
+      waiting.set(wait, refusals);
       announce();
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
       wait.signal.throwIfAborted();

@@ -8,6 +8,7 @@ import type { Watch } from "../../../functions/runtime/calculate";
 import { glanceAtSelection } from "../../excel/loadTable";
 import { isReportSheet } from "../../store/saved";
 import { useComputed } from "../hooks";
+import { Progress } from "../Notice";
 import { useStyles } from "../styles";
 
 const useOwnStyles = makeStyles({
@@ -41,8 +42,11 @@ async function leadingTopic(known: DataTable | undefined, watch: Watch) {
 
 export function QuestionStep({ chosen, table, onChoose }: Props) {
   const [own, styles] = [useOwnStyles(), useStyles()];
-  // A selection that cannot be read only means that nothing leads.
-  const leading = useComputed((watch) => leadingTopic(table, watch), [table]).value;
+  const glance = useComputed((watch) => leadingTopic(table, watch), [table]);
+  // The list waits for its order, or it would move under a click. If the glance fails, nothing leads.
+  if (!glance.isCurrent && !glance.error && !glance.wasCancelled)
+    return <Progress task={glance} label="Looking at the selection" />;
+  const leading = glance.value;
   const others = TOPICS.map(({ title, analyses }) => ({
     title,
     analyses: analyses.filter((analysis) => !leading?.analyses.includes(analysis)),

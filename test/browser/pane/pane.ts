@@ -40,8 +40,10 @@ export class Pane {
   async answer(answers: Record<string, string | number | boolean>) {
     for (const [label, value] of Object.entries(answers)) {
       const field = this.field(label);
-      if (typeof value === "boolean") await field.setChecked(value);
-      else if (await field.evaluate((element) => element.tagName === "SELECT"))
+      // By the keyboard, since a result that arrives moves the options below it.
+      if (typeof value === "boolean") {
+        if ((await field.isChecked()) !== value) await field.press("Space");
+      } else if (await field.evaluate((element) => element.tagName === "SELECT"))
         await field.selectOption(String(value));
       else await field.fill(String(value));
     }

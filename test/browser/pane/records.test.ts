@@ -37,7 +37,16 @@ test("a work-order export leads with its questions, and becomes lives", async ()
   const pane = await open("work-orders.csv");
   await pane.book.select("A2");
   await pane.tab("Analyses");
+  // A list shown before Excel answers would be put in order under the user's click.
+  await pane.frame.evaluate(() => {
+    const { run } = Excel;
+    const answered = new Promise((answer) => Object.assign(window, { answer }));
+    Excel.run = (...args) => answered.then(() => run(...args));
+  });
   await pane.press("New analysis");
+  await pane.shows("Looking at the selection");
+  expect(await pane.frame.getByRole("button", { name: LIFE }).count()).toBe(0);
+  await pane.frame.evaluate("answer()");
   await pane.shows("For your table on “work-orders”");
   await pane.book.screenshot("orders-question", "#pane");
   await pane.frame.getByRole("button", { name: LIFE }).click();
