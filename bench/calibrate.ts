@@ -14,7 +14,7 @@ import { runParts } from "./parts";
 
 /** Each calibration, and the samples behind its published figures. */
 const CALIBRATIONS: Record<string, [(call: Call, samples: number) => Promise<void>, number]> = {
-  size: [calibrateSize, 1000],
+  size: [calibrateSize, 4000],
   power: [calibratePower, 500],
   large: [calibrateLarge, 200],
   "chi-square": [calibrateChiSquare, 1000],

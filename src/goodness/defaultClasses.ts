@@ -7,7 +7,7 @@ import { middleOf } from "../simulation/grid";
 import type { Work } from "../work";
 import { classesOfRow, expectedFailures } from "./classCounts";
 import { estimatedIn, type Hypothesis } from "./hypothesis";
-import { failureAges, roundingOf, type Rounding } from "./rounding";
+import { failureAges, roundingsOf, type Rounding } from "./rounding";
 
 export const LEAST_EXPECTED = 5;
 
@@ -79,7 +79,7 @@ function evenClasses(hypothesis: Hypothesis, data: LifeData, end?: number, round
 export function* defaultClasses(hypothesis: Hypothesis, data: LifeData, end?: number): Work<Classes> {
   if (summarise(data).inexact > 0) return evenClasses(hypothesis, data, end);
   const sets = riskSets(data);
-  const classes = evenClasses(hypothesis, data, end, yield* roundingOf(hypothesis, data, sets));
+  const classes = evenClasses(hypothesis, data, end, (yield* roundingsOf(hypothesis, data, sets)).at(0));
   if (classes.limits.length > estimatedIn(hypothesis)) return classes;
   // A small sample cannot spare a class, and its rounding matters little if each class spans several ages.
   const unblurred = evenClasses(hypothesis, data, end);

@@ -1,6 +1,6 @@
 import type { LifeData } from "../data/lifeData";
 import { riskSets } from "../data/riskSets";
-import { requireExactAges, summarise } from "../data/summary";
+import { isComplete, requireExactAges, summarise } from "../data/summary";
 import { rowEffort, sampleEffort } from "../fit/effort";
 import { isRankRegression, refit } from "../fit/fit";
 import { LIMITS, requireWithin } from "../limits";
@@ -13,7 +13,8 @@ import { KOLMOGOROV_SMIRNOV, type Distance } from "./distances";
 import { isVerdictCertain } from "./earlyStop";
 import { SIGNIFICANCE, type Hypothesis } from "./hypothesis";
 import { kolmogorovSurvival } from "./kolmogorov";
-import { overSteps, trialOf, type Trial } from "./trial";
+import { overSteps } from "./measures";
+import { trialOf, type Trial } from "./trial";
 
 const DEFAULT_REPLICATES = 999;
 /** Samples of up to this many rows are so quick to simulate that they get every replicate. */
@@ -37,7 +38,7 @@ function mostReplicates({ fitted, effort = 1 }: Hypothesis, rows: number): numbe
 
 /** The plain parametric bootstrap, of `most` replicates or until the verdict is certain. */
 function* bootstrap(
-  { source, fitted, simulator, measure, observed }: Trial,
+  { model, fitted, simulator, measure, observed }: Trial,
   units: number,
   most: number,
   mayStop: boolean,
@@ -49,7 +50,7 @@ function* bootstrap(
     most,
     function* () {
       const sample = draw();
-      const refitted = fitted ? fitted.distribution.model(yield* refit(fitted, sample, REFIT_STEP)) : source;
+      const refitted = fitted ? fitted.distribution.model(yield* refit(fitted, sample, REFIT_STEP)) : model;
       const distance = measure(productLimit(riskSets(sample)), refitted);
       // A distance equal to the one observed, as rounding makes likely, counts half.
       larger += (Number(distance >= low) + Number(distance > high)) / 2;
@@ -66,8 +67,6 @@ function powerNotes(failures: number, replicates: number): string[] {
     1 / (replicates + 1) > SIGNIFICANCE && "With fewer than 19 replicates, no model can be rejected.",
   ].filter((note) => note !== false);
 }
-
-const isComplete = (data: LifeData) => summarise(data).suspensions === 0 && !data.entry;
 
 /** The tabulated p-value of a Kolmogorov-Smirnov distance; NaN unless the data are complete. */
 export function textbookPValue(statistic: number, data: LifeData): number {

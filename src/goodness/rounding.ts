@@ -10,11 +10,15 @@ import { extent, log1mExp, sum } from "../numeric/elementary";
 import { middleOf, roundingGrid, ROUNDINGS, type Grid } from "../simulation/grid";
 import { rounded } from "../wording";
 import { attemptWork, type Work } from "../work";
-import { estimatedIn, type Hypothesis } from "./hypothesis";
+import type { Hypothesis } from "./hypothesis";
 
-/** How the failure ages were rounded, as far as their ties show it. */
+/** A way in which the failure ages may have been rounded. */
 export interface Rounding {
   readonly grid: Grid;
+  /** Set when the values of the grid are evenly spaced. */
+  readonly step?: number;
+  /** The probability, given the data, that they were rounded in this way. */
+  readonly chance: number;
   /** Set when units were suspended at several ages, all of them rounded too. */
   readonly isOfSuspensions: boolean;
   /** For a note: "rounded to steps of 0.25". */
@@ -28,12 +32,12 @@ export interface Rounding {
 const MANY_TIES = 0.25;
 /** −ln of the least chance that a pile of ties may have on an even grid. */
 const MOST_SURPRISE = 6;
-/**
- * Rounding up or down is believed over rounding to the nearest when it raises the log-likelihood by this. With
- * less, a test loses power on ages rounded to the nearest; with more, it rejects true models on ages rounded up.
- * A model with no fitted shape takes more, since its own misfit looks like a shift of the ages.
- */
-const EVIDENCE = { withShape: 0.4, withoutShape: 2.5 };
+/** Before the data are seen, rounding to the nearest is as likely as rounding up and down together. */
+const ODDS_OF_NEAREST = 2;
+/** A way of rounding that is less likely than this is not worth simulating. */
+const LEAST_CHANCE = 0.01;
+/** Failures that fill fewer of the steps than this are too sparse for the rounding to hide a misfit. */
+const LEAST_FILLED = 0.25;
 
 /** True if so many failures tie that their rounding matters. */
 export const isCoarse = ({ x, weight }: Points): boolean => sum(weight) - x.length >= MANY_TIES * sum(weight);
@@ -70,7 +74,7 @@ function recordedValues(failures: Points) {
   if (ties === 0 || x.length < 2) return undefined;
   const step = commonStep(x);
   if (step && (!isCoarse(failures) || explainsTies(failures, step))) {
-    return { values: [x[0]], first: step, last: step, words: `rounded to steps of ${rounded(step)}` };
+    return { values: [x[0]], step, first: step, last: step, words: `rounded to steps of ${rounded(step)}` };
   }
   const [first, last] = [x[1] - x[0], x[x.length - 1] - x[x.length - 2]];
   return isCoarse(failures) ? { values: x, first, last, words: "rounded to the ages recorded" } : undefined;
@@ -122,29 +126,44 @@ function* explain(
   };
 }
 
-/** Finds the grid from the ties, and whether ages went up, down or to the nearest from the likelihood. `sets` are those of `data`. */
-export function* roundingOf(
-  hypothesis: Hypothesis,
-  data: LifeData,
-  sets: RiskSets,
-): Work<Rounding | undefined> {
+/**
+ * Finds the grid from the ties, and weighs rounding to the nearest, up and down by Bayes' rule. The likeliest
+ * way is first, and there is none if the ties show no rounding. `sets` are those of `data`.
+ */
+export function* roundingsOf(hypothesis: Hypothesis, data: LifeData, sets: RiskSets): Work<Rounding[]> {
   const failures = failureAges(sets);
   const recorded = recordedValues(failures);
-  if (!recorded) return undefined;
-  const { values, first, last, words } = recorded;
+  if (!recorded) return [];
+  const { values, step, first, last, words } = recorded;
   const isPositive = failures.x[0] > 0 && hypothesis.model.cumulativeHazard(0) === 0;
   const suspended = sets.time.filter((_, i) => sets.suspensions[i] > 0);
-  const evidence = estimatedIn(hypothesis) > 1 ? EVIDENCE.withShape : EVIDENCE.withoutShape;
-  let best: Rounding | undefined;
-  let bestScore = -Infinity;
+  const ways = [];
   for (const share of Object.values(ROUNDINGS)) {
     const grid = roundingGrid(values, first, last, share, isPositive);
     const isOfSuspensions =
       suspended.length > 1 && suspended.every((age) => Math.abs(grid(age).value - age) < 1e-3 * first);
     const { score, ...explanation } = yield* explain(hypothesis, inCells(data, { grid, isOfSuspensions }));
-    const credit = score + (share === ROUNDINGS.nearest ? evidence : 0);
-    if (!best || credit > bestScore)
-      [best, bestScore] = [{ grid, isOfSuspensions, words, ...explanation }, credit];
+    const credit = score + (share === ROUNDINGS.nearest ? Math.log(ODDS_OF_NEAREST) : 0);
+    ways.push({ grid, step, isOfSuspensions, words, ...explanation, credit });
   }
-  return best;
+  const possible = ways.filter(({ credit }) => Number.isFinite(credit)).sort((a, b) => b.credit - a.credit);
+  if (possible.length === 0) return [{ ...ways[0], chance: 1 }];
+  const odds = possible.map(({ credit }) => Math.exp(credit - possible[0].credit));
+  return possible
+    .map((way, k) => ({ ...way, chance: odds[k] / sum(odds) }))
+    .filter(({ chance }) => chance >= LEAST_CHANCE);
+}
+
+/**
+ * The ages halfway between the steps of a coarse grid, for a complete sample. Its curve jumps past any model at
+ * each step, which drowns a misfit; between steps it is true to the lives. The ages reach as far again on each
+ * side of the data, since a simulated sample may. Undefined if the grid is not coarse.
+ */
+export function halfwayAges(failures: Points, step: number): Float64Array | undefined {
+  const [youngest, oldest] = extent(failures.x);
+  const steps = Math.round((oldest - youngest) / step) + 1;
+  if (!isCoarse(failures) || failures.x.length < LEAST_FILLED * steps) return undefined;
+  const halfways = Float64Array.from({ length: 3 * steps }, (_, k) => youngest + (k - steps + 0.5) * step);
+  // The first step takes all younger ages too.
+  return halfways.filter((age) => age > Math.min(youngest, step));
 }

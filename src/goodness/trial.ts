@@ -1,11 +1,10 @@
 import { SUSPENDED, type LifeData } from "../data/lifeData";
 import type { Points } from "../data/sample";
-import { summarise } from "../data/summary";
+import { isComplete } from "../data/summary";
 import type { Fit } from "../fit/fit";
 import type { Model } from "../model";
 import type { SurvivalCurve } from "../nonparametric/kaplanMeier";
-import { newFloats } from "../numeric/arrays";
-import { countAtMost, extent, sum } from "../numeric/elementary";
+import { countAtMost, sum } from "../numeric/elementary";
 import type { Random } from "../numeric/random";
 import { roundedScheme, schemeByAge, schemeOf } from "../simulation/scheme";
 import { simulator } from "../simulation/simulate";
@@ -14,7 +13,8 @@ import { counted } from "../wording";
 import type { Work } from "../work";
 import type { Distance } from "./distances";
 import type { Hypothesis } from "./hypothesis";
-import { failureAges, roundingOf } from "./rounding";
+import { atAges, hazardsAt, overSteps, type Measure } from "./measures";
+import { failureAges, halfwayAges, roundingsOf, type Rounding } from "./rounding";
 import { simulationClasses } from "./simulationClasses";
 
 /** With more distinct failure ages than this, samples are simulated in classes, so that the cost is bounded. */
@@ -24,55 +24,16 @@ const COARSE_TIES = 4;
 
 /** A bootstrap: where its samples come from, and what is measured on them and on the data. */
 export interface Trial {
-  readonly source: Model;
+  /** What each sample is held against, unless it is refitted. */
+  readonly model: Model;
   readonly fitted?: Fit;
-  /** Gives a function that draws a sample from `source`. */
+  /** Gives a function that draws a sample. */
   simulator(random: Random): () => LifeData;
-  measure(curve: SurvivalCurve, model: Model): number;
+  readonly measure: Measure;
   readonly observed: number;
   /** About how many rows a simulated sample has. */
   readonly rows: number;
   readonly notes: readonly string[];
-}
-
-/** With late entry the curve starts at the first entry, so the model is taken from there too. */
-function hazardsAt(ages: Float64Array, model: Model, start: number): Float64Array {
-  const spent = start > 0 ? model.cumulativeHazard(start) : 0;
-  const hazards = newFloats(ages.length);
-  for (let i = 0; i < ages.length; i++) hazards[i] = Math.max(0, model.cumulativeHazard(ages[i]) - spent);
-  return hazards;
-}
-
-const firstEntry = ({ entry }: LifeData) => (entry ? extent(entry)[0] : 0);
-
-/** Measures at each drop of the curve and at its end: between them it is flat. */
-export function overSteps(distance: Distance, data: LifeData): Trial["measure"] {
-  const [start, { units }] = [firstEntry(data), summarise(data)];
-  return ({ time, failures, survival }, model) => {
-    const [ages, levels] = [newFloats(time.length), newFloats(time.length)];
-    let size = 0;
-    for (let i = 0; i < time.length; i++) {
-      ages[size] = time[i];
-      levels[size] = survival[i];
-      if (failures[i] > 0 || i === time.length - 1) size++;
-    }
-    const hazard = hazardsAt(ages.subarray(0, size), model, start);
-    return distance.overSteps({ survival: levels, hazard, units });
-  };
-}
-
-function atAges(distance: Distance, data: LifeData, ages: Float64Array): Trial["measure"] {
-  const [start, { units }] = [firstEntry(data), summarise(data)];
-  return ({ time, survival }, model) => {
-    const last = time.length - 1;
-    const known = survival[last] > 0 ? ages.subarray(0, countAtMost(ages, time[last])) : ages;
-    const levels = newFloats(known.length);
-    for (let k = 0, passed = 0; k < known.length; k++) {
-      while (passed <= last && time[passed] <= known[k]) passed++;
-      levels[k] = passed > 0 ? survival[passed - 1] : 1;
-    }
-    return distance.atAges({ survival: levels, hazard: hazardsAt(known, model, start), units });
-  };
 }
 
 /** The failures to expect in a simulated sample: a model that was not fitted to the data may foresee far more than they hold. */
@@ -90,14 +51,14 @@ function* trialInClasses(
   failures: Points,
 ): Work<Trial> {
   const isCoarse = sum(failures.weight) >= COARSE_TIES * failures.x.length;
-  const rounding = isCoarse ? yield* roundingOf(hypothesis, data, curve) : undefined;
+  const rounding = isCoarse ? (yield* roundingsOf(hypothesis, data, curve)).at(0) : undefined;
   const source = rounding?.model ?? hypothesis.model;
   const byAge = schemeByAge(data, curve);
   const { ends, scheme } = simulationClasses(source, byAge, rounding?.grid);
   const measure = atAges(distance, data, Float64Array.from(ends));
   const { fitted } = hypothesis;
   return {
-    source,
+    model: source,
     fitted:
       fitted && rounding?.parameters ? { ...fitted, method: "mle", parameters: rounding.parameters } : fitted,
     simulator: (random) => simulator(scheme, source, random),
@@ -110,33 +71,60 @@ function* trialInClasses(
   };
 }
 
-/** The bootstrap that repeats how `data` were observed. `observed` is their distance over all steps of their `curve`. */
+/** The samples that repeat how `data` were observed, if their ages were rounded in this way. */
+function samplesLike(data: LifeData, curve: SurvivalCurve, source: Model, rounding?: Rounding) {
+  const scheme = rounding?.isOfSuspensions
+    ? roundedScheme(data, curve, rounding.grid)
+    : { ...schemeOf(data, curve), grid: rounding?.grid };
+  const followed = rowsToFollow(data, curve, scheme);
+  return {
+    chance: rounding?.chance ?? 1,
+    hasTiesMerged: rounding && !followed,
+    stops: (followed?.filter(({ status }) => status === SUSPENDED) ?? scheme.stops).length,
+    simulator: (random: Random) =>
+      followed ? unitSimulator(followed, scheme, source, random) : simulator(scheme, source, random),
+  };
+}
+
+/** Draws each sample in one of the `ways`, by their chances. */
+function drawnInAnyWay(ways: readonly ReturnType<typeof samplesLike>[], random: Random): () => LifeData {
+  const draws = ways.map((way) => way.simulator(random));
+  if (draws.length === 1) return draws[0];
+  let total = 0;
+  const passed = ways.map(({ chance }) => (total += chance));
+  return () => draws[countAtMost(passed, total * random.uniform())]();
+}
+
+/** The bootstrap that repeats how `data` were observed. `statistic` is their distance over all steps of their `curve`. */
 export function* trialOf(
   distance: Distance,
   hypothesis: Hypothesis,
   data: LifeData,
   curve: SurvivalCurve,
-  observed: number,
+  statistic: number,
 ): Work<Trial> {
   const failures = failureAges(curve);
   const foreseen = failures.x.length > MOST_AGES ? Infinity : foreseenFailures(hypothesis, curve);
   if (foreseen > MOST_AGES + 3 * sum(failures.weight))
     return yield* trialInClasses(distance, hypothesis, data, curve, failures);
-  const rounding = yield* roundingOf(hypothesis, data, curve);
-  const scheme = rounding?.isOfSuspensions
-    ? roundedScheme(data, curve, rounding.grid)
-    : { ...schemeOf(data, curve), grid: rounding?.grid };
-  const source = rounding?.model ?? hypothesis.model;
-  const followed = rowsToFollow(data, curve, scheme);
-  const failureRows = rounding && !followed ? failures.x.length : Math.max(foreseen, sum(failures.weight));
+  const roundings = yield* roundingsOf(hypothesis, data, curve);
+  const likeliest = roundings.at(0);
+  const ways = likeliest
+    ? roundings.map((rounding) => samplesLike(data, curve, rounding.model, rounding))
+    : [samplesLike(data, curve, hypothesis.model)];
+  const halfways = isComplete(data) && likeliest?.step && halfwayAges(failures, likeliest.step);
+  const measure = halfways ? atAges(distance, data, halfways) : overSteps(distance, data);
+  const compared = halfways ? ", and compares the curve with the model halfway between them" : "";
   return {
-    source,
+    model: hypothesis.model,
     fitted: hypothesis.fitted,
-    simulator: (random) =>
-      followed ? unitSimulator(followed, scheme, source, random) : simulator(scheme, source, random),
-    measure: overSteps(distance, data),
-    observed,
-    rows: failureRows + (followed?.filter(({ status }) => status === SUSPENDED) ?? scheme.stops).length,
-    notes: rounding ? [`Some failures tie, so the p-value allows for times ${rounding.words}.`] : [],
+    simulator: (random) => drawnInAnyWay(ways, random),
+    measure,
+    observed: halfways ? measure(curve, hypothesis.model) : statistic,
+    rows:
+      ways[0].stops + (ways[0].hasTiesMerged ? failures.x.length : Math.max(foreseen, sum(failures.weight))),
+    notes: likeliest
+      ? [`Some failures tie, so the p-value allows for times ${likeliest.words}${compared}.`]
+      : [],
   };
 }

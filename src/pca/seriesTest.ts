@@ -5,7 +5,7 @@ import { fit, refit, type Fit } from "../fit/fit";
 import { KOLMOGOROV_SMIRNOV } from "../goodness/distances";
 import { distanceTest, type DistanceTest } from "../goodness/distanceTest";
 import { hypothesisOf } from "../goodness/hypothesis";
-import { overSteps } from "../goodness/trial";
+import { overSteps } from "../goodness/measures";
 import { productLimit } from "../nonparametric/kaplanMeier";
 import { countAtMost } from "../numeric/elementary";
 import { Random } from "../numeric/random";

@@ -33,6 +33,13 @@ test.each(["Type I", "random", "staggered", "random, rounded", "late entry, stag
   },
 );
 
+// On these samples the plain bootstrap rejects about 30%, and the test on unrounded ages about 70%.
+test("coarse rounding does not drown mild wear-out", async () => {
+  const [ours] = await rejections(built(["KS.TEST"], 39), WRONG_MODELS[2], "rounded", 100);
+  const [plain] = await rejections(plainTests(39), WRONG_MODELS[2], "rounded", 100);
+  expect(ours).toBeGreaterThan(plain + 5);
+});
+
 test("a constant rate is rejected for 14 lives of shape 5, three of them suspended", () => {
   const times = column([53, 112, 131, 346, 440, 533, 599, 615, 646, 671, 688, 775, 791, 835]);
   const status = times.map((_, i) => [Number(i > 2)]);
