@@ -12,6 +12,7 @@ import { AT } from "./arrangements/orders/roles";
 import { CAUSE } from "./arrangements/roles";
 import { countOfValues, isConstant, isGapAt, repeats, shown } from "./columnKinds";
 import { misreadings } from "./released";
+import { repeatedRowsCautions } from "./repeatedRows";
 import { keptRows } from "./rows";
 import { unusedColumns } from "./sayBack";
 import { MOST_CAUSES, mostly } from "./statusClues";
@@ -107,6 +108,7 @@ export async function readingCautions(study: Study, calculator: Calculator, watc
       ? [`${old.join(" ")} To mend that, edit this analysis and read its data afresh.`]
       : []),
     ...(arrangement.cautions?.(study) ?? []),
+    ...repeatedRowsCautions(study),
     ...(await aboutUnusedColumns(study, calculator, watch)),
   ];
 }

@@ -1,5 +1,5 @@
 import { headingWords } from "../../functions/cells/vocabulary/headings";
-import { namesSummary } from "../../functions/cells/vocabulary/recordWords";
+import { isLongerThanSummary, namesSummary } from "../../functions/cells/vocabulary/recordWords";
 import { columnLetters } from "../address";
 import { eachIndex } from "../breathe";
 import { isError, type Cell, type Plain } from "../cell";
@@ -16,6 +16,7 @@ const isSummaryWord = (cell: Cell) =>
   typeof cell === "string" &&
   cell.length < 40 &&
   namesSummary(cell) &&
+  !isLongerThanSummary(cell) &&
   headingWords(cell.replace(/[:=(].*|grand|geral|general/gi, "")).length <= 1;
 
 const mentionsSummary = (cell: Cell) => typeof cell === "string" && cell.length < 60 && namesSummary(cell);
@@ -83,16 +84,23 @@ export async function findBreaks(rows: readonly Row[], hasHeader: boolean, signa
     return mentions.get(cell);
   };
   const found = header.map(() => ({ rows: new Set<number>(), labels: new Map<string, Plain>() }));
+  const ofRecords = new Set<string>();
   const look = (row: Row, r: number) => {
     const isHeader = hasHeader && row.every((cell, c) => cell === header[c]);
     row.forEach((cell, c) => {
       const isMark = isHeader ? kindOf(cell) === "label" : isSummary(cell);
-      if (!isMark || isError(cell) || (body.isLike(row) && !isSummaryWord(cell))) return;
+      if (!isMark || isError(cell)) return;
+      if (!isHeader && body.isLike(row) && !isSummaryWord(cell)) return void ofRecords.add(keyOf(cell));
       found[c].rows.add(r);
       found[c].labels.set(keyOf(cell), cell);
     });
   };
   await eachIndex(rows.length, (r) => r >= Number(hasHeader) && look(rows[r], r), signal);
+  // "Total loss" in a whole record is a value, also in a row with a gap.
+  found.forEach((marked, c) => {
+    for (const r of marked.rows) if (ofRecords.has(keyOf(rows[r][c] as Plain))) marked.rows.delete(r);
+    for (const key of ofRecords) marked.labels.delete(key);
+  });
   const most = Math.max(...found.map((marked) => marked.rows.size));
   const column = found.findIndex((marked) => marked.rows.size === most);
   const labels = [...found[column].labels.values()];

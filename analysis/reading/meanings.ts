@@ -136,6 +136,8 @@ function ofCauses(values: readonly Plain[], heading: string): (Meaning | undefin
   const hasNamedCause = values.some((value) => !isNoCause(value) && !saysFailed(value));
   return values.map((value) => {
     if (keyOf(value) === "c" && keys.has("a") && keys.has("b")) return evident("failure");
+    // Nobody marks survivors with both letters.
+    if (mayBeACause(value) && hasNamedCause && keys.has("c") && keys.has("s")) return suggested("failure");
     if (mayBeACause(value) && hasNamedCause) return suggested(hasSurvivors ? "failure" : "running");
     if (isNoCause(value)) return evident("running");
     const is = wordMeaning(value);

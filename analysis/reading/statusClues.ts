@@ -1,4 +1,5 @@
 // The signs that a column tells which units failed.
+import { saysSurvived } from "../../functions/cells/vocabulary/happenings";
 import { headingSays } from "../../functions/cells/vocabulary/headings";
 import { isNoCause } from "../../functions/cells/vocabulary/placeholders";
 import {
@@ -85,6 +86,11 @@ const holdsKnownWords = (column: DataColumn) =>
   mostly(column, wordMeaning) &&
   !namesPart(column.heading);
 
+/** One word in every row, which says that no unit failed. */
+const holdsOnlySurvivors = (column: DataColumn) =>
+  column.kind === "text" && isConstant(column) && column.gaps === 0 && mostly(column, saysRunning);
+const saysRunning = (value: Plain) => wordMeaning(value) === "running";
+
 /** "Leak" and "Worn", as against "Failed" or "Corrective". */
 export const namesWaysToFail = (column: DataColumn) =>
   column.kind === "text" &&
@@ -161,6 +167,8 @@ export const tellsWhichFailed = (column: DataColumn, table: DataTable) =>
 export const STATUS_CLUES: readonly Clue[] = [
   ...BY_WORDS,
   sure(datesTheFailures),
+  sure((column) => holdsOnlySurvivors(column) && mostly(column, (value) => saysSurvived(String(value)))),
+  possible(holdsOnlySurvivors),
   possible(holdsKnownRemarks),
   possible((column) => holdsFlags(column) && valuesIn(column).length > 1 && !isSpokenFor(column)),
   possible((column, table) => hasTwoValues(column) && valueAtTheStop(column, table) !== undefined),

@@ -63,3 +63,16 @@ export const dates: Notation = {
 
 /** True for `31/01/24`, whose order and century are a guess. */
 export const hasShortYear = (field: string) => /^\d\d?\/\d\d?\/\d\d\b/.test(field);
+
+const POINTED_MONTH = /^(0[1-9]|1[0-2])\.((?:19|20)\d\d)$/;
+
+/** `12.2025` is a month, and no decimal, in a file that also has one such as `01.2026`. */
+export function monthReader(rows: readonly string[][]): (field: string) => Reading | undefined {
+  if (!rows.some((fields) => fields.some((field) => field[0] === "0" && POINTED_MONTH.test(field))))
+    return () => undefined;
+  return (field) => {
+    const [, month, year] = POINTED_MONTH.exec(field) ?? [];
+    const value = year ? day(year, Number(month), 1) : undefined;
+    return value === undefined ? undefined : { value, numberFormat: "yyyy-mm" };
+  };
+}

@@ -3,7 +3,7 @@ import { IndexedSet } from "../indexedSet";
 import { DEFAULT_COLUMN_WIDTH, FileError, type Cell, type OpenedFile } from "../workbook";
 import { noteLongRows, noteStrayText, noteTotals } from "./checks";
 import { columnReaders } from "./conventions";
-import { dates, hasShortYear } from "./dates";
+import { dates, hasShortYear, monthReader } from "./dates";
 import { decodeText } from "./decode";
 import { isNumeral, numbers } from "./numbers";
 import { filledWidth, splitFields, usualWidth } from "./split";
@@ -56,7 +56,13 @@ export function readCsv(bytes: Uint8Array, fileName: string): OpenedFile {
 
   // Semicolons are the habit of countries with a decimal comma, where 1.394 is a thousand and more.
   const point = separator === ";" ? undefined : ({ side: 0, isSafe: separator === "," } as const);
-  const numberReaders = columnReaders(rows, numbers, notes, point);
+  const readMonth = monthReader(rows);
+  const numberReaders = columnReaders(
+    rows,
+    { ...numbers, read: (field) => (readMonth(field) ? undefined : numbers.read(field)) },
+    notes,
+    point,
+  );
   const dateReaders = columnReaders(rows, dates, notes);
   const formats = new IndexedSet<string>();
   const cells: Cell[] = [];
@@ -64,7 +70,8 @@ export function readCsv(bytes: Uint8Array, fileName: string): OpenedFile {
   rows.forEach((fields, row) =>
     fields.forEach((field, column) => {
       if (field === "") return;
-      const { value, numberFormat } = numberReaders[column](field) ?? dateReaders[column](field) ?? {};
+      const { value, numberFormat } =
+        numberReaders[column](field) ?? dateReaders[column](field) ?? readMonth(field) ?? {};
       if (numberFormat) {
         cells.push({ row, column, value, style: formats.indexOf(numberFormat) });
         if (hasShortYear(field)) shortYear ??= `"${field}" in ${cellAddress(row, column)}`;

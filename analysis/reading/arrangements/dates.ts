@@ -43,16 +43,22 @@ const isEnd = (column: DataColumn) => isEvent(column) && namesRemoving(column.he
 export const isStart = (column: DataColumn) =>
   isEvent(column) && namesInstalling(column.heading) && !isEnd(column) && !isLatest(column);
 
+/** Of the days when it was bought and when it was fitted, the later starts its life, if a third date ends it. */
+function startsInstead(other: DataColumn, column: DataColumn, table: DataTable): boolean {
+  if (!isStart(other)) return false;
+  const hasEnd = table.columns.some((end) => isEvent(end) && !isStart(end));
+  return hasEnd ? precedes(column, other, table) : precedes(other, column, table);
+}
+
 const STARTED: Role = {
   id: "started",
   label: "Start date",
   hint: "When the unit went into service.",
   holds: "date",
   clues: [
-    // Of the days when it was bought and when it was fitted, the later starts its life.
     sure(
       (column, table) =>
-        isStart(column) && !table.columns.some((other) => isStart(other) && precedes(column, other, table)),
+        isStart(column) && !table.columns.some((other) => startsInstead(other, column, table)),
     ),
     likely(
       (column, table) =>
@@ -73,6 +79,7 @@ const ENDED: Role = {
     sure(isEnd),
     likely((column) => isEvent(column) && !isStart(column) && !isLatest(column)),
     likely(isLatest),
+    likely((column) => isEvent(column) && column.gaps > 0),
     likely((column) => column.kind === "empty" && namesRemoving(column.heading)),
     possible(isDates),
   ],

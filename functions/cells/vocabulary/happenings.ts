@@ -20,25 +20,25 @@ function namesNoFailure(text: string): boolean {
 }
 
 const namesUnplanned = headingMatcher(
-  "unplanned, unscheduled, un scheduled, not planned, non scheduled, not working, not running, non functional, " +
+  "unplan*, unsched*, unsch, unserviceable, u s, un scheduled, not planned, non scheduled, not working, not running, non functional, " +
     "not ok, nok, n i o, nio, out of order, nao program*, nao planej*, no program*, no planif*, no funciona, " +
-    "nao funciona, non program*, non planif*, non prevu*, imprev*, ungeplant*, unplanmassig*, ausserplanmassig*, ongepland*, nieplan*, oplaner*",
+    "nao funciona, non program*, non planif*, non prevu*, imprev*, ungepl*, ausserplanm*, ongepland*, nieplan*, oplaner*",
 );
 
 const namesPlanned = headingMatcher(
-  "planned, scheduled, schedule, prevent*, pm, ppm, pdm, predict*, proactive, precaution*, routine, periodic, " +
+  "planned, sched*, prev, prevent*, pm, ppm, pdm, predict*, proactive, precaution*, routine, periodic, " +
     "overhaul*, upgrad*, modif*, retrofit*, obsole*, time expired, life limit*, campaign, recall, sold, stolen, " +
     "servicing, mod, evolution, plano de manutencao, plan de mantenimiento, transfer*, relocat*, cannibal*, convenience, opportun*, redundant, surplus, withdrawn, test ended, end of test, " +
     "test end, test stopped, program*, planej*, planif*, predit*, revisao, atualiza*, actualiza*, melhoria, mejora, " +
     "moderniz*, modernis*, vendid*, systematique, prevu*, amelior*, mise a niveau, vendu*, geplant*, " +
-    "planmassig*, vorbeug*, wartung*, vorsorg*, turnus*, uberholung, umbau, umrustung, aufrustung, verkauft, " +
+    "planm*, gepl, vorbeug*, wartung*, vorsorg*, turnus*, uberholung, umbau, umrustung, aufrustung, verkauft, " +
     "aggiorna*, pianific*, gepland*, onderhoud, planow*, planer*, forebygg*",
 );
 
 const namesFailure = headingMatcher(
-  "fail*, fault*, defect*, breakdown*, break down, broke*, break, corrective, cm, emergency, reactive, repair*, " +
-    "malfunction*, damage*, worn, wear*, leak*, crack*, burst*, burn*, blown, seiz*, fractur*, ruptur*, fatigue*, " +
-    "corro*, short*, jam*, overheat*, dead, died, bad, falh*, defeit*, quebr*, avari*, corretiv*, emergenc*, " +
+  "fail*, fault*, defect*, breakdown*, break down, broke*, break, corrective, corr, cm, emerg*, reactive, repair*, " +
+    "malfunct*, damage*, worn, wear*, leak*, crack*, burst*, burn*, blown, seiz*, fractur*, ruptur*, fatigue*, " +
+    "corro*, short*, jam*, overheat*, dead, died, bad, falh*, defeit*, quebr*, avari*, corretiv*, " +
     "reparo, desgast*, vazamento, trinca*, queim*, fall*, averi*, rot*ura, roto, rota, correctiv*, repara*, fuga, " +
     "quemad*, panne*, defaill*, defaut, casse*, correctif, curati*, depannage, usure, fuite, fissur*, hs, " +
     "*ausfall*, ausgefallen, *defekt*, *storung*, *schaden, *bruch, *riss, kaputt, korrektiv*, instandsetzung*, " +
@@ -70,6 +70,13 @@ const namesEnded = headingMatcher(
     "depose*, rempla*, reforme*, rebut*, ausgebaut, *tausch*, ersetzt, verschrottet, ausser betrieb, inaktiv, rimoss*, sostitu*, vervang*",
 );
 
+/** Work types of maintenance systems that are ordinary words in a sentence, and so count only alone. */
+const CODES = new Map<string, Happening>([
+  ["service", "planned"],
+  ["em", "failure"],
+  ["bd", "failure"],
+]);
+
 /** In this order, since "no failure" holds "failure", and "unplanned" holds "planned". */
 const HAPPENINGS: readonly [(text: string) => boolean, Happening][] = [
   [namesNoFailure, "running"],
@@ -83,8 +90,7 @@ const HAPPENINGS: readonly [(text: string) => boolean, Happening][] = [
 
 /** `ended` says that the unit was taken out, and not why. Undefined for a word that is not known. */
 export function happeningIn(text: string): Happening | undefined {
-  if (/^service$/i.test(text.trim())) return "planned";
-  const found = HAPPENINGS.find(([names]) => names(text))?.[1];
+  const found = CODES.get(text.trim().toLowerCase()) ?? HAPPENINGS.find(([names]) => names(text))?.[1];
   // "Failed at overhaul" and "planned repair" could be either.
   return found === "planned" && namesFailure(text) ? undefined : found;
 }
@@ -93,6 +99,12 @@ export function happeningIn(text: string): Happening | undefined {
 export const namesKindOfWork = headingMatcher(
   "planned, unplanned, correct*, corretiv*, prevent*, cm, pm, breakdown, emergency, repair*, reparo, curati*, depannage, " +
     "korrektiv*, vorbeug*, wartung*, instandsetzung*, storung*, correttiv*, storing*, awari*",
+);
+
+/** "No failure" or "Suspended", where "OK" or "Active" may be said of anything. */
+export const saysSurvived = (text: string) => namesNoFailure(text) || namesSurvival(text);
+const namesSurvival = headingMatcher(
+  "surviv*, susp*, censor*, unfailed, running, runout, run out, censur*, sobreviv*, superviv*, *zensier*, uberlebt, durchlaufer",
 );
 
 export const saysUnknown = (text: string) => !/[\p{L}\d✓✔✗✘×]/u.test(text) || namesUnknown(text);

@@ -53,10 +53,10 @@ const namesFitting = headingMatcher(
 );
 
 export const namesRemoving = headingMatcher(
-  "end*, fail*, remov*, stop*, scrap*, return*, retire*, replac*, decommission*, off, out, to, until, broke*, " +
-    "pulled, dismount*, dispos*, died, fim, falha*, remoc*, retirad*, retiro, desmont*, saida, salida, troca, " +
+  "end*, fail*, malfunct*, breakdown*, fault*, defect*, remov*, stop*, scrap*, return*, retire*, replac*, decommission*, off, out, to, until, broke*, " +
+    "pulled, dismount*, dispos*, died, fim, falha*, avaria*, quebra*, remoc*, retirad*, retiro, desmont*, saida, salida, troca, " +
     "substitu*, baixa, baja, fin, fall*, averia*, cambio, hasta, depose, demont*, panne, defaill*, retrait, " +
-    "rempla*, reforme, *ausbau*, ausgebaut, *ausfall*, ausgefallen, *ende, bis, *tausch*, stilllegung*",
+    "rempla*, reforme, *ausbau*, ausgebaut, *ausfall*, ausgefallen, *storung*, *schaden*, *ende, bis, *tausch*, stilllegung*",
 );
 
 /** When or where a unit that has not failed was last known to work. */
@@ -117,6 +117,10 @@ export const namesSummary = headingMatcher(
   "total*, subtotal*, sum, average, avg, mean, median, min, minimum, max, maximum, count, std dev*, stdev, " +
     "soma, suma, media, mediana, promedio, totais, totaux, somme, moyenne, *summe, gesamt*, mittelwert, durchschnitt",
 );
+
+/** A word that only starts like a summary: "Totalausfall" and "totalled" are ways to fail. */
+export const isLongerThanSummary = (text: string) =>
+  /^(total|gesamt)\p{L}{3}/iu.test(text.trim()) && !/(summe|ergebnis|zahl|menge|wert|betrag)\W*$/i.test(text);
 
 export const namesAllUnits = headingMatcher(
   "at risk, inspected, tested, examined, checked, sample size, entering, em risco, inspecionad*, testad*, " +

@@ -202,6 +202,18 @@ test("one word in every row of a status is not passed over", async () => {
   });
 });
 
+test("one word in every row under an unknown heading is believed if it denies a failure, and else asked about", async () => {
+  const unfailed = sorted(UNITS.map((unit) => [unit.life, "S"]));
+  const readWith = (word) => read(load(sheetOf({ Hours: life, Bewertung: () => word })));
+  expect(await readWith("ohne Ausfall")).toMatchObject({ lives: unfailed, asked: [] });
+  expect((await readWith("OK")).asked).toContain("status");
+});
+
+test("C and S together are suggested as causes", async () => {
+  const rows = sheetOf({ Hours: life, "Cause code": (unit) => "CFSD"[unit.i % 4] });
+  expect((await read(load(rows))).lives).toEqual(sorted(UNITS.map((unit) => [unit.life, "F"])));
+});
+
 test("a reason that says both failed and planned is asked about", async () => {
   const rows = sheetOf({
     Hours: life,
@@ -335,30 +347,6 @@ describe("lists side by side", () => {
   test("are asked about before they are taken together", async () => {
     const rows = [["Design A", "Design B"], ...first.map((unit, i) => [unit.life, second[i]?.life ?? ""])];
     expect((await read(load(rows))).asked).toContain("layout");
-  });
-});
-
-describe("an unused column", () => {
-  const withColour = (colour) => sheetOf({ Hours: life, Status: either("F", "S"), Colour: colour });
-
-  test("that splits the lives is named", async () => {
-    expect((await read(load(withColour((unit) => (unit.life > 1200 ? "red" : "blue"))))).cautions).toContain(
-      "differ sharply by “Colour”",
-    );
-  });
-
-  test("that does not is only said to be unused", async () => {
-    const { cautions, reading } = await read(load(withColour((unit) => (unit.i % 2 ? "red" : "blue"))));
-    expect([cautions, reading]).toEqual(["", expect.stringContaining("“Colour” was not used.")]);
-  });
-
-  test("that contradicts the status is named", async () => {
-    const rows = sheetOf({
-      Hours: life,
-      Failed: either(1, 0),
-      Why: (unit) => (unit.i === 0 ? "Upgrade" : cause("Leak")(unit)),
-    });
-    expect((await read(load(rows))).cautions).toContain("“Why” was not used, but says “Upgrade”");
   });
 });
 

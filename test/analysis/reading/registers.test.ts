@@ -76,6 +76,28 @@ test.each([
     "ways to fail among the reasons",
     register(date, "", undefined, (unit) => reason(["Worn", "Seal leak"][unit.i % 2], "Upgrade")(unit)),
   ],
+  [
+    "short forms",
+    register(date, "", undefined, (unit) => reason(["UNSCHED", "u/s"][unit.i % 2], "Sched.")(unit)),
+  ],
+  [
+    "a failure that starts like a total",
+    register(date, "", undefined, reason("Totalausfall", "Planm. Tausch")),
+  ],
+  [
+    "a total loss, once in a row with a gap",
+    register(date, "", undefined, reason("Total failure", "Planned")).map((row, i) =>
+      i === 3 ? ["", ...row.slice(1)] : row,
+    ),
+  ],
+  [
+    "two headings that both say start",
+    sheetOf({
+      "Event start": (u) => (u.fate === "running" ? "" : date(u.end)),
+      "Start-up date": (u) => date(u.start),
+      Reason: reason("Failed", "Scheduled"),
+    }),
+  ],
   ["unknown headings", register(date, "", ["Zamontowano", "Zdjęto", "Powód"])],
   [
     "a date of purchase, and one of the warranty's end",
