@@ -1,4 +1,5 @@
 import { LEFT, SUSPENDED } from "../../src/data/lifeData";
+import { InputError } from "../../src/errors";
 import { isLabel, readNumbers, refuse, type Column, type NumberOptions } from "./column";
 import { quote } from "./grid";
 import type { LifeText } from "./lifeText";
@@ -19,6 +20,18 @@ export interface UnitInUse {
 const LONGEST_DURATION = 10_000;
 /** Ages with a unit that all lie this many times outside the plain numbers beside them are in another unit. */
 const FAR_APART = 10;
+
+const ONE_UNIT = "Convert the ages to one unit.";
+
+const unitOfHeading = (cell: unknown) => (isLabel(cell) ? unitInHeading(cell) : undefined);
+
+/** Refuses headings of ages that name different units. */
+export function requireOneUnit(headings: readonly unknown[]): void {
+  const named = headings.filter(unitOfHeading);
+  const other = named.find((heading) => unitOfHeading(heading) !== unitOfHeading(named[0]));
+  if (other)
+    throw new InputError(`${quote(named[0])} and ${quote(other)} are in different units. ${ONE_UNIT}`);
+}
 
 function spanOf(values: Float64Array, isCounted: (i: number) => boolean) {
   let [least, greatest] = [Infinity, 0];
@@ -59,19 +72,18 @@ export function readAges(column: Column, options: AgeOptions = {}, inUse: UnitIn
       return !isMarked || onMark !== undefined;
     },
   });
+  const use = (i: number, unit?: string) => {
+    if (!inUse.unit) Object.assign(inUse, { unit, shownBy: cellAt(i) });
+    if (unit === inUse.unit) return;
+    const conflict = `is ${quote(cellAt(i))}, in ${unit}, but ${quote(inUse.shownBy)} is in ${inUse.unit}`;
+    report(column, i, `${conflict}. ${ONE_UNIT}`);
+  };
+  const headed = start > 0 ? unitOfHeading(cellAt(start - 1)) : undefined;
+  if (headed && values.some((value, i) => value > 0 && !named.has(i))) use(start - 1, headed);
   if (named.size === 0) return values;
 
-  const heading = start > 0 ? cellAt(start - 1) : undefined;
-  const headed = isLabel(heading) ? unitInHeading(heading) : undefined;
+  for (const [i, { unit }] of named) use(i, unit);
   const [first] = named.keys();
-  const hasPlain = values.some((value, i) => value > 0 && !named.has(i));
-  if (headed && hasPlain && !inUse.unit) Object.assign(inUse, { unit: headed, shownBy: heading });
-  for (const [i, { unit }] of named) {
-    if (!inUse.unit) Object.assign(inUse, { unit, shownBy: cellAt(i) });
-    if (unit === inUse.unit) continue;
-    const conflict = `is ${quote(cellAt(i))}, in ${unit}, but ${quote(inUse.shownBy)} is in ${inUse.unit}`;
-    report(column, i, `${conflict}. Convert the ages to one unit.`);
-  }
   const doubt = doubtOnPlain(values, named, headed !== undefined);
   if (doubt) report(column, first, `is ${quote(cellAt(first))}, but ${doubt}`);
   return values;

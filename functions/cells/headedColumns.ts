@@ -4,7 +4,14 @@ import { isEmpty } from "./empty";
 import { normalise, type Grid } from "./grid";
 import { numberIn } from "./options";
 import { flagIn } from "./status";
-import { hintsAtCount, namesGrouping, namesSetting, namesSide, saysDate } from "./vocabulary/columnWords";
+import {
+  hintsAtCount,
+  namesGrouping,
+  namesSetting,
+  namesSide,
+  namesUnits,
+  saysDate,
+} from "./vocabulary/columnWords";
 import { headingSays, isBrief, type Meaning } from "./vocabulary/headings";
 import { isOpenEnd, isPlaceholder } from "./vocabulary/placeholders";
 import { flagMeaning, isCensoringWord, statusOfWord } from "./vocabulary/statusWords";
@@ -56,14 +63,19 @@ export const isIndex = ({ heading, values, column }: Headed, start: number): boo
   values().length > 3 &&
   values().every((_, i) => column.rows[start + i][column.index] === i + 1);
 
-/** Among counts, some row has no more units than this. */
+/** Among counts, some row has no more units than this, or else a row has this many times those of another. */
 const FEW_UNITS = 10;
+/** Serial numbers of up to this size would lie close together. */
+const SHORT_SERIAL = 1000;
 
-/** True for small whole numbers under a heading such as "No.", unless they number the rows in some order. */
+/** True for whole numbers under a heading such as "No.", unless they number the rows in some order. */
 export function mayBeCounts({ heading, values, column }: Headed, start: number): boolean {
   if (!hintsAtCount(heading)) return false;
   const numbers = values().map(numberIn);
-  if (!numbers.every(Number.isInteger) || Math.min(...numbers) > FEW_UNITS) return false;
+  const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
+  const isLikeCounts =
+    least <= FEW_UNITS || namesUnits(heading) || (least < SHORT_SERIAL && most > FEW_UNITS * least);
+  if (!numbers.every(Number.isInteger) || !isLikeCounts) return false;
   const cells = column.rows
     .slice(start)
     .flatMap((row) => (isEmpty(row[column.index]) ? [] : [row[column.index]]));

@@ -53,9 +53,22 @@ function readWithCells(columns: LifeColumns, options?: ReadOptions) {
   return { data, cells: cells.subarray(0, rows) };
 }
 
+/** Like `classify`, with the groups of the rows that have an age but were left out for their count. */
+function withEmptyGroups({ times, start }: LifeColumns, column: Column, cells: Int32Array, most?: number) {
+  const all = Int32Array.from(column.rows.keys());
+  const isUsed = new Uint8Array(all.length);
+  for (const i of cells) isUsed[i] = 1;
+  const isOfGroup = (i: number) =>
+    isUsed[i] === 1 || (i >= start && isFigure(times.rows[i][times.index]) && !isEmpty(column.rows[i][0]));
+  const { labels, labelOf } = classify(column, all, isOfGroup, most);
+  return { labels, labelOf: cells.map((i) => labelOf[i]) };
+}
+
 export interface GroupOptions {
   /** How many different groups are allowed. */
   readonly most?: number;
+  /** A group whose counts are all 0 keeps its label. */
+  readonly keepsEmpty?: boolean;
   /** Told, in order, the cell that each row of the result comes from. */
   readonly onRow?: (i: number) => void;
 }
@@ -64,7 +77,7 @@ export interface GroupOptions {
 export function readGroups(
   groups: Grid,
   ranges: LifeRanges,
-  { most, onRow }: GroupOptions = {},
+  { most, keepsEmpty, onRow }: GroupOptions = {},
 ): LabelledData {
   const columns = lifeColumns(ranges);
   const column = alongside(columns, "groups", groups);
@@ -73,7 +86,10 @@ export function readGroups(
   const isMissing = cells.some((i) => isLabel(column.rows[i][0])) ? isEmpty : isBlank;
   const missing = cells.find((i) => isMissing(column.rows[i][0]));
   if (missing !== undefined) refuse(column, missing, "is empty. Name the group of every life.");
-  const { labels, labelOf } = classify(column, cells, () => true, most);
+  const { labels, labelOf } =
+    keepsEmpty && columns.counts
+      ? withEmptyGroups(columns, column, cells, most)
+      : classify(column, cells, () => true, most);
   if (onRow) for (const i of cells) onRow(i);
   const zeroNote =
     labels.includes(0) && labels.length > 2 ? ["0, which may be an empty cell, is a group."] : [];

@@ -51,6 +51,9 @@ function runsAcross(grid: Grid): boolean {
 
 const NAME_THEM = "name the columns time, status and count in a header row";
 
+const areFlags = (cells: readonly unknown[]) =>
+  cells.length > 2 && cells.every((cell) => isEmpty(cell) || cell === 1) && cells.includes(1);
+
 function blockColumns(argument: string, grid: Grid, given: readonly Companion[]): LifeColumns {
   const leading = leadingRows(grid);
   if (runsAcross(grid)) {
@@ -68,11 +71,12 @@ function blockColumns(argument: string, grid: Grid, given: readonly Companion[])
       `${argument} has ${grid[0].length} columns under a header, and none is named time. Name the ages time and any status and count so, or two columns of ages failures and suspensions. For one group of several, select its column.`,
     );
   }
-  const isFlags = (column: number) =>
-    grid.length > 2 &&
-    grid.every((row) => isEmpty(row[column]) || row[column] === 1) &&
-    grid.some((row) => row[column] === 1);
-  const flags = grid[0].findIndex((_, column) => isFlags(column));
+  const flagRow = grid.length === 2 ? grid.findIndex(areFlags) : -1;
+  if (flagRow >= 0)
+    throw new InputError(
+      `Row ${flagRow + 1} of ${argument} holds only 0 and 1, like a status. Pass it as status.`,
+    );
+  const flags = grid[0].findIndex((_, column) => areFlags(grid.map((row) => row[column])));
   if (flags >= 0) {
     throw new InputError(
       `Column ${flags + 1} of ${argument} holds only 0 and 1, like a status. Pass it as status, or ${NAME_THEM}.`,

@@ -1,4 +1,5 @@
 import { parseNumberText, type NumberText } from "./numberText";
+import { statusOfWord } from "./vocabulary/statusWords";
 import { unitOfWord } from "./vocabulary/units";
 
 /** A life typed as text: a number, or one such as `<100`, `1394+`, `1200 h` or `10250:30`. */
@@ -49,8 +50,23 @@ function endsInUnit(text: string): boolean {
   return unitOfWord(last) !== undefined && !/^(?:19|20)\d\d \p{L}+ /u.test(text);
 }
 
+const BOUND = /^(at (least|most)|mais de|menos de|m[aá]s de|plus de|moins de|[uü]ber|mindestens) \d/i;
+/** Such as "1h 30m" and "2y 3m". */
+const IN_PARTS = /^\d+ ?\p{L}{1,3} ?\d+ ?\p{L}{1,3}$/u;
+
+/** Such as "failed at 1200" and "1200 hrs, still running". Beside a year, "Failed" is a title. */
+function hasStatus(text: string): boolean {
+  const [, before, number = "", after] = /^(\D*?)(?: at| after)? ?\b(\d[\d.,]*)(\D*)$/i.exec(text) ?? [];
+  if (!number || /^(19|20)\d\d$/.test(number)) return false;
+  const [unit, ...rest] = after.match(/\p{L}+/gu) ?? [""];
+  const word = before || [...(unitOfWord(unit) ? [] : [unit]), ...rest].join(" ");
+  const isHeading = /^(failures|suspensions|event|interval|right|left)$/i.test(word);
+  return statusOfWord(word) !== undefined && !isHeading && (word.length > 1 || number.length > 2);
+}
+
 /** True for text that cannot be read as a life but seems meant as one, such as `~100`, `100-200` or `1200?`. */
 export function resemblesLife(cell: unknown): boolean {
   const text = typeof cell === "string" && cell.length <= LONGEST ? cell.trim() : "";
+  if (BOUND.test(text) || IN_PARTS.test(text) || hasStatus(text)) return true;
   return (NEAR_LIFE.test(text) || endsInUnit(text)) && (!TITLE.test(text) || /\dk$/.test(text));
 }

@@ -68,9 +68,13 @@ function readPeriods(grid: Grid, from: number, to: number) {
   const counts = periods.map((period) => readCounts(period, from, to));
   const isDated = isDate(above.at(-1)?.at(-1));
   // In a square chart of few returns, the last period could match by chance.
-  const hasRoom = periods.length > to - from || counts[counts.length - 1].filter(Boolean).length > 3;
-  const hasTotals = periods.length === columns.length && !isDated && hasRoom && endsInTotals(counts);
-  return hasTotals ? { periods: periods.slice(0, -1), counts: counts.slice(0, -1) } : { periods, counts };
+  const endInTotals = (lines: number[][]) =>
+    periods.length === columns.length &&
+    (periods.length > to - from || lines[lines.length - 1].filter(Boolean).length > 3) &&
+    endsInTotals(lines);
+  if (!isDated && endInTotals(counts)) return { periods: periods.slice(0, -1), counts: counts.slice(0, -1) };
+  const startsWithTotals = !isDate(above.at(-1)?.[0]) && endInTotals(counts.toReversed());
+  return startsWithTotals ? { periods: periods.slice(1), counts: counts.slice(1) } : { periods, counts };
 }
 
 /** Reads a Nevada chart, without any row or column of totals. The layout is told from the chart unless given. */
@@ -90,7 +94,9 @@ export function readNevada(shippedGrid: Grid, chart: Grid, given?: Layout, month
   const isEarly = (top: number) =>
     grid.slice(returnsTop + top, returnsTop + to).some((row, i) => row.slice(0, i).some(isCount));
   while (from < to && rowOf(from).every(isEmpty) && (months || isEarly(from))) from++;
-  if (to > from && endsInTotalsRow(Array.from({ length: to - from }, (_, i) => rowOf(from + i)))) to--;
+  const filled = Array.from({ length: to - from }, (_, i) => rowOf(from + i));
+  if (to > from && endsInTotalsRow(filled)) to--;
+  else if (to > from && endsInTotalsRow(filled.toReversed())) from++;
   while (to > from && rowOf(to - 1).every(isEmpty)) to--;
 
   const top = returnsTop + from;

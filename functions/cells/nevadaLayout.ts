@@ -31,6 +31,13 @@ export function periodsByAge(returns: Counts): number {
   return Math.max(latest, width, inLatest < MANY_RETURNS ? returns.length : 0);
 }
 
+/** By age, whether the empty half shows that the newest shipment comes first, in too many returns for chance. */
+export function isNewestFirst(returns: Counts): boolean {
+  const periods = Math.max(returns.length, returns[0].length);
+  const tooLate = sum(returns.map((row, i) => sum(row.slice(periods - i))));
+  return tooLate >= 2 * MANY_RETURNS && latestPeriod(returns.toReversed()) <= periods;
+}
+
 /** The layout that the empty half shows; undefined if neither half is empty. `isBlankAt` is false for a 0. */
 export function layoutOf(
   returns: Counts,

@@ -6,7 +6,7 @@ import type { Fleet } from "../../src/pca/fleet";
 import type { Work } from "../../src/work";
 import { isLabel, refuse, type Column } from "./column";
 import { isEmpty } from "./empty";
-import { isBlank, normalise, type Grid } from "./grid";
+import { isBlank, normalise, quote, type Grid } from "./grid";
 import { layoutOf, readParts, refuseCell, requireSize, type Layout } from "./partLayout";
 import { EMPTY, readStatus, statusComplaint, UNKNOWN } from "./status";
 import { statusOfWord } from "./vocabulary/statusWords";
@@ -17,6 +17,17 @@ function sharedHeading(names: readonly string[], headings: readonly unknown[]): 
     isLabel(heading) ? normalise(heading).replace(normalise(names[part]), "").trim() : "",
   );
   return rests.every((rest) => rest === rests[0]) ? rests[0] : "";
+}
+
+function requireSameOrder(names: readonly string[], headings: readonly unknown[]): void {
+  const keys = names.map(normalise);
+  headings.forEach((heading, part) => {
+    const text = isLabel(heading) && statusOfWord(heading) === undefined ? ` ${normalise(heading)} ` : "";
+    if (!text.includes(keys[part]) && keys.some((key) => text.includes(` ${key} `)))
+      throw new InputError(
+        `status has ${quote(heading)} where lives has ${quote(names[part])}. Put the parts in the same order in both.`,
+      );
+  });
 }
 
 /** A heading, then the cells of `status` that go with the lives, machine by machine. It may lack their header and names. */
@@ -36,6 +47,7 @@ function statusCells({ grid, rows, columns, names }: Layout, status: Grid): Colu
     columns[Math.max(0, i - 1) % columns.length] - left,
   ];
   const headings = columns.map((j) => status[lines[0]]?.[j - left]);
+  requireSameOrder(names, headings);
   const cells: Grid[number][] = [[sharedHeading(names, headings)]];
   for (const i of rows) for (const j of columns) cells.push([status[i - top][j - left]]);
   return { argument: "status", rows: cells, index: 0, source: status, position };

@@ -2,6 +2,7 @@ import type { Stress } from "../../src/accelerated/relations";
 import { InputError } from "../../src/errors";
 import { requireWithin } from "../../src/limits";
 import { rounded } from "../../src/wording";
+import { requireOneUnit } from "./ages";
 import { columnOf, isFigure, readNumbers, refuse } from "./column";
 import { isEmpty } from "./empty";
 import type { Grid } from "./grid";
@@ -46,11 +47,12 @@ function requireEndHeading(grid: Grid, row: number, at: number): void {
     );
 }
 
-/** Reads the steps of a test whose oldest unit reached `lastAge`: the age at which each ends, and its stresses. */
+/** Reads the steps of a test whose oldest unit reached `lastAge`, under `agesHeading`: when each ends, and its stresses. */
 export function readProfile(
   request: StressRequest,
   grid: Grid,
   lastAge: number,
+  agesHeading: unknown,
 ): { ends: number[]; stresses: Stress[]; notes: string[] } {
   const { effects } = request;
   const at = grid[0].length - effects.length - 1;
@@ -69,6 +71,7 @@ export function readProfile(
 
   const column = columnOf("profile", grid, at);
   requireEndHeading(grid, rows[0] - 1, at);
+  requireOneUnit([agesHeading, grid[rows[0] - 1]?.[at]]);
   const lastRow = rows[rows.length - 1];
   const isOpen = isOpenEnd(grid[lastRow][at]);
   const numbers = readNumbers(

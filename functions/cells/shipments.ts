@@ -4,7 +4,7 @@ import { counted } from "../../src/wording";
 import { cellsOf, refuse, type Column } from "./column";
 import { isBlank, type Grid } from "./grid";
 import { readDates } from "./months";
-import { earlyReturn, layoutOf, periodsByAge, type Layout } from "./nevadaLayout";
+import { earlyReturn, isNewestFirst, layoutOf, periodsByAge, type Layout } from "./nevadaLayout";
 
 /** A shipment with a return for every column, and its row in `returns`. */
 export interface ChartRow extends Shipment {
@@ -47,6 +47,10 @@ export function inService(rows: readonly ChartRow[], periods: readonly Column[],
   if (rows.length === 0) return [];
   const chart = rows.map(({ returns }) => returns);
   const layout = given ?? layoutOf(chart, (i, j) => isBlank(periods[j].rows[rows[i].row][periods[j].index]));
+  if (layout !== "calendar" && isNewestFirst(chart))
+    throw new InputError(
+      "returns lists the newest shipment first. List the oldest first, or give their months.",
+    );
   if (layout === "age") {
     const observed = periodsByAge(chart);
     return rows.map(({ units, returns }, i) => ({

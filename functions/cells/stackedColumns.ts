@@ -3,13 +3,17 @@ import { isEmpty } from "./empty";
 import type { LifeColumns } from "./lifeRanges";
 import { isPlaceholder } from "./vocabulary/placeholders";
 
-/** The filled cells of the failures and then of the suspensions, as one list with its status. */
+/**
+ * The filled cells of the failures and then of the suspensions, as one list with its status. Where no row has
+ * both they keep the rows' order, since labels may then be put beside them.
+ */
 function stack(failures: Column, suspensions: Column, start: number) {
   const cells = [failures, suspensions].flatMap((side) =>
     side.rows.flatMap((row, i) =>
       i < start || isEmpty(row[side.index]) || isPlaceholder(row[side.index]) ? [] : [{ side, i }],
     ),
   );
+  if (new Set(cells.map(({ i }) => i)).size === cells.length) cells.sort((a, b) => a.i - b.i);
   /** The same cells, or those of another column in their rows. */
   const listOf = (other?: Column): Column => ({
     ...failures,

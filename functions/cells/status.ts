@@ -5,8 +5,17 @@ import { isLabel, type Column, type Report } from "./column";
 import { isEmpty } from "./empty";
 import { isBlank, normalise, quote, type Grid } from "./grid";
 import { numberIn } from "./options";
+import { happeningIn } from "./vocabulary/happenings";
+import { headingSays } from "./vocabulary/headings";
 import { isDash, isNoCause } from "./vocabulary/placeholders";
-import { flagMeaning, isCensoringWord, statusOfWord, yesOrNo } from "./vocabulary/statusWords";
+import {
+  asksInIberian,
+  flagMeaning,
+  isCensoringWord,
+  statusOfWord,
+  yesOrNo,
+  type FlagMeaning,
+} from "./vocabulary/statusWords";
 
 /** Codes beside the four of `Status`. An empty cell and a 0 cannot be told apart. */
 export const EMPTY = 4;
@@ -60,10 +69,18 @@ function headingOf({ rows, index }: Column, start: number): string {
   return isCensoringWord(before) && !flagMeaning(last) ? `${before} ${last}` : last;
 }
 
+/** Over a column that is known to be the status, "Planned" and "Passed" too say that a 1 did not fail. */
+function meaningOf(heading: string): FlagMeaning | undefined {
+  const meaning = flagMeaning(heading);
+  const happening = happeningIn(heading);
+  if (meaning || (happening !== "planned" && happening !== "running")) return meaning;
+  return headingSays(heading, "status") ? undefined : "suspension";
+}
+
 /** Reads the standard codes, in the light of the column's heading. */
 export function readStatus(column: Column, start: number, report: Report): StatusColumn {
   const heading = headingOf(column, start);
-  const meaning = heading ? flagMeaning(heading) : undefined;
+  const meaning = heading ? meaningOf(heading) : undefined;
   const [ofFalse, ofTrue] = meaning === "suspension" ? [FAILED, SUSPENDED] : [SUSPENDED, FAILED];
   const seen = { flag: false, failureWord: false, suspensionWord: false };
   const holds = (letters: RegExp) => column.rows.some((row) => isLetter(row[column.index], letters));
@@ -85,6 +102,10 @@ export function readStatus(column: Column, start: number, report: Report): Statu
   if (meaning === "unclear" && (seen.flag || !hasWords)) {
     const complaint = `is the heading ${quote(heading)}, under which tools disagree on what 0 and 1 mean`;
     report(column, start - 1, `${complaint}. Use F and S, or ${USE_CODES}.`);
+  }
+  if (meaning === "failure" && asksInIberian(heading) && !seen.flag && !seen.failureWord && holds(/^s$/i)) {
+    const complaint = `is the heading ${quote(heading)}, under which S may be a yes or a suspension`;
+    report(column, start - 1, `${complaint}. Mark each failure F, and each suspension S.`);
   }
   if (seen.flag || !hasWords) return { codes, emptyMeans: ofFalse };
   if (seen.failureWord && seen.suspensionWord) return { codes, emptyMeans: UNKNOWN };

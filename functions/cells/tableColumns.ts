@@ -1,5 +1,6 @@
 import { InputError } from "../../src/errors";
 import { listed } from "../../src/wording";
+import { requireOneUnit } from "./ages";
 import { isFigure, isLabel, refuse } from "./column";
 import { normalise, quote, type Grid } from "./grid";
 import {
@@ -88,6 +89,7 @@ function stackedAges(all: readonly Headed[], start: number): LifeColumns | undef
   const other = all.find((one) => !pair?.includes(one) && holdsNumbers(one));
   if (!pair || (other && countPair(all) && all.some((one) => one.says("age")))) return undefined;
   refuseTotals(all, start);
+  requireOneUnit(pair.map(({ heading }) => heading));
   if (!other) return stackAges(pair[0].column, pair[1].column, start);
   throw new InputError(
     `${other.column.argument} has ${quote(other.heading)} beside ${names(pair)}. If those two hold ages, list them in one column named time, with a status and any count. If they count units, name the ages time.`,

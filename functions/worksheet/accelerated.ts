@@ -2,7 +2,8 @@ import { ACCELERATED_DISTRIBUTIONS, fitAccelerated } from "../../src/accelerated
 import { RELATIONS, type Relation } from "../../src/accelerated/relations";
 import { fitStepped } from "../../src/accelerated/stepStress";
 import { summarise } from "../../src/data/summary";
-import { readLifeData } from "../cells/lifeData";
+import { lifeColumns } from "../cells/lifeColumns";
+import { readUsableColumns } from "../cells/lifeData";
 import { modelTable } from "../cells/modelTable";
 import { readConfidence, readWord } from "../cells/options";
 import { readProfile } from "../cells/profile";
@@ -97,8 +98,10 @@ const altStep = worksheetFunction({
     const chosen = readTestDistribution(distribution);
     const request = { effects: readEffects(relation), use, unit };
     const level = readConfidence(confidence);
-    const lives = readLifeData(times, status, counts);
-    const { ends, stresses, notes } = readProfile(request, profile, summarise(lives).lastAge);
+    const columns = lifeColumns({ times, status, counts });
+    const lives = readUsableColumns(columns);
+    const heading = columns.times.rows[columns.start - 1]?.[columns.times.index];
+    const { ends, stresses, notes } = readProfile(request, profile, summarise(lives).lastAge, heading);
     const data = { ...lives, notes: [...lives.notes, ...notes] };
     const { report, coefficients } = yield* fitStepped(chosen, ends, stresses, data, level);
     return modelTable(report, coefficients);

@@ -55,7 +55,11 @@ const lifeBy = worksheetFunction({
       confidence: readConfidence(confidence),
       kind: readOptionalWord("bounds", bounds, GROUP_BOUNDS) ?? "fisher",
     };
-    const grouped = readGroups(groups, { times, status, counts }, { most: mostGroups(asked) });
+    const grouped = readGroups(
+      groups,
+      { times, status, counts },
+      { most: mostGroups(asked), keepsEmpty: true },
+    );
     const fits = yield* fitEach(asked, grouped, request);
     const bounded = figureNames(asked).flatMap((name) => [name, `${name} lower`, `${name} upper`]);
     return yield* longTable(

@@ -63,7 +63,11 @@ const lifePareto = worksheetFunction({
       throw new InputError('by is "cost", but there are no costs. Give them, or rank by "failures".');
     const places = list && new Map(list.slice(1).map(([label], i) => [labelKey(label), i + 1]));
     const [ranges, cells] = [{ times, status, counts }, [] as number[]];
-    const grouped = readGroups(groups, ranges, { most: LIMITS.groups, onRow: (i) => cells.push(i) });
+    const grouped = readGroups(groups, ranges, {
+      most: LIMITS.groups,
+      keepsEmpty: true,
+      onRow: (i) => cells.push(i),
+    });
     const failed = cells.filter((_, row) => grouped.data.status[row] !== SUSPENDED);
     const values = costs ? readCostsOf(costs, ranges, new Set(failed)) : undefined;
     const ranked = rankGroups(grouped, values && cells.map((i) => values[i] || 0), measure);
@@ -123,7 +127,7 @@ const costBy = worksheetFunction({
       failure: readNumber("failureCost", failureCost, POSITIVE),
     };
     const level = readConfidence(confidence);
-    const grouped = readGroups(groups, { times, status, counts }, { most: MOST_ADVISED });
+    const grouped = readGroups(groups, { times, status, counts }, { most: MOST_ADVISED, keepsEmpty: true });
     const fits = yield* fitEach(weibull, grouped, { kind: "fisher", confidence: level });
     const rows = [["group", "verdict", "age", "saving", "saving lower", "note"] as ResultCell[]];
     for (const [i, group] of fits.entries())

@@ -3,6 +3,7 @@ import { weibull } from "../../src/distributions/weibull";
 import { compareLives } from "../../src/pca/compare";
 import { readDistribution } from "../cells/distribution";
 import { isEmpty } from "../cells/empty";
+import { requireOneUnit } from "../cells/ages";
 import { readFleet } from "../cells/partLives";
 import { noteText, orEmpty } from "../cells/results";
 import { choice, optional, worksheetFunction } from "../definition";
@@ -30,7 +31,9 @@ export const pcaCompare = worksheetFunction({
   *calculate(lives, basis, distribution, status) {
     const chosen = readBasis(basis);
     const fitted = isEmpty(distribution) ? weibull : readDistribution(distribution);
-    const compared = yield* compareLives(yield* readFleet(lives, status), chosen, fitted);
+    const fleet = yield* readFleet(lives, status);
+    requireOneUnit(fleet.names);
+    const compared = yield* compareLives(fleet, chosen, fitted);
     return [
       ["series", "mean", "B10", "B50", "B90", "KS", "p-value", "note"],
       ...compared.map(({ name, lives: [mean, b10, b50, b90] = [], test, notes }) => [

@@ -6,6 +6,7 @@ import { remainingLives } from "../../src/pca/remaining";
 import { placeMachines } from "../../src/pca/unusual";
 import type { Table } from "../cells/grid";
 import { POSITIVE, readConfidence, readFlag, readOptionalNumber } from "../cells/options";
+import { requireOneUnit } from "../cells/ages";
 import { readFleet, type NamedFleet } from "../cells/partLives";
 import { longTable, orEmpty, requireSpillable } from "../cells/results";
 import { optional, range, value, worksheetFunction } from "../definition";
@@ -71,6 +72,7 @@ const pcaLife = worksheetFunction({
   *calculate(lives, basis, status) {
     const chosen = readBasis(basis);
     const fleet = yield* readFleet(lives, status);
+    requireOneUnit(fleet.names);
     const completed = yield* completeLives(fleet);
     const { life } = yield* firstComponentLife(completed, completed, chosen);
     return yield* byRow(fleet, ["time"], [life]);

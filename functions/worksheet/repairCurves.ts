@@ -1,5 +1,5 @@
 import { SAME_AGE } from "../../src/data/ties";
-import { NoAnswerError } from "../../src/errors";
+import { InputError, NoAnswerError } from "../../src/errors";
 import { countAtMost } from "../../src/numeric/elementary";
 import { twoSidedZ } from "../../src/numeric/normal";
 import { meanCumulative, stepAt } from "../../src/repairs/meanCumulative";
@@ -35,6 +35,11 @@ export const repairMcf = worksheetFunction({
   *calculate(assets, at, until, status, from, costs, confidence, ages, only) {
     const z = twoSidedZ(readConfidence(confidence));
     const repairs = readRepairs({ assets, at, until, status, from }, costs, only);
+    if (!status && !from && repairs.age[0] === 0) {
+      throw new InputError(
+        "at holds a 0, which may be an empty cell. An asset with no event is listed in from or until instead. For a repair at age 0, give a status of F.",
+      );
+    }
     yield;
     const curve = meanCumulative(repairs);
     const isFleet = repairs.ends.filter((end) => end > 0).length > 1;

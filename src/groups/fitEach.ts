@@ -102,7 +102,11 @@ export function* fitEach(
     const add = (notes: string[], fitted?: GroupFit) =>
       groups.push({ label: grouped.labels[i], data, summary, fitted, notes });
     if (summary.failures === 0) {
-      add(["No failures, so no fit. With a known shape, use WEIBULL.WEIBAYES."]);
+      add([
+        summary.units === 0
+          ? "Every count is 0, so no fit."
+          : "No failures, so no fit. With a known shape, use WEIBULL.WEIBAYES.",
+      ]);
       continue;
     }
     try {

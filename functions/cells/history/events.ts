@@ -9,7 +9,7 @@ import { isEmpty } from "../empty";
 import { isOneCell, type Grid } from "../grid";
 import { isDate } from "../months";
 import { EMPTY, UNKNOWN } from "../status";
-import { headingMatcher } from "../vocabulary/headings";
+import { headingMatcher, namesCumulative, namesGaps } from "../vocabulary/headings";
 import { unitInHeading } from "../vocabulary/units";
 import { readKinds, refuseStatus } from "./kinds";
 import { namelessIn, Names, refuseTotals } from "./names";
@@ -90,6 +90,12 @@ function refuseDigitDates(column: Column, at: Float64Array): void {
   refuse(column, first, `is ${at[first]}, a date written as digits. ${wayOut}`);
 }
 
+/** "Hours since last overhaul" is an age. */
+const headsGaps = (heading: string) =>
+  namesGaps(heading) &&
+  !namesCumulative(heading) &&
+  !/since (last|previous) (?!fail|break|repair)/i.test(heading);
+
 export function readEvents(assets: Grid, atRange: Grid, statusRange: Grid | null): Events {
   if (atRange.length > 1 && atRange[0].length > 1)
     throw new InputError(
@@ -104,6 +110,8 @@ export function readEvents(assets: Grid, atRange: Grid, statusRange: Grid | null
   const unit: UnitInUse = {};
   const at = readAges(atColumn, { start, wayOut: AS_NUMBER }, unit);
   refuseDigitDates(atColumn, at);
+  if (headsGaps(headingOf({ atColumn, start })))
+    refuse(atColumn, start - 1, "heads times between failures, not ages. Put the range in REPAIR.AGES.");
   const { codes: kind, emptyMeans } = readKinds(status, start, size);
   const names = new Names();
   if (!assetColumn) names.indexOf(isEmpty(assets[0][0]) ? "asset" : assets[0][0]);

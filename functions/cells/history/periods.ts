@@ -6,6 +6,7 @@ import { readAges } from "../ages";
 import { cellsOf, readNumbers, refuse } from "../column";
 import type { Grid } from "../grid";
 import { NOT_NEGATIVE, readOptionalNumber } from "../options";
+import { namesCumulative } from "../vocabulary/headings";
 import { AS_NUMBER, besideEvents, firstRow, looksDated } from "./events";
 
 const isYear = (end: number) => Number.isInteger(end) && end >= 1950 && end <= 2070;
@@ -20,6 +21,12 @@ export function readPeriods(endRange: Grid, failureRange: Grid, from: unknown): 
   const start = firstRow(endColumn);
   const at = readAges(endColumn, { start, wayOut: AS_NUMBER }).map((end) => end || 0);
   const counts = readNumbers(countColumn, { start }).map((count) => count || 0);
+  if (start > 0 && namesCumulative(String(countColumn.rows[start - 1][0])))
+    refuse(
+      countColumn,
+      start - 1,
+      "heads a running total. Give each period's own failures: its total less the one before.",
+    );
   const origin = readOptionalNumber("from", from, NOT_NEGATIVE);
   if (origin === undefined && looksDated({ at, atColumn: endColumn, start })) {
     throw new InputError(

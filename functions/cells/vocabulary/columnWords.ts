@@ -38,11 +38,19 @@ export const hintsAtAge = headingMatcher(
   "distance, distancia, strecke, exposure, tsn, tso, csn, mis, kilocycles, kcycles, hour, cycle",
 );
 
-const COUNT_HINTS = phraseSet(
-  "number, no, nr, num, nbr, numero, nombre, zahl, amount, total, weight, weights, wt, w, items, parts, " +
-    "vehicles, machines, specimens, samples, cases, returns, claims, repeats, replicates, sample size",
+const ANY_NUMBERS = phraseSet(
+  "number, no, nr, num, nbr, numero, zahl, amount, total, weight, weights, wt, w",
 );
+const OF_UNITS = phraseSet(
+  "nombre, items, parts, vehicles, machines, specimens, samples, cases, returns, claims, repeats, replicates, " +
+    "sample size, population, pumps, motors, engines, devices, components, bearings, valves, assets, systems",
+);
+
+/** A heading such as "Vehicles", which can only count them. */
+export const namesUnits = (heading: string): boolean => OF_UNITS.has(headingWords(heading).join(" "));
 
 /** A count, or else a serial number or a measurement. */
 export const hintsAtCount = (heading: string): boolean =>
-  /^\s*(#|n[°º]\.?)\s*$/i.test(heading) || COUNT_HINTS.has(headingWords(heading).join(" "));
+  /^\s*(#|n[°º]\.?)\s*$/i.test(heading) ||
+  ANY_NUMBERS.has(headingWords(heading).join(" ")) ||
+  namesUnits(heading);

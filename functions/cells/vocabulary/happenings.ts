@@ -1,5 +1,4 @@
-// What the values of a status, a reason or a kind of work say. Like the headings of records, they are evidence
-// for the wizard. The last words of a list are Italian, Dutch, Polish and Swedish.
+// What the values of a status, a reason or a kind of work say. The last words of a list are Italian, Dutch, Polish and Swedish.
 import { headingMatcher, headingWords, phraseSet } from "./words";
 
 /** What a value of a status, reason or order type says happened. */

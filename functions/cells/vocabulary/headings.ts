@@ -114,3 +114,11 @@ const SAYS: Record<Meaning, (heading: string) => boolean> = {
 export function headingSays(heading: string, meaning: Meaning): boolean {
   return SAYS[meaning](heading);
 }
+
+/** Times between failures. */
+export const namesGaps = headingMatcher(
+  "tbf, between, since last, since previous, gap*, interarrival*, inter arrival*, entre, zwischen",
+);
+
+/** A running total that starts at 0 when the unit is new. */
+export const namesCumulative = headingMatcher("*cumul*, kumul*, since new");

@@ -143,14 +143,6 @@ export const namesDuration = headingMatcher(
 
 export const namesTotalSoFar = headingMatcher("total, end, to, until, fim, fin, ende");
 
-/** Times between failures. */
-export const namesGaps = headingMatcher(
-  "tbf, between, since last, since previous, gap*, interarrival*, inter arrival*, entre, zwischen",
-);
-
-/** A running total that starts at 0 when the unit is new. */
-export const namesCumulative = headingMatcher("*cumul*, kumul*, since new");
-
 export const namesOwnAge = headingMatcher("age, idade, edad, alter");
 
 export const namesKind = headingMatcher(

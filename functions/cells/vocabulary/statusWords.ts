@@ -13,7 +13,7 @@ const WORDS: readonly [Status, string][] = [
   ],
   [
     SUSPENDED,
-    "s, c, susp, suspend, suspended, suspension, suspensions, cens, censor, censored, right, right censored, " +
+    "s, c, cnsr, susp, suspend, suspended, suspension, suspensions, cens, censor, censored, right, right censored, " +
       "running, still running, survived, survivor, surviving, working, still working, operating, operational, " +
       "in service, still in service, in use, in operation, alive, active, ok, good, intact, runout, run out, " +
       "unfailed, not failed, no failure, no fail, non failure, not failed yet, not yet failed, survive, " +
@@ -80,6 +80,10 @@ export function flagMeaning(heading: string): FlagMeaning | undefined {
   const namesBoth = /\b(fail|falh)/.test(name);
   return /\b(cens[ou ]|susp)/.test(`${name} `) && !namesBoth ? "unclear" : undefined;
 }
+
+/** Portuguese or Spanish for "Failed?", to which S is a yes. */
+export const asksInIberian = (heading: string): boolean =>
+  /\b(falh|fall[aoe]|aver|avar|quebr|roto)/.test(normalise(heading));
 
 /** True for a heading that is just a word such as "censored", "cens" or "suspended". */
 export function isCensoringWord(heading: string): boolean {

@@ -1,7 +1,6 @@
 // The signs that a table is a log of work orders.
-import { headingSays } from "../../../../functions/cells/vocabulary/headings";
+import { namesCumulative, headingSays } from "../../../../functions/cells/vocabulary/headings";
 import {
-  namesCumulative,
   namesAsset,
   namesMeter,
   namesOrder,

@@ -1,5 +1,6 @@
 // What must be asked of a log of work orders.
-import { namesCumulative, namesMeter } from "../../../../functions/cells/vocabulary/recordWords";
+import { namesCumulative } from "../../../../functions/cells/vocabulary/headings";
+import { namesMeter } from "../../../../functions/cells/vocabulary/recordWords";
 import {
   marksId,
   type ChoiceField,

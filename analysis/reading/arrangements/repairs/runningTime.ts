@@ -1,10 +1,6 @@
 // A column of running time, which may hold totals or each row's own stretch.
-import {
-  namesCumulative,
-  namesGaps,
-  namesTotalSoFar,
-  namesMeter,
-} from "../../../../functions/cells/vocabulary/recordWords";
+import { namesCumulative, namesGaps } from "../../../../functions/cells/vocabulary/headings";
+import { namesTotalSoFar, namesMeter } from "../../../../functions/cells/vocabulary/recordWords";
 import type { ChoiceField } from "../../../answers/field";
 import type { Study } from "../../../answers/study";
 import { call, dataColumn, type Expr } from "../../../formula/expr";

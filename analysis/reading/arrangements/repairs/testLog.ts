@@ -1,5 +1,5 @@
 // The failures of one prototype by running time, or any assets' times between failures.
-import { namesGaps } from "../../../../functions/cells/vocabulary/recordWords";
+import { namesGaps } from "../../../../functions/cells/vocabulary/headings";
 import type { Field, NumberField } from "../../../answers/field";
 import type { Study } from "../../../answers/study";
 import { call, dataColumn, scalar, whereFilled, type Expr } from "../../../formula/expr";
