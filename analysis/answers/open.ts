@@ -66,8 +66,9 @@ function aboutRole(study: Study, field: RoleField, fault?: string): OpenQuestion
     ...(study.tableOf(role)?.columns ?? []).map(({ name }) => name),
     ...(role.optional ? [NO_COLUMN] : []),
   ];
+  const why = field.objection ?? `${role.hint ?? ""} ${names.length > 0 ? fault : ""}`;
   const missing = study.tableOf(role)
-    ? `Which column is “${role.label}”? ${role.hint ?? ""} ${names.length > 0 ? fault : ""}`
+    ? `Which column is “${role.label}”? ${why}`
     : `A table with “${role.label}” is needed too.`;
   if (fault) return { id: role.id, text: missing.replace(/ +/g, " ").trim(), choices };
   return {
@@ -108,7 +109,9 @@ export function fieldsAtHand(study: Study): Field[] {
   if (!hasItsData(study)) return roles;
   const asked = [...study.filters, ...study.questions];
   const later = asked.filter((field) => !roles.some(({ id }) => id === field.id));
-  return [...roles, ...later, ...(asked.some((field) => faultIn(study, field)) ? [] : study.options)];
+  // A question may object to the column that a role was given.
+  const judged = roles.map((role) => asked.find(({ id, objection }) => id === role.id && objection) ?? role);
+  return [...judged, ...later, ...(asked.some((field) => faultIn(study, field)) ? [] : study.options)];
 }
 
 const faultIn = (study: Study, field: Field) =>

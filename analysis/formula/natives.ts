@@ -89,12 +89,19 @@ const index: Native = async ([table, rows, columns], signal) => {
   return strict((row, column) => cellAt(table, Number(row), Number(column)))([down, across], signal);
 };
 
-/** The place, from 1, of `wanted` among every `step`th cell. */
-function find(wanted: Cell, { cells }: Value, step: number): number | CellError {
+/** The row, from 1, that starts with `wanted`. */
+function find(wanted: Cell, { cells, columns: step }: Value): number | CellError {
   if (isError(wanted)) return wanted;
   const found = cells.findIndex((cell, i) => i % step === 0 && !isError(cell) && order(cell, wanted) === 0);
   return found < 0 ? NOT_AVAILABLE : found / step + 1;
 }
+
+const match: Native = ([wanted, list], signal) => {
+  const keyOf = (cell: Plain) => (typeof cell === "string" ? cell.toLowerCase() : cell);
+  const places = new Map<Plain, number>();
+  list.cells.forEach((cell, i) => isError(cell) || places.has(keyOf(cell)) || places.set(keyOf(cell), i + 1));
+  return strict((cell) => places.get(keyOf(cell)) ?? NOT_AVAILABLE)([wanted], signal);
+};
 
 const sequence: Native = async (args, signal) => {
   const sizes = args.map(({ cells }) => cells[0]);
@@ -172,9 +179,9 @@ export const NATIVES: Record<string, Native> = {
   FILTER: onTable(0, filter),
   SORT: sort,
   INDEX: onTable(0, index),
-  MATCH: onTable(1, ([wanted, list]) => single(find(wanted.cells[0], list, 1))),
+  MATCH: onTable(1, match),
   VLOOKUP: onTable(1, ([wanted, table, column]) => {
-    const row: Cell = find(wanted.cells[0], table, table.columns);
+    const row: Cell = find(wanted.cells[0], table);
     return single(isError(row) ? row : cellAt(table, Number(row), Number(column.cells[0])));
   }),
 };

@@ -3,7 +3,6 @@ import type { Study } from "../answers/study";
 import { call, cells, lookUp, op, scalar, when, working, type Expr } from "../formula/expr";
 import { counted, percent, rounded, say } from "../formula/words";
 import { LIVES } from "../reading/arrangements";
-import { LISTED_END } from "../reading/arrangements/orders/assetList";
 import { hasUnlistedSurvivors } from "../reading/arrangements/observations";
 import { RUNNING } from "../reading/arrangements/survivors";
 import { failures } from "../reading/tallies";
@@ -166,9 +165,6 @@ function report(study: Study): Report {
     headline: say`Hold ${counted(stock, "spare")} to be ${percent(level)} sure of covering ${period}. The ${counted(units, "unit")} in service should need about ${rounded(expected)}${planned}.`,
     cautions: [
       call("SUBSTITUTE", lookUp(needed, "note"), "replaceAt", "the planned age"),
-      study.has(LISTED_END)
-        ? "Every listed asset is taken to be in service, also one whose records have ended."
-        : "",
       ...decisionCautions(study, model),
     ],
     method: say`${fitMethod(model)} Each unit goes on from its age today, and each replacement starts new and may fail in its turn. The stock allows for chance, and for the uncertainty of the fit. No failed part comes back repaired.`,

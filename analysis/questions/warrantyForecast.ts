@@ -91,10 +91,6 @@ function report(study: Study): Report {
   const total = cellOf(forecast, call("ROWS", forecast), 5);
   const [next, fewest, most] = [2, 3, 4].map((column) => cellOf(forecast, 2, column));
   const noun = periodNoun(study);
-  const noLimit = when(
-    isEmpty(limit),
-    ", and with no limit to the warranty it counts every failure as a claim",
-  );
   const soon = orElse(say` The first ${noun} should bring ${whole(fewest)} to ${whole(most)}.`);
 
   return {
@@ -104,9 +100,13 @@ function report(study: Study): Report {
         op(survivors(study), "=", 0),
         "No unit is still running, so there is nothing to forecast. Add the units that have not failed.",
       ),
+      when(
+        isEmpty(limit),
+        `With no “${WARRANTY_LIMIT.label}”, every failure counts as a claim, however old the unit.`,
+      ),
       ...fitCautions(study, model),
     ],
-    method: say`${fitMethod(model)} The forecast covers the units now in service, not future sales or replacements${noLimit}. Prediction bounds, at ${percent(confidence)}, include the model's uncertainty.`,
+    method: say`${fitMethod(model)} The forecast covers the units now in service, not future sales or replacements. Prediction bounds, at ${percent(confidence)}, include the model's uncertainty.`,
     figures: [
       { label: "Claims to come", value: total, format: "number" },
       { label: `Claims in the first ${noun}`, value: next, format: "number" },

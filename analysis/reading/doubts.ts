@@ -1,19 +1,16 @@
 // Signs, once the lives are known, that the table holds more than its reading shows.
 import type { Watch } from "../../functions/runtime/calculate";
-import { happeningIn } from "../../functions/cells/vocabulary/happenings";
 import { namesPart } from "../../functions/cells/vocabulary/recordWords";
-import { headingSays } from "../../functions/cells/vocabulary/headings";
 import { counted } from "../../src/wording";
 import { cellsAsWatched, type Study } from "../answers/study";
 import type { Calculator } from "../formula/calculator";
 import { call, isEmpty, lookUp, when, whereFilled, type Expr, type Source } from "../formula/expr";
 import { hasObservations, observationsOf, type RowArrangement } from "./arrangements/observations";
-import { AT } from "./arrangements/orders/roles";
 import { CAUSE } from "./arrangements/roles";
-import { countOfValues, isConstant, isGapAt, repeats, shown } from "./columnKinds";
+import { countOfValues, isConstant, repeats } from "./columnKinds";
+import { leftOverCautions } from "./leftOver";
 import { misreadings } from "./released";
 import { repeatedRowsCautions } from "./repeatedRows";
-import { keptRows } from "./rows";
 import { unusedColumns } from "./sayBack";
 import { MOST_CAUSES, mostly } from "./statusClues";
 import { wordMeaning } from "./meanings";
@@ -40,40 +37,11 @@ async function splitsTheLives(
   return typeof p === "number" && p < SHARP;
 }
 
-/** A word such as "Scheduled", in a column with no role, beside a unit that was read as failed. */
-function contradiction(study: Study, column: DataColumn): string | undefined {
-  if (column.kind !== "text" || countOfValues(column) > MOST_CAUSES || !mostly(column, wordMeaning))
-    return undefined;
-  const fails = (study.draft.arrangement as RowArrangement).failsAt(study);
-  const isUnfailed = (row: number) =>
-    !isGapAt(column, row) && ["planned", "running"].includes(happeningIn(String(column.cells[row])) ?? "");
-  const row = keptRows(study, 0)
-    .slice(0, 5000)
-    .find((index) => fails(index) && isUnfailed(index));
-  return row === undefined
-    ? undefined
-    : `“${column.name}” was not used, but says “${shown(String(column.cells[row]))}” of a unit that was read as failed.`;
-}
-
-function emptyButTelling({ kind, heading }: DataColumn): string | undefined {
-  const isTelling = (["status", "cause", "count"] as const).some((meaning) => headingSays(heading, meaning));
-  return kind === "empty" && isTelling
-    ? `“${heading}” is empty in every row. Check that the export is whole.`
-    : undefined;
-}
-
-function uncounted(study: Study, { kind, heading, most }: DataColumn): string | undefined {
-  const isCount = kind === "number" && most > 1 && headingSays(heading, "count") && !study.has(AT);
-  return isCount ? `“${heading}” was not used, so each age stands for one unit.` : undefined;
-}
-
-async function aboutUnusedColumns(study: Study, calculator: Calculator, watch: Watch): Promise<string[]> {
+async function aboutUnusedLabels(study: Study, calculator: Calculator, watch: Watch): Promise<string[]> {
   const [table] = study.draft.tables;
   if (!table || !hasObservations(study)) return [];
   const unused = unusedColumns(study, 0);
-  const found = unused.flatMap(
-    (column) => contradiction(study, column) ?? emptyButTelling(column) ?? uncounted(study, column) ?? [],
-  );
+  const found: string[] = [];
   const { align, extra = [] } = study.draft.arrangement as RowArrangement;
   // A question that needs further columns, causes aside, is itself about how the lives differ.
   const isOfOneSample = extra.every((role) => role.optional || role === CAUSE);
@@ -109,6 +77,7 @@ export async function readingCautions(study: Study, calculator: Calculator, watc
       : []),
     ...(arrangement.cautions?.(study) ?? []),
     ...repeatedRowsCautions(study),
-    ...(await aboutUnusedColumns(study, calculator, watch)),
+    ...leftOverCautions(study),
+    ...(await aboutUnusedLabels(study, calculator, watch)),
   ];
 }

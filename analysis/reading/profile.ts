@@ -9,7 +9,7 @@ import {
 import { markShownBy, type DecimalMark } from "../../functions/cells/numberText";
 import { isOpenEnd } from "../../functions/cells/vocabulary/placeholders";
 import { namesDate, namesMoney } from "../../functions/cells/vocabulary/recordWords";
-import { unitInHeading } from "../../functions/cells/vocabulary/units";
+import { multipleInHeading, unitInHeading } from "../../functions/cells/vocabulary/units";
 import { eachIndex } from "../breathe";
 import { isError, type Cell, type Plain } from "../cell";
 import { trimmed } from "../formula/natives";
@@ -106,6 +106,11 @@ function sharedSuffix(cells: readonly Cell[], rows: readonly number[]): string |
 
 export const withoutSuffix = (cell: Cell, suffix?: string) =>
   suffix && typeof cell === "string" ? cell.replace(suffix, "") : cell;
+
+function unitNamedBy(heading: string): string | undefined {
+  const [unit, multiple] = [unitInHeading(heading), multipleInHeading(heading)];
+  return unit && multiple ? `${multiple} ${unit}` : unit;
+}
 
 /** 1955 to 2064, as serial numbers. */
 const isInRangeOfDates = (least: number, most: number) => least > 20_000 && most < 60_000;
@@ -241,7 +246,7 @@ export async function profile(
       Array.from(census.tallies.values(), ({ value, rows }) => ({ value, rows })).sort(
         (a, b) => b.rows - a.rows,
       ),
-    unit: duration?.unit ?? census.unit ?? unitInFormat(format) ?? unitInHeading(heading) ?? suffix,
+    unit: duration?.unit ?? census.unit ?? unitInFormat(format) ?? unitNamedBy(heading) ?? suffix,
     suffix,
     measure: census.measure,
     duration,

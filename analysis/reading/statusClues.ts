@@ -51,6 +51,10 @@ const holdsCodes = (column: DataColumn, most = MOST_CODES) =>
 
 const holdsFlags = (column: DataColumn) => holdsCodes(column, 4) && flagsIn(valuesIn(column)) !== undefined;
 
+/** A cross or a tick in some rows, and nothing in the others. */
+export const holdsTicks = (column: DataColumn) =>
+  column.kind === "text" && column.gaps > 0 && countOfValues(column) === 1 && holdsFlags(column);
+
 /** Whether the values for which `holds` is true fill at least half of the filled rows. */
 export function mostly(column: DataColumn, holds: (value: Plain) => unknown): boolean {
   const rows = (filledValues(column) ?? []).reduce(

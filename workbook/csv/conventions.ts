@@ -80,7 +80,9 @@ export function columnReaders(
       notes.push(`${name}: values such as ${example} stay text, because ${notation.doubt}.`);
     else if (!isSafe) {
       const reason = fileSide === undefined ? "" : ", like the other columns";
-      notes.push(`${name} was read ${notation.conventions[side]}${reason}. Check ${example}.`);
+      const { value, numberFormat } = notation.read(rows[openRow][column])?.[side] ?? {};
+      const result = numberFormat?.includes("yy") ? "" : `, which is now ${value}`;
+      notes.push(`${name} was read ${notation.conventions[side]}${reason}. Check ${example}${result}.`);
     }
     return side;
   }

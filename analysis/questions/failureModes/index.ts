@@ -16,6 +16,8 @@ import { livesWith } from "../../reading/arrangements";
 import { causesOf } from "../../reading/arrangements/causes";
 import { observationsOf, withSurvivors } from "../../reading/arrangements/observations";
 import { CAUSE } from "../../reading/arrangements/roles";
+import { isNumbers } from "../../reading/columnKinds";
+import { unusedColumns } from "../../reading/sayBack";
 import { BLUE, plottable, slice, type Chart, type Report } from "../../report/report";
 import type { Analysis } from "../analysis";
 import type { Study } from "../../answers/study";
@@ -50,6 +52,13 @@ function causedLives(study: Study) {
   const seen = withSurvivors(study, observationsOf(study));
   const { data, inLine } = livesInLine({ ...seen, times: ages, counts: units });
   return { times: data[0], causes: inLine("Cause", labels), counts: data[2], running, withoutEntries };
+}
+
+function moneyCaution(study: Study): string {
+  const money = unusedColumns(study, 0).find((column) => isNumbers(column) && column.isMoney);
+  return money
+    ? `The cost here is life lost, not “${money.name}”. To rank by money, ask “Which parts should I look at first?” with the cause as the part.`
+    : "";
 }
 
 function report(study: Study): Report {
@@ -89,6 +98,7 @@ function report(study: Study): Report {
         op(noted, ">", 0),
         say`The fit is uncertain for ${counted(noted, "cause")}, such as “${cellOf(fits, firstNoted, 1)}”. ${cellOf(notes, firstNoted, 1)}`,
       ),
+      moneyCaution(study),
       absurdShapeCaution(study),
       skippedCaution(study),
     ],

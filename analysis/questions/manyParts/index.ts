@@ -9,7 +9,7 @@ import { ratioChart } from "../shared/ratioChart";
 import { paretoChart } from "./paretoChart";
 import { CONFIDENCE, countFigures, skippedCaution, unitField } from "../shared/lives";
 import { absurdShapeCaution } from "../shared/shape";
-import { COST, COST_RATIO, PART, RANK_BY } from "./inputs";
+import { COST, COST_RATIO, costOfField, PART, RANK_BY } from "./inputs";
 import { FEWEST_FAILURES, rankParts, VERDICTS, type Ranking } from "./ranking";
 
 const [MOST_BARS, MOST_SHAPES] = [15, 8];
@@ -101,6 +101,13 @@ export const manyParts: Analysis = {
   name: "Parts to look at first",
   about: "Every part number ranked, with a fit and a verdict for each",
   arrangements: livesWith(PART, COST),
-  options: (study) => [...(study.has(COST) ? [RANK_BY] : []), COST_RATIO, unitField(study), CONFIDENCE],
+  options: (study) =>
+    [
+      study.has(COST) ? RANK_BY : [],
+      costOfField(study) ?? [],
+      COST_RATIO,
+      unitField(study),
+      CONFIDENCE,
+    ].flat(),
   report,
 };

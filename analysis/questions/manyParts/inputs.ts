@@ -1,9 +1,12 @@
-import { namesMoney, namesPart } from "../../../functions/cells/vocabulary/recordWords";
+import { namesMoney, namesPart, namesSummary } from "../../../functions/cells/vocabulary/recordWords";
+import { headingMatcher } from "../../../functions/cells/vocabulary/words";
 import type { ChoiceField, NumberField } from "../../answers/field";
-import { GROUP } from "../../reading/arrangements/roles";
+import type { Study } from "../../answers/study";
+import { COUNT, GROUP } from "../../reading/arrangements/roles";
 import { cluesOf } from "../../reading/assign";
 import { isConstant, isNamedAsAge, isNumbers, namesRows, repeats } from "../../reading/columnKinds";
 import { likely, sure, type Role } from "../../reading/role";
+import { unusedColumns } from "../../reading/sayBack";
 import type { DataColumn } from "../../reading/table";
 
 const isCost = (column: DataColumn) => isNumbers(column) && (column.isMoney || namesMoney(column.heading));
@@ -33,8 +36,39 @@ export const COST: Role = {
   holds: "number",
   optional: true,
   mayBeEmpty: true,
-  clues: [likely(isCost)],
+  clues: [likely((column) => isCost(column) && namesSummary(column.heading)), likely(isCost)],
 };
+
+const namesEach = headingMatcher("each, per, unit, unitar*, unitaire, stuck*, einzel*");
+
+/** Asked where a row stands for several units. */
+export function costOfField(study: Study): ChoiceField | undefined {
+  const [[cost], [count]] = [study.data(COST), study.data(COUNT)];
+  if (!cost || !count || count.most <= 1) return undefined;
+  const isEach = namesEach(cost.heading);
+  return {
+    kind: "choice",
+    id: "costOf",
+    label: `“${cost.name}” is that of`,
+    ask:
+      isEach || namesSummary(cost.heading)
+        ? undefined
+        : `Is “${cost.name}” that of the whole row, or of each of its “${count.name}”?`,
+    initial: isEach ? "each" : "row",
+    choices: [
+      { value: "row", label: "The whole row" },
+      { value: "each", label: "Each unit" },
+    ],
+  };
+}
+
+/** Parts and labour may stand in columns of their own. */
+export function otherCostsCaution(study: Study): string {
+  const [[cost], other] = [study.data(COST), unusedColumns(study, 0).find(isCost)];
+  return cost && other && !namesSummary(cost.heading) && !namesEach(other.heading)
+    ? `The costs are those of “${cost.name}”, without “${other.name}”. To rank by both, add a column of their sum.`
+    : "";
+}
 
 export const RANK_BY: ChoiceField = {
   kind: "choice",

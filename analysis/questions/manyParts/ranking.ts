@@ -24,7 +24,7 @@ import type { Format, Table } from "../../report/report";
 import { failures } from "../../reading/tallies";
 import { livesInLine } from "../shared/livesBesideLabels";
 import { CONFIDENCE, inUnit } from "../shared/lives";
-import { COST, COST_RATIO, PART, RANK_BY } from "./inputs";
+import { COST, COST_RATIO, costOfField, otherCostsCaution, PART, RANK_BY } from "./inputs";
 
 /** Under this, a part that fails at random is too often said to wear out. */
 export const FEWEST_FAILURES = 5;
@@ -56,10 +56,16 @@ const ADVICE = { age: 3, saving: 4, note: 6 };
 /** A life with no part number still counts. */
 const named = (parts: Expr) => when(isEmpty(parts), NOT_GIVEN, parts);
 
+function costOfEach(study: Study): Expr | undefined {
+  const [[costs], field] = [beside(study, COST), costOfField(study)];
+  if (!field || study.answer(field) === "each") return costs;
+  return dataColumn("Cost of each unit", orElse(op(costs, "/", observationsOf(study).counts)));
+}
+
 /** The arguments `groups, times, status, counts, costs`. */
 function livesOfParts(study: Study) {
   const { data, inLine } = livesInLine(observationsOf(study));
-  const [[parts], [costs]] = [beside(study, PART), beside(study, COST)];
+  const [[parts], costs] = [beside(study, PART), costOfEach(study)];
   return {
     parts: inLine("Part", dataColumn("Part, or none", named(parts))),
     data,
@@ -170,6 +176,7 @@ export function rankParts(study: Study): Ranking {
     },
     cautions: [
       cellOf(pareto, 2, PARETO.note),
+      otherCostsCaution(study),
       when(
         op(ageless, ">", 0),
         say`The ranking counts ${counted(ageless, "failure")} of unknown age, which the fits cannot use.`,

@@ -73,14 +73,22 @@ function justFitted({ counts, names }: InService): Expr {
 export function unitsInService(study: Study): InService {
   return study.once("in service", () => {
     // The columns of an analysis from version 1 may hold numbers as text.
-    const isRunning =
-      !study.draft.isReleased && (study.draft.arrangement as RowArrangement).isRunning?.(study);
+    const arrangement = study.draft.arrangement as RowArrangement;
+    const isRunning = !study.draft.isReleased && arrangement.isRunning?.(study);
     if (!isRunning) {
       const [ages, status, counts] = [1, 2, 3].map((column) => columnOf(study.lives, column));
       return onlyWhere(op(status, "=", "S"), ages, counts);
     }
     const { times, counts } = observationsOf(study);
-    let units = onlyWhere(isRunning, times, counts ?? 1, namesOf(study));
+    const [isRetired, names] = [arrangement.isRetired?.(study), namesOf(study)];
+    let units = isRetired
+      ? onlyWhere(
+          when(isRetired, 0, isRunning),
+          times,
+          counts ?? 1,
+          names && dataColumn("Name, if in service", when(isRetired, "", names)),
+        )
+      : onlyWhere(isRunning, times, counts ?? 1, names);
     if (isHistory(study)) units = withUnits(units, "just fitted", justFitted(units), 0);
     if (!hasUnlistedSurvivors(study)) return units;
     const [count, age] = [RUNNING, RUNNING_AGE].map(

@@ -42,6 +42,8 @@ export interface RowArrangement extends Arrangement {
   failsAt(study: Study): (row: number) => boolean;
   /** In line with the observations: whether the unit is in service today, and not removed. */
   isRunning?(study: Study): Expr;
+  /** In line with the observations: whether its asset has left service. Undefined where none can have. */
+  isRetired?(study: Study): Expr | undefined;
 }
 
 const arrangementOf = ({ draft }: Study) => draft.arrangement as RowArrangement;

@@ -114,3 +114,9 @@ const namesUnknown = headingMatcher(
 export const namesReading = headingMatcher(
   "read*, odometer, leitura*, lectura*, releve*, stand, *terstand, *ablesung",
 );
+
+/** A record of something that did not take place, or was not accepted. */
+export const saysVoid = headingMatcher(
+  "cancel*, void*, reject*, denied, declined, duplicate, deleted, anulad*, rejeitad*, recusad*, rechazad*, annul*, " +
+    "refus*, rejete*, stornier*, storno, abgelehnt",
+);

@@ -54,9 +54,9 @@ const namesFitting = headingMatcher(
 
 export const namesRemoving = headingMatcher(
   "end*, fail*, malfunct*, breakdown*, fault*, defect*, remov*, stop*, scrap*, return*, retire*, replac*, decommission*, off, out, to, until, broke*, " +
-    "pulled, dismount*, dispos*, died, fim, falha*, avaria*, quebra*, remoc*, retirad*, retiro, desmont*, saida, salida, troca, " +
+    "pulled, withdrawn, dismount*, dispos*, died, fim, desativ*, falha*, avaria*, quebra*, remoc*, retirad*, retiro, desmont*, saida, salida, troca, " +
     "substitu*, baixa, baja, fin, fall*, averia*, cambio, hasta, depose, demont*, panne, defaill*, retrait, " +
-    "rempla*, reforme, *ausbau*, ausgebaut, *ausfall*, ausgefallen, *storung*, *schaden*, *ende, bis, *tausch*, stilllegung*",
+    "rempla*, reforme, hors service, stillgelegt, ausgemustert, ausser*betrieb*, *ausbau*, ausgebaut, *ausfall*, ausgefallen, *storung*, *schaden*, *ende, bis, *tausch*, stilllegung*",
 );
 
 /** When or where a unit that has not failed was last known to work. */
@@ -126,6 +126,9 @@ export const namesAllUnits = headingMatcher(
   "at risk, inspected, tested, examined, checked, sample size, entering, em risco, inspecionad*, testad*, " +
     "en riesgo, inspeccionad*, ensayad*, a risque, inspecte*, teste*, gepruft*, getestet*, unter risiko",
 );
+
+/** The units that a test began with, which may stand again in each of its rows. */
+export const namesTestSize = headingMatcher("on test, in test, em teste, en ensayo, en essai, pruflinge");
 
 export const namesRepairs = headingMatcher(
   "repairs, breakdowns, faults, incidents, stoppages, reparos, quebras, averias, reparaciones, pannes, " +

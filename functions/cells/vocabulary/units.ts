@@ -53,6 +53,17 @@ export function unitInHeading(heading: string): string | undefined {
   return words.length > 1 && namesAge(heading) ? DOUBTFUL.get(words[words.length - 1]) : undefined;
 }
 
+const MULTIPLES = [
+  ["million", /\b(millions?|mio|milh[oõ]es|millones)\b|[x×*] ?(10\^6|1e6|1[.,' ]?000[.,' ]?000)\b/i],
+  [
+    "thousand",
+    /\b(thousands?|tsd|tausend|milhares|milliers|mil)\b|[x×*] ?(10\^3|1e3|1[.,' ]?000)\b|\b1?000s\b|'000\b|\(1[.,' ]?000 /i,
+  ],
+] as const;
+
+/** "thousand" for a heading such as "Cycles (x1000)". */
+export const multipleInHeading = (heading: string) => MULTIPLES.find(([, names]) => names.test(heading))?.[0];
+
 const mayHaveScale = headingMatcher("t, temp, *temperatur*, deg, degree*, grau*, grado*, degre*, grad");
 const SCALES = { celsius: "C", centigrade: "C", kelvin: "K", kelvins: "K", fahrenheit: "F" } as const;
 

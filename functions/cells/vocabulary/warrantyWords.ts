@@ -25,3 +25,5 @@ export const namesRunningTotal = headingMatcher("cum, cumul*, accumul*, acum*, k
 
 export const namesShare = (heading: string): boolean => heading.includes("%") || namesRate(heading);
 const namesRate = headingMatcher("rate, percent*, ppm, taxa, tasa, taux, *quote, anteil");
+
+export const namesWarranty = headingMatcher("warranty, cover*, guarantee, garanti*, gewahrleistung*");

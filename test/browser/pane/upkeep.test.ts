@@ -39,3 +39,25 @@ test("how many spares, with a planned age typed into the report", async () => {
   await report.setInput("Age of planned replacement", 100);
   expect(await report.figure("Spares to stock")).toBeGreaterThanOrEqual(3 * 14);
 });
+
+test("a pump that an asset list shows as scrapped needs no spare, and one scrapped later drops out", async () => {
+  const pumps = Array.from({ length: 14 }, (_, i) => `P-${String(i + 1).padStart(3, "0")}`);
+  const [NEW, LATER] = [44_000, 44_100];
+  const rows = [...pumps, "P-900", "P-901"].map((pump) => [NEW, pump === "P-900" ? LATER : null, pump]);
+  await pane.addDatedSheet("Pumps", [["Installed", "Scrapped", "Asset"], ...rows], 2);
+  await pane.ask("How many spares do I need?", `${sheet}!A2`);
+  await pane.ready();
+  await pane.answer({ "The table holds": "work orders and assets" });
+  await pane.book.select("Pumps!A2");
+  await pane.frame
+    .getByRole("region", { name: "Assets" })
+    .getByRole("button", { name: "Use the selection" })
+    .click();
+  await pane.next();
+  await pane.next();
+  await pane.answer({ "Time the stock must last (days)": 300 });
+  const report = await pane.insert();
+  expect(await report.figure("Units in service")).toBe(15);
+  await pane.book.setCells("Pumps!B17", [[LATER]]);
+  expect([await report.figure("Units in service"), await report.errors()]).toEqual([14, []]);
+});

@@ -4,10 +4,11 @@ import {
   namesAsset,
   namesLatest,
   namesMeter,
+  namesOtherDate,
   namesRemoving,
 } from "../../../../functions/cells/vocabulary/recordWords";
 import { isDates, isNumbers, namesRows } from "../../columnKinds";
-import { likely, sure, type Role } from "../../role";
+import { likely, possible, sure, type Role } from "../../role";
 import { isStart } from "../dates";
 
 export const LISTED: Role = {
@@ -25,6 +26,7 @@ export const LISTED_NEW: Role = {
   optional: true,
   mayBeEmpty: true,
   clues: [
+    sure((column) => isStart(column) && column.gaps === 0),
     sure(isStart),
     sure((column) => isNumbers(column) && headingSays(column.heading, "start")),
     likely(
@@ -51,5 +53,6 @@ export const LISTED_END: Role = {
         column.kind !== "empty" &&
         [namesRemoving, namesLatest, namesMeter].some((names) => names(column.heading)),
     ),
+    possible((column) => isDates(column) && column.gaps > 0 && !namesOtherDate(column.heading)),
   ],
 };

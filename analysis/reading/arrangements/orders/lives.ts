@@ -1,4 +1,5 @@
 // A log with several rows an asset: each order ends a life, and the last life runs until the records end.
+import { namesLatest } from "../../../../functions/cells/vocabulary/recordWords";
 import { counted as countedToday } from "../../../../src/wording";
 import type { Study } from "../../../answers/study";
 import {
@@ -24,7 +25,15 @@ import { addressIn } from "../../table";
 import { failures, survivors } from "../../tallies";
 import { unitOfDates } from "../dateUnits";
 import { inBrackets } from "../endings";
-import { asOfField, historyQuestions, isByDate, isFitting, renewalMarks, startField } from "./questions";
+import {
+  asOfField,
+  hasLike,
+  historyQuestions,
+  isByDate,
+  isFitting,
+  renewalMarks,
+  startField,
+} from "./questions";
 import { historyOf } from "./history";
 import { LISTED, LISTED_END, LISTED_NEW } from "./assetList";
 import { isMarkedAt, valuesMarked } from "../marks";
@@ -106,6 +115,17 @@ function isRunning(study: Study): Expr {
   });
 }
 
+/** By date, an asset whose own records end before the fleet's is retired, unless that is only when it was last seen. */
+function isRetired(study: Study): Expr | undefined {
+  const [column] = study.data(LISTED_END);
+  if (!column || !isByDate(study) || !isDates(column) || namesLatest(column.heading)) return undefined;
+  const [ends, until] = [study.column(LISTED_END), recordsEnd(study, asOfField(study), [AT])];
+  const isGone = when(call("ISNUMBER", ends), op(ends, "<", until), false);
+  const gone = dataColumn("Retired assets", when(isGone, call("TRIM", study.column(LISTED))));
+  const assets = dataColumn("Asset, as text", call("TRIM", livesOf(study).column(ASSET_COLUMN)));
+  return dataColumn("Asset is retired", call("ISNUMBER", call("MATCH", assets, gone, 0)));
+}
+
 /** The rows whose meter reads less than it did on an earlier day, each with the row of that day. */
 function backwardReadings(study: Study): Map<number, number> {
   const found = new Map<number, number>();
@@ -158,7 +178,7 @@ export function ordersInWords(study: Study, source: string): Expr {
       ? `each “${part.name}”`
       : "one asset";
   const end = isByDate(study)
-    ? say`Records end${onTheDay(study, recordsEnd(study, asOfField(study), [AT]))}.`
+    ? say`Records end${onTheDay(study, recordsEnd(study, asOfField(study), [AT]))}${hasLike(study, LISTED_END) ? `, or on an asset's “${study.data(LISTED_END)[0].name}”` : ""}.`
     : study.has(LISTED_END)
       ? ""
       : "Records end at each asset's last reading.";
@@ -216,6 +236,7 @@ export function workOrdersWith(...extra: Role[]): RowArrangement {
     lives: observedLives,
     failsAt: (study) => (study.has(KIND) ? isMarkedAt(study, KIND) : () => true),
     isRunning,
+    isRetired,
     unit: (study) =>
       !study.has(AT) ? "" : isByDate(study) ? unitOfDates(study) : (study.data(AT)[0].unit ?? ""),
     sayBack,

@@ -8,6 +8,8 @@ import {
   type MarksField,
   type NumberField,
 } from "../../../answers/field";
+import { sum } from "../../../../src/numeric/elementary";
+import { isoDate } from "../../../dates";
 import type { Study } from "../../../answers/study";
 import type { Plain } from "../../../cell";
 import { isDates } from "../../columnKinds";
@@ -71,6 +73,31 @@ export function renewalMarks(study: Study): MarksField | undefined {
   };
 }
 
+/** Too few orders cannot show that a stretch without any was not luck. */
+const FEWEST_ORDERS = 10;
+
+/** The assets' time in service before the log's first order, over their time since. */
+function quietLead(study: Study, listed: Role): number {
+  const [[at], [news]] = [study.data(AT), study.data(listed)];
+  if (!isDates(at) || at.filled < FEWEST_ORDERS) return 0;
+  const starts = news.values.filter((start) => start < at.most);
+  const before = sum(starts.map((start) => Math.max(0, at.least - start)));
+  return before / sum(starts.map((start) => at.most - Math.max(start, at.least)));
+}
+
+/** Parts that wear out are quiet at first too, but hardly for longer than the orders then run. */
+const LEAD = { doubtful: 0.75, unlikely: 1.5 };
+
+function aboutListedStart(study: Study, listed: Role): Pick<ChoiceField, "ask" | "initial"> {
+  const lead = quietLead(study, listed);
+  if (!(lead > LEAD.doubtful)) return { initial: "listed" };
+  const first = isoDate(study.data(AT)[0].least + study.dateShift);
+  return {
+    ask: `The first order is from ${first}, long after “${study.data(listed)[0].name}”. Do the records go back to when the assets were new?`,
+    initial: lead > LEAD.unlikely ? "unknown" : "listed",
+  };
+}
+
 export function startField(study: Study): ChoiceField {
   const [[at], [kind], table] = [study.data(AT), study.data(KIND), study.tableOf(AT)];
   const listed = [NEW_ON, LISTED_NEW].find((role) => hasLike(study, role));
@@ -83,10 +110,12 @@ export function startField(study: Study): ChoiceField {
     kind: "choice",
     id: "assetStart",
     label: "Is it known when the assets were new?",
-    ask: listed
-      ? undefined
-      : "Is it known when the assets were new? If not, the stretch before each one's first order has no known age.",
-    initial: listed ? "listed" : countsFromNew ? "zero" : "unknown",
+    ...(listed
+      ? aboutListedStart(study, listed)
+      : {
+          ask: "Is it known when the assets were new? If not, the stretch before each one's first order has no known age.",
+          initial: countsFromNew ? "zero" : "unknown",
+        }),
     choices: [
       { value: "unknown", label: "No", hint: "The stretch before each asset's first order is left out." },
       isByDate(study)

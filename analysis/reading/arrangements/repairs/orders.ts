@@ -1,24 +1,36 @@
 // A log of work orders as the repairs of its assets, whatever part each changed.
 import { namesGroup } from "../../../../functions/cells/vocabulary/recordWords";
+import { counted } from "../../../../src/wording";
 import type { Study } from "../../../answers/study";
 import { call, dataColumn, op, shows, when, type Expr } from "../../../formula/expr";
 import { joined } from "../../../formula/words";
 import { COLORS } from "../../../report/report";
 import { assign, columnFor, heldAs } from "../../assign";
-import { countOfValues, filledValues, isConstant, isDates, isNumbers, repeats } from "../../columnKinds";
+import {
+  countOfValues,
+  filledValues,
+  isConstant,
+  isDates,
+  isGapAt,
+  isNumbers,
+  keyAt,
+  repeats,
+} from "../../columnKinds";
 import { sure, type Role } from "../../role";
+import { keptRows } from "../../rows";
 import type { DataColumn, DataTable } from "../../table";
 import { DAYS_IN, daysInUnit } from "../dateUnits";
 import { inBrackets } from "../endings";
 import { asOfField, historyQuestions, isByDate, renewalMarks, startField } from "../orders/questions";
 import { historyOf } from "../orders/history";
 import { LISTED } from "../orders/assetList";
-import { valuesMarked } from "../marks";
+import { isMarkedAt, valuesMarked } from "../marks";
 import type { RowArrangement } from "../observations";
 import { ASSET } from "../orders/assets";
 import { AT, KIND, PART } from "../orders/roles";
 import { laterDatesCaution } from "../recordsEnd";
 import { ordersInWords, workOrdersAndAssetsWith, workOrdersWith } from "../orders/lives";
+import { talliesFailures } from "./failureCounts";
 import { recordOf, type Events, type RepairArrangement, type RepairRecord } from "./record";
 import { namesOdometer } from "./runningTime";
 
@@ -130,6 +142,20 @@ function groupCaution(study: Study): string {
     : "";
 }
 
+/** More orders than this share an asset and a day only where one repair has several lines. */
+const MOST_ON_SAME_DAY = 0.1;
+
+function sameDayCaution(study: Study): string {
+  const [[at], [asset]] = [study.data(AT), study.data(ASSET)];
+  const fails = study.has(KIND) ? isMarkedAt(study, KIND) : () => true;
+  const rows = keptRows(study, 0).filter((row) => fails(row) && !isGapAt(at, row));
+  const further =
+    rows.length - new Set(rows.map((row) => `${asset && keyAt(asset, row)} ${at.values[row]}`)).size;
+  return further > MOST_ON_SAME_DAY * rows.length
+    ? `In ${counted(further, "row")} the asset and “${at.name}” are those of another row, and each counts as a repair. If they are lines of one order, limit the rows to one kind of line.`
+    : "";
+}
+
 function cautions(study: Study): Expr[] {
   const { costs, history } = recordOf(study) as Events;
   const unpriced =
@@ -138,6 +164,7 @@ function cautions(study: Study): Expr[] {
     isByDate(study) ? laterDatesCaution(study, asOfField(study), [AT]) : "",
     unpriced ? when(op(unpriced, ">", 0), `Repairs with no “${costs.name}” count as 0 in its curve.`) : "",
     groupCaution(study),
+    sameDayCaution(study),
   ];
 }
 
@@ -156,6 +183,7 @@ function asRepairs(orders: RowArrangement, id: string): RepairArrangement {
         const roles = assign(table, [...lists[0].roles, LISTED_GROUP], found.roles).roles;
         return { ...found, roles };
       }
+      if (talliesFailures(table)) return heldAs(found, undefined);
       // One asset's running times are a test log.
       const [at, asset] = [AT, ASSET].map((role) => columnFor(found, role, table));
       const isOfOne = !asset || isConstant(asset);

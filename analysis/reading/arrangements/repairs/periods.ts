@@ -1,37 +1,28 @@
 // A row for each period, with its failures, and its running time or its date.
 import { headingSays } from "../../../../functions/cells/vocabulary/headings";
-import { namesPeriod, namesRepairs } from "../../../../functions/cells/vocabulary/recordWords";
+import { namesPeriod } from "../../../../functions/cells/vocabulary/recordWords";
 import { unitOfWord } from "../../../../functions/cells/vocabulary/units";
+import type { ChoiceField } from "../../../answers/field";
 import type { Study } from "../../../answers/study";
 import { call, dataColumn, isEmpty, op, when, whereFilled, type Expr } from "../../../formula/expr";
 import { counted, say } from "../../../formula/words";
-import { assign, columnFor, heldAs, type Assigned } from "../../assign";
+import { assign, cluesOf, columnFor, heldAs, type Assigned } from "../../assign";
 import {
   countOfValues,
   isDates,
-  isFlags,
   isGapAt,
   isNumbers,
+  keyAt,
   looksLikeCounts,
   repeats,
+  rowsByValue,
 } from "../../columnKinds";
 import { possible, sure, type Role } from "../../role";
 import type { DataColumn, DataTable } from "../../table";
 import { DAYS_IN } from "../dateUnits";
+import { countsFailures, holdsCounts, talliesFailures, totalsCounts } from "./failureCounts";
 import { recordOf, type Counts, type RepairArrangement, type RepairRecord } from "./record";
 import { RUNNING_TIME, totalsField, totalsOf } from "./runningTime";
-
-const holdsCounts = (column: DataColumn) =>
-  isNumbers(column) &&
-  column.isWhole &&
-  column.least >= 0 &&
-  !column.unit &&
-  !column.isMoney &&
-  !isFlags(column);
-
-/** 1, 2, 3 and so on number the failures, and do not count them. */
-const numbersRows = (column: DataColumn) =>
-  column.isRising && column.most - column.least === column.filled - 1;
 
 const FAILURES: Role = {
   id: "periodFailures",
@@ -41,16 +32,25 @@ const FAILURES: Role = {
   clues: [
     sure(
       (column) =>
-        holdsCounts(column) &&
-        !numbersRows(column) &&
-        !headingSays(column.heading, "age") &&
-        (headingSays(column.heading, "failures") ||
-          headingSays(column.heading, "count") ||
-          namesRepairs(column.heading)),
+        countsFailures(column) ||
+        (holdsCounts(column) && headingSays(column.heading, "count") && !headingSays(column.heading, "age")),
     ),
-    possible((column) => holdsCounts(column) && looksLikeCounts(column) && !numbersRows(column)),
+    possible(totalsCounts),
+    possible((column) => holdsCounts(column) && looksLikeCounts(column)),
   ],
 };
+
+/** The column that tells apart the rows of one period, as the machines' names do. */
+function assetsWithin(period: DataColumn, table: DataTable): DataColumn | undefined {
+  const periods = [...rowsByValue(period, table).values()];
+  const isOnceIn = (column: DataColumn) => (rows: number[]) =>
+    new Set(rows.map((row) => keyAt(column, row))).size === rows.length;
+  return repeats(period)
+    ? table.columns.find(
+        (column) => column.kind === "text" && repeats(column) && periods.every(isOnceIn(column)),
+      )
+    : undefined;
+}
 
 const PERIOD: Role = {
   id: "period",
@@ -68,14 +68,44 @@ const PERIOD: Role = {
         !repeats(column) &&
         !/\d|hour|time/i.test(column.heading),
     ),
+    sure(
+      (column, table) =>
+        (isDates(column) || namesPeriod(column.heading)) &&
+        column.kind !== "text" &&
+        assetsWithin(column, table) !== undefined,
+    ),
   ],
   areAlike: () => true,
 };
 
-const RUN: Role = { ...RUNNING_TIME, optional: true, mayBeEmpty: false };
-const ROLES = [FAILURES, PERIOD, RUN];
+const isSummed = (column: DataColumn, table: DataTable) =>
+  holdsCounts(column) && table.columns.some((total) => totalsCounts(total, table));
 
-const meaningField = (study: Study) => totalsField(study, "the running time in that period");
+const RUN: Role = {
+  ...RUNNING_TIME,
+  optional: true,
+  mayBeEmpty: false,
+  clues: cluesOf(RUNNING_TIME).map((clue) => ({
+    ...clue,
+    shows: (column, table) => !isSummed(column, table) && clue.shows(column, table),
+  })),
+};
+const ROLES = [FAILURES, PERIOD, RUN];
+const STEPS_TO_START = 3;
+
+function meaningField(study: Study): ChoiceField {
+  const field = totalsField(study, "the running time in that period");
+  const [{ least, most, filled }] = study.data(RUN);
+  // A total's first value is one step. Hours that only grow from period to period start far above their steps.
+  const startsHigh = least > (STEPS_TO_START * (most - least)) / (filled - 1);
+  return field.ask && (startsHigh || assetsOf(study)) ? { ...field, initial: "own" } : field;
+}
+
+/** Set where a period has a row for each asset. */
+function assetsOf(study: Study): DataColumn | undefined {
+  const [[period], table] = [study.data(PERIOD), study.tableOf(PERIOD)];
+  return study.once("assets of a period", () => period && table && assetsWithin(period, table));
+}
 
 const areTotals = (study: Study) => study.has(RUN) && study.answer(meaningField(study)) === "total";
 
@@ -100,6 +130,8 @@ function endsOf(study: Study): Expr {
     return areTotals(study) ? run : totalsOf("Total running time", run, null, periods);
   }
   if (!period) return totalsOf("Period", whereFilled(study.column(FAILURES), 1), null, null);
+  if (assetsOf(study))
+    return totalsOf("Periods run", whereFilled(periods, calendarOf(period).step), null, periods);
   const { step, unit } = calendarOf(period);
 
   const month = op(op(call("YEAR", periods), "*", 12), "+", call("MONTH", periods));
@@ -122,6 +154,9 @@ function explain(table: DataTable): Assigned {
   const [period, run] = [PERIOD, RUN].map((role) => columnFor(found, role, table));
   const isEachOnce = (column?: DataColumn) => column && countOfValues(column) === column.filled;
   const isNamed = table.columns.some((column) => namesPeriod(column.heading) && isEachOnce(column));
+  // With no period, the totals are those of assets.
+  if (!period && table.columns.some((column) => totalsCounts(column, table))) return heldAs(found, undefined);
+  if (period && repeats(period)) return talliesFailures(table) ? found : heldAs(found, "possible");
   return isEachOnce(period) || isNamed || (isEachOnce(run) && run?.isRising)
     ? found
     : heldAs(found, "possible");
@@ -132,7 +167,7 @@ function sayBack(study: Study, source: string): Expr {
   const [[count], [period], [run]] = ROLES.map((role) => study.data(role));
   const order = period ? `in the order of “${period.name}”` : "from the top row down";
   const clock = !run
-    ? `Periods run ${order}, with the same use in each.`
+    ? `Periods run ${order}, with the same use in each.${assetsOf(study) ? " Each row is one asset's period." : ""}`
     : !areTotals(study)
       ? `“${run.name}” is the running time in each, ${order}.`
       : `“${run.name}” is the total running time at the end of each.`;
@@ -141,7 +176,8 @@ function sayBack(study: Study, source: string): Expr {
 
 function unit(study: Study): string {
   const [[run], [period]] = [study.data(RUN), study.data(PERIOD)];
-  return run ? (run.unit ?? "") : period ? calendarOf(period).unit : "periods";
+  if (run) return run.unit ?? "";
+  return period ? `${assetsOf(study) ? "asset-" : ""}${calendarOf(period).unit}` : "periods";
 }
 
 export const countsByPeriod: RepairArrangement = {

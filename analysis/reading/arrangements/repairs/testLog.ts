@@ -4,7 +4,7 @@ import type { Field, NumberField } from "../../../answers/field";
 import type { Study } from "../../../answers/study";
 import { call, dataColumn, scalar, whereFilled, type Expr } from "../../../formula/expr";
 import { counted, joined, rounded, say } from "../../../formula/words";
-import { assign, columnFor, noSurerThan, type Assigned } from "../../assign";
+import { assign, columnFor, heldAs, noSurerThan, type Assigned } from "../../assign";
 import { isConstant, isDates, isGapAt } from "../../columnKinds";
 import { valuesOf } from "../../notation";
 import { sure, type Role } from "../../role";
@@ -13,6 +13,7 @@ import type { DataTable } from "../../table";
 import { asLetters, isMarkedAt, statusMarks } from "../marks";
 import { ASSET } from "../orders/assets";
 import { KIND } from "../orders/roles";
+import { talliesFailures } from "./failureCounts";
 import { gapsOf, kindsInWords } from "./orders";
 import { recordOf, type Events, type RepairArrangement, type RepairRecord } from "./record";
 import { climbs, namesOdometer, namesTotals, RUNNING_TIME, totalsField, totalsOf } from "./runningTime";
@@ -75,6 +76,7 @@ function record(study: Study): RepairRecord {
 
 function explain(table: DataTable): Assigned {
   const all = assign(table, ROLES);
+  if (talliesFailures(table)) return heldAs(all, undefined);
   const [time, asset] = [RUNNING_TIME, ASSET].map((role) => columnFor(all, role, table));
   const isFleet = asset !== undefined && !isConstant(asset);
   const found = isFleet ? all : { ...all, roles: { ...all.roles, [ASSET.id]: [] } };

@@ -1,6 +1,7 @@
 // Sales by month in one table, and claims in another, each with its date of sale and its own date or age.
 import { serialOfMonth } from "../../../../functions/cells/months";
 import { timeOf } from "../../../../functions/cells/vocabulary/dates";
+import { namesRunningTotal } from "../../../../functions/cells/vocabulary/warrantyWords";
 import { counted as countOf } from "../../../../src/wording";
 import { roleField, type Field } from "../../../answers/field";
 import type { Study } from "../../../answers/study";
@@ -43,6 +44,13 @@ function questions(study: Study): Field[] {
   if (!isByAge(study) && !study.has(CLAIM_DATE)) {
     return [{ ...roleField(CLAIM_DATE), objection: "Choose the date of each claim, or its age at failure." }];
   }
+  if (!study.draft.isReleased && namesRunningTotal(study.data(UNITS_SOLD)[0].heading))
+    return [
+      {
+        ...roleField(UNITS_SOLD),
+        objection: "This is a running total. Choose a column of each month's own sales.",
+      },
+    ];
   const [claimed] = study.data(CLAIM_DATE);
   if (!study.has(CLAIM_SOLD) && !(isByAge(study) && agesByCalendar(study) && claimed && isDates(claimed))) {
     const objection =

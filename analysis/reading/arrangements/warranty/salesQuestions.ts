@@ -1,13 +1,15 @@
 // What must be known of sales and claims, and how far their dates and ages tell.
 import { areMonths } from "../../../../functions/cells/claims";
 import { daysIn, serialOfMonth } from "../../../../functions/cells/months";
+import { namesWarranty } from "../../../../functions/cells/vocabulary/warrantyWords";
 import type { ChoiceField, NumberField } from "../../../answers/field";
 import type { Study } from "../../../answers/study";
 import { isoDate } from "../../../dates";
-import { keyAt } from "../../columnKinds";
+import { isConstant, isNumbers, keyAt } from "../../columnKinds";
 import { valuesOf } from "../../notation";
 import type { Role } from "../../role";
 import { keptRows } from "../../rows";
+import type { DataColumn } from "../../table";
 import { A_MONTH, DAYS_A_MONTH, limitField, timingField, WARRANTY_LIMIT, type Aged } from "./fields";
 import { greatest, inMonths, monthsOf } from "./months";
 import {
@@ -179,5 +181,26 @@ export function salesLimit(study: Study): NumberField {
     end - Math.floor(month) - 0.5 || 0,
     units[i] || 0,
   ]);
-  return limitField(claims, fleet);
+  const stated = statedLimit(study);
+  if (!stated) return limitField(claims, fleet);
+  const months = stated.least / (A_MONTH[stated.unit ?? ""] ?? 1);
+  return {
+    ...WARRANTY_LIMIT,
+    initial: months,
+    ask: `Does the warranty end at ${months} months, as “${stated.name}” says?`,
+  };
+}
+
+/** A column that gives every row the same length of warranty. */
+function statedLimit({ draft }: Study): DataColumn | undefined {
+  return draft.tables
+    .flatMap((table) => table?.columns ?? [])
+    .find(
+      (column) =>
+        isNumbers(column) &&
+        isConstant(column) &&
+        column.least > 0 &&
+        namesWarranty(column.heading) &&
+        A_MONTH[column.unit ?? ""],
+    );
 }

@@ -92,11 +92,19 @@ const onlyCount = (columns: readonly DataColumn[]) =>
 
 function explain(table: DataTable): Assigned {
   const found = assign(table, ROLES);
-  const [names, columns] = [UNITS, INSPECTIONS].map(({ id }) =>
+  const [names, all] = [UNITS, INSPECTIONS].map(({ id }) =>
     (found.roles[id] ?? []).map((index) => table.columns[index]),
   );
+  // Among dates, a reading when new has no place unless its day is known.
+  const dated = all.filter((column) => momentIn(column)?.age !== 0);
+  const isUndated = clockIn(all) !== "age" && !found.roles[NEW_AT.id]?.length && dated.length > 1;
+  const columns = isUndated ? dated : all;
   const own = names.find(namesRow);
-  const roles = { ...found.roles, [UNITS.id]: (own ? [own] : names.slice(0, 2)).map(({ index }) => index) };
+  const roles = {
+    ...found.roles,
+    [UNITS.id]: (own ? [own] : names.slice(0, 2)).map(({ index }) => index),
+    [INSPECTIONS.id]: columns.map(({ index }) => index),
+  };
   return heldAs({ ...found, roles }, onlyCount(columns) ? "possible" : "sure");
 }
 

@@ -1,12 +1,13 @@
 // What the arrangements of wear readings share.
 import { namesLimit } from "../../../../functions/cells/vocabulary/measureWords";
+import { namesMeter } from "../../../../functions/cells/vocabulary/recordWords";
 import { extent } from "../../../../src/numeric/elementary";
 import type { ChoiceField, Field, NumberField } from "../../../answers/field";
 import type { Study } from "../../../answers/study";
 import { call, op, when, whereFilled, working, type Expr } from "../../../formula/expr";
 import { counted, say } from "../../../formula/words";
 import type { Arrangement } from "../../arrangement";
-import { isConstant, isDates, isNumbers } from "../../columnKinds";
+import { examined, isConstant, isDates, isGapAt, isNumbers, keyAt } from "../../columnKinds";
 import type { Role } from "../../role";
 import type { DataColumn } from "../../table";
 import { AGE_UNIT, daysInUnit, unitOfDates } from "../dateUnits";
@@ -134,6 +135,41 @@ const newOnField = (study: Study): NumberField => ({
 /** How many of the sheet's own units of time make one unit of age. */
 export const perAge = (study: Study) => (layoutOf(study).clock(study) === "date" ? daysInUnit(study) : 1);
 
+/** A meter that stood far from 0 at the units' first readings, as a vehicle's does when a tyre is fitted. */
+function startsLate(study: Study): boolean {
+  const [[meter], units, table] = [study.data(WHEN), study.data(UNITS), study.tableOf(WHEN)];
+  if (!table || !meter || isDates(meter) || study.has(NEW_AT) || !namesMeter(meter.heading)) return false;
+  const spans = new Map<string, number[]>();
+  for (const row of examined(table).filter((row) => !isGapAt(meter, row))) {
+    const unit = units.map((column) => keyAt(column, row)).join("\n");
+    spans.set(unit, extent([...(spans.get(unit) ?? []), meter.values[row]]));
+  }
+  const late = [...spans.values()].filter(([first, last]) => first > last - first);
+  return 2 * late.length > spans.size;
+}
+
+function meterField(study: Study): ChoiceField | undefined {
+  if (!study.once("meter starts late", () => startsLate(study))) return undefined;
+  return {
+    kind: "choice",
+    id: "agesFrom",
+    label: "Ages count from",
+    ask: `“${study.data(WHEN)[0].name}” is far from 0 at the first readings. Were the units new about then, or at 0?`,
+    initial: "first",
+    choices: [
+      { value: "first", label: "Each unit's first reading" },
+      { value: "zero", label: "A meter reading of 0" },
+    ],
+    spread: true,
+  };
+}
+
+/** The times are the units' ages as they stand. */
+function areAges(study: Study): boolean {
+  const field = meterField(study);
+  return layoutOf(study).clock(study) === "age" && (!field || study.answer(field) === "zero");
+}
+
 const hasOrigin = (study: Study) =>
   study.has(NEW_AT) || (layoutOf(study).clock(study) === "date" && study.answer(newOnField(study)) !== "");
 
@@ -147,16 +183,14 @@ export function wearArguments(study: Study): Expr[] {
         ? moments
         : when(call("ISNUMBER", moments), op(moments, "/", perAge(study)), moments);
     const origin = () => (study.has(NEW_AT) ? study.column(NEW_AT) : study.input(newOnField(study)));
-    const from = hasOrigin(study) ? asAge(origin()) : layout.clock(study) === "age" ? null : "first";
+    const from = hasOrigin(study) ? asAge(origin()) : areAges(study) ? null : "first";
     return [units, asAge(times), readings, limitOf(study), study.input(PATH), from];
   });
 }
 
 function agesInWords(study: Study): string {
   if (study.has(NEW_AT)) return ` Ages count from “${study.data(NEW_AT)[0].name}”.`;
-  return layoutOf(study).clock(study) === "age" || hasOrigin(study)
-    ? ""
-    : " Ages count from each unit's first reading.";
+  return areAges(study) || hasOrigin(study) ? "" : " Ages count from each unit's first reading.";
 }
 
 export function wearArrangement(layout: Layout): WearArrangement {
@@ -166,6 +200,7 @@ export function wearArrangement(layout: Layout): WearArrangement {
     ...{ id, label, tables, explain, layout },
     questions: (study) => [
       ...(layout.questions?.(study) ?? []),
+      ...[meterField(study) ?? []].flat(),
       limitField(study),
       ...(isDated(study) ? [AGE_UNIT, ...(study.has(NEW_AT) ? [] : [newOnField(study)])] : []),
     ],
@@ -175,7 +210,7 @@ export function wearArrangement(layout: Layout): WearArrangement {
     sayBack: (study, source) =>
       say`${counted(op(call("ROWS", study.lives), "-", 1), "unit")} from ${source}. ${layout.inWords(study)}${agesInWords(study)}`,
     cautions: (study) => [
-      layout.clock(study) === "age" || hasOrigin(study)
+      areAges(study) || hasOrigin(study)
         ? ""
         : "Ages count from each unit's first reading. If units were not new then, their whole lives are longer: add a column that says when each was.",
     ],
