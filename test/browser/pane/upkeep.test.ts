@@ -47,7 +47,7 @@ test("a pump that an asset list shows as scrapped needs no spare, and one scrapp
   await pane.addDatedSheet("Pumps", [["Installed", "Scrapped", "Asset"], ...rows], 2);
   await pane.ask("How many spares do I need?", `${sheet}!A2`);
   await pane.ready();
-  await pane.answer({ "The table holds": "work orders and assets" });
+  await pane.field("The data hold").selectOption({ label: "Work orders, and a list of the assets" });
   await pane.book.select("Pumps!A2");
   await pane.frame
     .getByRole("region", { name: "Assets" })
