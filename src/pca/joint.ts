@@ -125,9 +125,7 @@ export interface Joint extends Prior {
 /** The joint normal distribution of the machines' standardised scores, by EM. `cost` is that of a pass. */
 export function* jointNormal(machines: readonly Machine[], cost: number): Work<Joint> {
   const parts = machines[0].scores.length;
-  const patterns = yield* clearPatterns(filledAlone(machines, parts));
-  // The patterns count as one more machine for each part.
-  const weight = parts / (parts + machines.length);
+  const { patterns, weight } = yield* clearPatterns(filledAlone(machines, parts));
   const known = yield* sumsOfFailures(machines, parts);
   function* pass(point: Float64Array) {
     const prior = yield* priorAt(point, parts);

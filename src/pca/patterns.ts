@@ -3,11 +3,37 @@ import { eigenPairs } from "./eigen";
 import { moments } from "./moments";
 import { addOuter, indexOf } from "./triangle";
 
-/** The components of `scores` that stand above the largest that chance gives (Marchenko and Pastur, 1967). */
-export function* clearPatterns(scores: readonly Float64Array[]): Work<Float64Array[]> {
+/** The share of the squared correlations that is sampling variance (Schäfer and Strimmer, 2005). */
+function noiseIn(correlation: readonly ArrayLike<number>[], machines: number): number {
+  let [variance, squares] = [0, 0];
+  correlation.forEach((row, i) => {
+    for (let j = 0; j < i; j++) {
+      variance += (1 - row[j] ** 2) ** 2 / (machines - 1);
+      squares += row[j] ** 2;
+    }
+  });
+  return squares > variance ? variance / squares : 1;
+}
+
+/**
+ * The components of `scores` that stand above the largest that chance gives (Marchenko and Pastur, 1967), and
+ * how far to shrink toward them.
+ */
+export function* clearPatterns(
+  scores: readonly Float64Array[],
+): Work<{ patterns: Float64Array[]; weight: number }> {
   const { correlation, machines } = yield* moments({ names: scores.map(() => ""), columns: scores });
   const chance = (1 + Math.sqrt(scores.length / machines)) ** 2;
-  return (yield* eigenPairs(correlation)).filter(({ value }) => value > chance).map(({ vector }) => vector);
+  const patterns = (yield* eigenPairs(correlation))
+    .filter(({ value }) => value > chance)
+    .map(({ vector }) => vector);
+  // The patterns count as one more machine for each part.
+  const weight = scores.length / (scores.length + machines);
+  // In a fleet of a few machines no component can pass that bar, however plain the correlation.
+  return {
+    patterns,
+    weight: patterns.length > 0 ? weight : Math.min(weight, noiseIn(correlation, machines)),
+  };
 }
 
 /** Of each part's variance, at least this much is its own, so that the covariance has an inverse. */

@@ -61,7 +61,7 @@ export function figuresOf(
       t * deviation(observed?.covariance ?? model, gradient),
     );
     const value = Math.exp(log);
-    const error = value * deviation(larger, gradient);
+    const error = value * Math.max(deviation(larger, gradient), deviation(model, gradient));
     return { name, estimate: value, error, lower: Math.exp(log - reach), upper: Math.exp(log + reach) };
   };
   const logEnd = Math.log(end);

@@ -232,3 +232,8 @@ describe("a clock that does not start at 0", () => {
     expect(note([400, 300, 200, 100]) + note([100, 200, 300, 400])).not.toMatch(/lengths/);
   });
 });
+
+test("a fleet's MTBF is no surer than Poisson counts make it", () => {
+  const fit = call("REPAIR.FIT", column([..."aaab"]), column([10, 50, 50, 50]), 50);
+  expect(cellAt(fit, "mtbf", "std error")).toBeNear(cellAt(fit, "mtbf") * Math.sqrt(2 / 4));
+});
