@@ -46,7 +46,18 @@ export const saysFitted = (value: Plain) =>
 export const areWaysToFail = (values: readonly Plain[]) =>
   values.some((value) => wordMeaning(value) === "failure") &&
   !values.some((value) => saysFailed(value) || namesKindOfWork(String(value))) &&
-  values.filter((value) => !isNoCause(value) && (wordMeaning(value) ?? "failure") === "failure").length > 1;
+  values.filter((value) => !isNoCause(value) && (wordMeaning(value) ?? "failure") === "failure").length > 1 &&
+  // Of two values, one that is not known is more likely the other state.
+  (values.length > 2 || values.every(wordMeaning));
+
+/**
+ * The commonest entry is the only known failure, and another is planned. The list is then one of reasons, among
+ * which failure stands once.
+ */
+function hasOneFailure(values: readonly Plain[]): boolean {
+  const words = values.filter((value) => !isNoCause(value)).map(wordMeaning);
+  return words.lastIndexOf("failure") === 0 && words.includes("planned");
+}
 
 /** A heading such as "Status (1 = failed, 2 = removed)". */
 function legendMeaning(heading: string, value: Plain): Happening | undefined {
@@ -120,7 +131,9 @@ function ofStatuses(values: readonly Plain[], heading: string): (Meaning | undef
   if (filled.length < values.length && words.every((is) => !is))
     return values.map((value) => suggested(isGap(value) ? "running" : "failure"));
   return words.map((is, i) =>
-    is && is !== "ended" ? evident(is) : byCompany(values[i], words, areWaysToFail(values)),
+    is && is !== "ended"
+      ? evident(is)
+      : byCompany(values[i], words, areWaysToFail(values) && !hasOneFailure(values)),
   );
 }
 
@@ -149,7 +162,7 @@ function ofCauses(values: readonly Plain[], heading: string): (Meaning | undefin
     if (!isOfRemovals && !is) return evident("failure");
     return typeof value === "string" && saysUnknown(value)
       ? undefined
-      : suggested(hasFailed ? "planned" : "failure");
+      : suggested(hasFailed || (isOfRemovals && hasOneFailure(values)) ? "planned" : "failure");
   });
 }
 

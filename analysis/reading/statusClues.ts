@@ -139,6 +139,8 @@ const hasTwoValues = (column: DataColumn) =>
   !isSpokenFor(column) &&
   !isNamedAsAge(column);
 
+const tellsState = (value: Plain) => ["failure", "running"].includes(wordMeaning(value) ?? "");
+
 /** The value that all units have which share the greatest age, as they do when a test is stopped. */
 function valueAtTheStop(column: DataColumn, table: DataTable): string | undefined {
   const ages = table.columns.filter(
@@ -174,6 +176,7 @@ export const STATUS_CLUES: readonly Clue[] = [
   sure((column) => holdsOnlySurvivors(column) && mostly(column, (value) => saysSurvived(String(value)))),
   possible(holdsOnlySurvivors),
   possible(holdsKnownRemarks),
+  possible((column) => hasTwoValues(column) && valuesIn(column).some(tellsState)),
   possible((column) => holdsFlags(column) && valuesIn(column).length > 1 && !isSpokenFor(column)),
   possible((column, table) => hasTwoValues(column) && valueAtTheStop(column, table) !== undefined),
   possible(

@@ -1,5 +1,10 @@
 import { headingSays } from "../../../functions/cells/vocabulary/headings";
-import { namesGroup, namesPart } from "../../../functions/cells/vocabulary/recordWords";
+import {
+  namesGroup,
+  namesNumberOf,
+  namesPart,
+  namesRepairs,
+} from "../../../functions/cells/vocabulary/recordWords";
 import { cluesOf } from "../assign";
 import {
   countOfValues,
@@ -64,6 +69,13 @@ export const COUNT: Role = {
       (column, table) =>
         isHeadedCount(column, table) &&
         !(headingSays(column.heading, "failures") && (isFlags(column) || hasSerials(table))),
+    ),
+    possible(
+      (column, table) =>
+        isBesideAges(column, table) &&
+        namesNumberOf(column.heading) &&
+        !namesRepairs(column.heading) &&
+        !hasSerials(table),
     ),
     possible(
       (column, table) =>

@@ -26,9 +26,9 @@ const namesUnplanned = headingMatcher(
 
 const namesPlanned = headingMatcher(
   "planned, sched*, prev, prevent*, pm, ppm, pdm, predict*, proactive, precaution*, routine, periodic, " +
-    "overhaul*, upgrad*, modif*, retrofit*, obsole*, time expired, life limit*, campaign, recall, sold, stolen, " +
+    "overhaul*, upgrad*, modif*, retrofit*, obsole*, time expired, hard time, soft time, tbo, rotation, life limit*, campaign, recall, sold, stolen, " +
     "servicing, mod, evolution, plano de manutencao, plan de mantenimiento, transfer*, relocat*, cannibal*, convenience, opportun*, redundant, surplus, withdrawn, test ended, end of test, " +
-    "test end, test stopped, program*, planej*, planif*, predit*, revisao, atualiza*, actualiza*, melhoria, mejora, " +
+    "test end, test stopped, program*, planej*, planif*, predit*, revisao, remanej*, rodizio, butee, potentiel, frist*, atualiza*, actualiza*, melhoria, mejora, " +
     "moderniz*, modernis*, vendid*, systematique, prevu*, amelior*, mise a niveau, vendu*, geplant*, " +
     "planm*, gepl, vorbeug*, wartung*, vorsorg*, turnus*, uberholung, umbau, umrustung, aufrustung, verkauft, " +
     "aggiorna*, pianific*, gepland*, onderhoud, planow*, planer*, forebygg*",
@@ -36,7 +36,7 @@ const namesPlanned = headingMatcher(
 
 const namesFailure = headingMatcher(
   "fail*, fault*, defect*, breakdown*, break down, broke*, break, corrective, corr, cm, emerg*, reactive, repair*, " +
-    "malfunct*, damage*, worn, wear*, leak*, crack*, burst*, burn*, blown, seiz*, fractur*, ruptur*, fatigue*, " +
+    "malfunct*, inop*, damage*, worn, wear*, leak*, crack*, burst*, burn*, blown, seiz*, fractur*, ruptur*, fatigue*, " +
     "corro*, short*, jam*, overheat*, dead, died, bad, falh*, defeit*, quebr*, avari*, corretiv*, " +
     "reparo, desgast*, vazamento, trinca*, queim*, fall*, averi*, rot*ura, roto, rota, correctiv*, repara*, fuga, " +
     "quemad*, panne*, defaill*, defaut, casse*, correctif, curati*, depannage, usure, fuite, fissur*, hs, " +
@@ -52,8 +52,10 @@ const namesCheck = headingMatcher(
     "lettura, ispezion*, *terstand, odczyt*, avlasning",
 );
 
+const namesStill = headingMatcher("still, ainda, sigue, todavia, encore, toujours, noch");
+
 const namesRunning = headingMatcher(
-  "still, ainda, sigue, todavia, encore, toujours, noch, running, working, operating, operational, in operation, in service, in use, installed, fitted, active, alive, surviv*, censor*, suspend*, " +
+  "online, on line, in production, energi*, em linha, en linea, en ligne, running, working, operating, operational, in operation, in service, in use, installed, fitted, active, alive, surviv*, censor*, suspend*, " +
     "ok, fine, good, healthy, sound, serviceable, functional, functioning, intact*, pass, passed, ongoing, on test, " +
     "on wing, standby, end of observation, end of records, funcion*, operan*, operac*, em servico, em uso, rodando, instalad*, " +
     "ativ*, censur*, sobreviv*, en servicio, en uso, en marcha, activ*, superviv*, en service, en marche, " +
@@ -76,10 +78,11 @@ const CODES = new Map<string, Happening>([
   ["bd", "failure"],
 ]);
 
-/** In this order, since "no failure" holds "failure", and "unplanned" holds "planned". */
+/** In this order, since "no failure" holds "failure", "unplanned" holds "planned", and a lamp is "still burning". */
 const HAPPENINGS: readonly [(text: string) => boolean, Happening][] = [
   [namesNoFailure, "running"],
   [namesUnplanned, "failure"],
+  [namesStill, "running"],
   [namesPlanned, "planned"],
   [namesFailure, "failure"],
   [namesCheck, "check"],

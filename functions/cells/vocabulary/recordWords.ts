@@ -13,7 +13,12 @@ const THINGS = phraseSet(
 );
 
 export const namesIdentifier = (heading: string) =>
-  namesNumbering(heading) || /#|\bn[°º]/i.test(heading) || THINGS.has(headingWords(heading).join(" "));
+  !namesNumberOf(heading) &&
+  (namesNumbering(heading) || /#|\bn[°º]/i.test(heading) || THINGS.has(headingWords(heading).join(" ")));
+
+/** "Nº de válvulas" counts them, where "Nº de serie" and "Nº de válvula" name one. */
+export const namesNumberOf = (heading: string) =>
+  /^(n[°ºo.]*|num|n[uú]mero|nombre|nbre) ?d(e |['’])(?!ch.ssis)\p{L}+[sx]$/iu.test(heading.trim());
 
 export const namesMoney = (heading: string) => /[$€£¥]/.test(heading) || namesCost(heading);
 const namesCost = headingMatcher(
@@ -77,7 +82,7 @@ export const namesFinish = headingMatcher(
 );
 
 export const namesMeter = headingMatcher(
-  "*odometer, odo, cuentakilometros, meter, hourmeter, reading, counter, smu, cumul*, accumul*, since new, tsn, " +
+  "*odometer, hubometer, odo, cuentakilometros, meter, hourmeter, reading, counter, smu, cumul*, accumul*, since new, tsn, " +
     "odometro, hodometro, horimetro, horometro, leitura, lectura, contador, acumul*, compteur, releve, " +
     "*zahler*, kilometerstand, km stand, tacho*, kumul*",
 );

@@ -41,6 +41,13 @@ test.each([
     "a rating that is headed like an age",
     sheetOf({ "Cover (months)": (u) => 12 * (1 + (u.i % 2)), Hours: life, Status: either("F", "S") }),
   ],
+  [
+    "lists of the burnt and the still burning",
+    sheetOf({
+      "Hours, still burning": (u) => (u.failed ? "" : u.life),
+      "Hours, burnt out": (u) => (u.failed ? u.life : ""),
+    }),
+  ],
   ["no header", plain.slice(1)],
   [
     "a cost and a downtime first",
@@ -139,6 +146,16 @@ test.each([
   [
     "an unknown word beside a known",
     sheetOf({ Hours: life, Status: either("Kaputo", "Running") }),
+    ["statusMarks"],
+  ],
+  [
+    "one known word of two, in the fewer rows",
+    sheetOf({ Hours: life, Disposition: either("Dead", "Humming") }),
+    ["status", "statusMarks"],
+  ],
+  [
+    "a way to fail beside an unknown state",
+    sheetOf({ Hours: life, État: either("Fissuré", "Au dépôt") }),
     ["statusMarks"],
   ],
   ["two kinds of age", sheetOf({ Hours: life, Cycles: cost, Status: either("F", "S") }), ["time"]],
@@ -287,6 +304,7 @@ test.each([
   [["Start", "End", "Freq"], "*", "*"],
   [["Von (h)", "Bis (h)", "Anzahl"], 0, "inf"],
   [["Last inspection", "Found failed", "n"], "", "-"],
+  [["Desde", "Hasta", "Nº de válvulas"], "-", "-"],
   [["Lower", "Upper", "Number"], "", ""],
   [["Sans fissure (cycles)", "Avec fissure (cycles)", "Aubes"], "", ""],
   [["Od", "Do", "Sztuk"], "", ""],

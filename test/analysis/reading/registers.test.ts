@@ -132,6 +132,15 @@ test.each([
   expect(questions).toMatchObject([{ id: "asOf", suggested: "2026-10-31" }]);
 });
 
+test.each(["Reason", "Why pulled"])(
+  "an unknown word under “%s”, beside one failure and a plan, is suggested as planned",
+  async (why) => {
+    const reasons = (unit) => reason("Confirmed fault", ["Upgrade", "Xyzzy"][unit.i % 2])(unit);
+    const { lives, asked } = await read(load(register(date, "", ["Installed", "Removed", why], reasons)));
+    expect([lives, asked.length]).toEqual([LIVES, 2]);
+  },
+);
+
 test("the reading is said back", async () => {
   const rows = register(date).map((row, i) => [...row, i ? "North" : "Site"]);
   expect((await read(load(rows))).reading).toBe(

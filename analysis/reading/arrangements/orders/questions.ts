@@ -8,6 +8,8 @@ import {
   type MarksField,
   type NumberField,
 } from "../../../answers/field";
+import { namesReading } from "../../../../functions/cells/vocabulary/happenings";
+import { valuesIn } from "../../statusClues";
 import { sum } from "../../../../src/numeric/elementary";
 import { isoDate } from "../../../dates";
 import type { Study } from "../../../answers/study";
@@ -105,7 +107,10 @@ export function startField(study: Study): ChoiceField {
     !isByDate(study) &&
     table &&
     (namesCumulative(at.heading) ||
-      (!namesMeter(at.heading) && isClosedByARow(at, kind, table) && !holdsKindsOfWork(kind)));
+      (!namesMeter(at.heading) &&
+        isClosedByARow(at, kind, table) &&
+        !holdsKindsOfWork(kind) &&
+        !valuesIn(kind).some((value) => namesReading(String(value)))));
   return {
     kind: "choice",
     id: "assetStart",
