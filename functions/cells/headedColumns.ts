@@ -63,6 +63,10 @@ export const isIndex = ({ heading, values, column }: Headed, start: number): boo
   values().length > 3 &&
   values().every((_, i) => column.rows[start + i][column.index] === i + 1);
 
+/** True for a "Frequency" of 50 and 60, which is that of the power supply. */
+export const isOfMains = ({ heading, values }: Headed): boolean =>
+  /^fre[qc]/.test(normalise(heading)) && values().every((cell) => [50, 60].includes(numberIn(cell)));
+
 /** Among counts, some row has no more units than this, or else a row has this many times those of another. */
 const FEW_UNITS = 10;
 /** Serial numbers of up to this size would lie close together. */

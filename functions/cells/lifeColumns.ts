@@ -66,7 +66,7 @@ function blockColumns(argument: string, grid: Grid, given: readonly Companion[])
   const start = leading.findLastIndex((row) => row.some(isLabel)) + 1;
   const unheaded = given.includes("status") ? undefined : unheadedColumns(argument, grid, start);
   if (unheaded) return unheaded;
-  if (leading.some((row) => row.slice(1).some(isLabel))) {
+  if (leading.some((row) => row.slice(1).some(isLabel) && row.filter(isLabel).length > 1)) {
     throw new InputError(
       `${argument} has ${grid[0].length} columns under a header, and none is named time. Name the ages time and any status and count so, or two columns of ages failures and suspensions. For one group of several, select its column.`,
     );
@@ -109,9 +109,10 @@ function firstRow({ times, status, counts, ends, entries }: LifeColumns): number
       start = i + 1;
   }
   // What seems meant as a life is no heading. Reading it will say what is wrong with it.
-  for (let i = start - 1; i >= 0 && (resemblesLife(cellOf(times, i)) || isOpenEnd(cellOf(times, i))); i--) {
-    if (resemblesLife(cellOf(times, i))) start = i;
-  }
+  const isAgeHeading = (i: number) =>
+    isLabel(cellOf(times, i)) && headingSays(String(cellOf(times, i)), "age");
+  const isLife = (i: number) => resemblesLife(cellOf(times, i), i > 0 && isAgeHeading(i - 1));
+  for (let i = start - 1; i >= 0 && (isLife(i) || isOpenEnd(cellOf(times, i))); i--) if (isLife(i)) start = i;
   return start;
 }
 

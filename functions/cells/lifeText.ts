@@ -25,7 +25,7 @@ function hoursIn(text: string): NumberText | undefined {
 export function parseLifeText(text: string): LifeText | undefined {
   if (!/\d/.test(text)) return undefined;
   const plain = parseNumberText(text);
-  if (plain || text.length > LONGEST) return plain;
+  if (plain || text.length > LONGEST || /^\d\. /.test(text)) return plain;
   const [, sign = "", digits = "", plus, word, lastPlus] = PARTS.exec(text.replace(/\s+/g, " ").trim()) ?? [];
   const duration = hoursIn(digits);
   const number = duration ?? parseNumberText(digits);
@@ -64,9 +64,22 @@ function hasStatus(text: string): boolean {
   return statusOfWord(word) !== undefined && !isHeading && (word.length > 1 || number.length > 2);
 }
 
-/** True for text that cannot be read as a life but seems meant as one, such as `~100`, `100-200` or `1200?`. */
-export function resemblesLife(cell: unknown): boolean {
+/** Such as "10^6 cycles", "1000s of km", "1. Hours", "(1)" and "2023/24". */
+const SCALE_OR_NUMBERING = /^10[\^²³⁴⁵⁶]|^1?000s\b|^'?000\b|^\d\. \p{L}|^\(\d\)$|^(?:19|20)\d\d\/\d\d$/u;
+
+/** Such as "6205 bearing", "8 pumps" and "4x4". */
+function namesThings(text: string): boolean {
+  const [, word] = /^\d+[ -]?(\p{L}{2,}|x\d|\d\p{L}{2,})$/u.exec(text) ?? [];
+  return word !== undefined && !unitOfWord(word) && statusOfWord(word) === undefined;
+}
+
+/**
+ * True for text that cannot be read as a life but seems meant as one, such as `~100`, `100-200` or `1200?`.
+ * Under a heading of ages, so does a number with any word.
+ */
+export function resemblesLife(cell: unknown, isUnderAges: boolean): boolean {
   const text = typeof cell === "string" && cell.length <= LONGEST ? cell.trim() : "";
+  if (SCALE_OR_NUMBERING.test(text) || (namesThings(text) && !isUnderAges)) return false;
   if (BOUND.test(text) || IN_PARTS.test(text) || hasStatus(text)) return true;
   return (NEAR_LIFE.test(text) || endsInUnit(text)) && (!TITLE.test(text) || /\dk$/.test(text));
 }

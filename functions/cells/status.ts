@@ -5,16 +5,14 @@ import { isLabel, type Column, type Report } from "./column";
 import { isEmpty } from "./empty";
 import { isBlank, normalise, quote, type Grid } from "./grid";
 import { numberIn } from "./options";
-import { happeningIn } from "./vocabulary/happenings";
-import { headingSays } from "./vocabulary/headings";
 import { isDash, isNoCause } from "./vocabulary/placeholders";
 import {
   asksInIberian,
   flagMeaning,
+  statusFlagMeaning,
   isCensoringWord,
   statusOfWord,
   yesOrNo,
-  type FlagMeaning,
 } from "./vocabulary/statusWords";
 
 /** Codes beside the four of `Status`. An empty cell and a 0 cannot be told apart. */
@@ -69,18 +67,10 @@ function headingOf({ rows, index }: Column, start: number): string {
   return isCensoringWord(before) && !flagMeaning(last) ? `${before} ${last}` : last;
 }
 
-/** Over a column that is known to be the status, "Planned" and "Passed" too say that a 1 did not fail. */
-function meaningOf(heading: string): FlagMeaning | undefined {
-  const meaning = flagMeaning(heading);
-  const happening = happeningIn(heading);
-  if (meaning || (happening !== "planned" && happening !== "running")) return meaning;
-  return headingSays(heading, "status") ? undefined : "suspension";
-}
-
 /** Reads the standard codes, in the light of the column's heading. */
 export function readStatus(column: Column, start: number, report: Report): StatusColumn {
   const heading = headingOf(column, start);
-  const meaning = heading ? meaningOf(heading) : undefined;
+  const meaning = heading ? statusFlagMeaning(heading) : undefined;
   const [ofFalse, ofTrue] = meaning === "suspension" ? [FAILED, SUSPENDED] : [SUSPENDED, FAILED];
   const seen = { flag: false, failureWord: false, suspensionWord: false };
   const holds = (letters: RegExp) => column.rows.some((row) => isLetter(row[column.index], letters));

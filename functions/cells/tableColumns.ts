@@ -7,10 +7,12 @@ import {
   agePair,
   countPair,
   headedColumns,
+  holdsFlags,
   holdsNoWords,
   holdsNumbers,
   holdsStatusWords,
   isIndex,
+  isOfMains,
   mayBeDates,
   spanService,
   statusColumns,
@@ -96,6 +98,13 @@ function stackedAges(all: readonly Headed[], start: number): LifeColumns | undef
   );
 }
 
+/** One text over several columns of numbers, as "Pump lives" over a block of them. */
+function isTitle(all: readonly Headed[]): boolean {
+  const filled = all.filter((one) => one.values().length > 0);
+  const areAges = filled.length > 1 && filled.every((one) => holdsNumbers(one) && !holdsFlags(one));
+  return areAges && all.filter(({ heading }) => heading).length === 1;
+}
+
 /**
  * The columns of a table whose header is row `header`, told by what their headings mean and what they hold;
  * undefined if that row names no ages. No column is sought for the roles in `given`.
@@ -109,6 +118,7 @@ export function tableColumns(
   const all = headedColumns(argument, grid, header);
   const start = header + 1;
   const named = namedFor("times", all);
+  if (!named && isTitle(all)) return undefined;
   const stacked = named ? undefined : stackedAges(all, start);
   if (stacked) return stacked;
   const roles: Roles = named ? { times: named } : agesAmong(all);
@@ -139,7 +149,7 @@ export function tableColumns(
     return stackCounts(times.column, pair[0].column, pair[1].column, start, roles.entries?.column);
   }
   const mayCount = (one: Headed) => one.says("count") && holdsNumbers(one);
-  seek("counts", (one) => mayCount(one) && !isIndex(one, start));
+  seek("counts", (one) => mayCount(one) && !isIndex(one, start) && !isOfMains(one));
   const likeliest = roles.status ? [] : statusColumns(free());
   seek("status", (one) => likeliest.includes(one));
   const last = times.column.rows.findLast((row) => row.some(isFigure));

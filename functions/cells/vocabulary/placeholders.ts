@@ -27,12 +27,18 @@ const NO_FAULT = phraseSet(
     "kein fehler, ohne befund, i.o., io",
 );
 
+/** As in "none so far". */
+const SO_FAR =
+  /\b(to date|so far|yet|found|reported|recorded|observed|ate agora|hasta ahora|a ce jour|bisher|bislang)\b/;
+
 /** True for a cell of a cause column that means the unit did not fail: empty, a placeholder, `OK`, `running`. */
 export function isNoCause(cell: unknown): boolean {
   if (isEmpty(cell) || cell === false || isPlaceholder(cell)) return true;
   const text = textOf(cell);
   // Among causes, "Right" is a side and "N" a code.
   if (text === "right" || text === "n") return false;
+  const bare = text.replace(SO_FAR, "").trim();
+  if (bare !== text && bare !== "") return bare === "nothing" || isNoCause(bare);
   return NO_FAULT.has(text) || yesOrNo(text) === false || statusOfWord(text) === SUSPENDED;
 }
 

@@ -9,7 +9,7 @@ const WORDS: readonly [Status, string][] = [
     "f, fail, fails, failed, failure, failures, broken, broke, dead, died, event, exact, exact failure, " +
       "uncensored, not censored, faulty, defective, falha, falhas, falhou, falhado, falhada, quebrado, quebrou, " +
       "avariado, falla, fallas, fallo, fallos, fallado, fallada, averia, averiado, averiada, roto, " +
-      "panne, en panne, defaillance, defaillant, defaillante, casse, hors service, ausfall, ausgefallen, defekt",
+      "avarie, panne, en panne, defaillance, defaillant, defaillante, casse, hors service, ausfall, ausgefallen, defekt",
   ],
   [
     SUSPENDED,
@@ -63,6 +63,11 @@ const FILLERS = phraseSet(
 const ANSWERS =
   /\((y(es)?\/no?|s(im|i)?\/n(ao|o)?|o(ui)?\/n(on)?|ja?\/n(ein)?|1 ?= ?yes.*|1\/0|0\/1|true\/false)\)/i;
 
+const nameOf = (heading: string) =>
+  headingWords(heading.normalize("NFKD").replace(/\p{M}/gu, "").replace(ANSWERS, "")).filter(
+    (word) => !FILLERS.has(word),
+  );
+
 /** Undefined for a heading that does not say, such as "status". */
 export function flagMeaning(heading: string): FlagMeaning | undefined {
   const legend = /\b([01]) ?[=:-] ?(fail|falh|fall|event|dead|panne|ausf|cens|susp|run|surv|zens|ok)/.exec(
@@ -70,15 +75,25 @@ export function flagMeaning(heading: string): FlagMeaning | undefined {
   );
   if (legend) return (legend[1] === "1") === /^(fa|ev|de|pa|au)/.test(legend[2]) ? "failure" : "suspension";
 
-  const name = headingWords(heading.normalize("NFKD").replace(/\p{M}/gu, "").replace(ANSWERS, ""))
-    .filter((word) => !FILLERS.has(word))
-    .join(" ");
+  const name = nameOf(heading).join(" ");
   if (/^(cens|censor|censoring|censura|censure)$/.test(name)) return "unclear";
   const status = name.length > 1 ? statusOfWord(name) : undefined;
   if (status === SUSPENDED) return "suspension";
   if (status === FAILED) return "failure";
   const namesBoth = /\b(fail|falh)/.test(name);
   return /\b(cens[ou ]|susp)/.test(`${name} `) && !namesBoth ? "unclear" : undefined;
+}
+
+const UNFAILED = phraseSet(
+  "planned, scheduled, preventive, preventative, pm, withdrawn, pass, passed, functioning, installed, " +
+    "preventiva, preventivo, programada, programado, aprovado, aprobado, preventif, geplant, bestanden",
+);
+const OF_ENDINGS = phraseSet("removal, replacement, change, maintenance, test, troca, cambio, tausch");
+
+/** Over a column that is known to be the status, "Planned" and "Passed" too say that a 1 did not fail. */
+export function statusFlagMeaning(heading: string): FlagMeaning | undefined {
+  const name = nameOf(heading).filter((word) => !OF_ENDINGS.has(word));
+  return flagMeaning(heading) ?? (UNFAILED.has(name.join(" ")) ? "suspension" : undefined);
 }
 
 /** Portuguese or Spanish for "Failed?", to which S is a yes. */

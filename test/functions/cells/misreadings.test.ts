@@ -4,12 +4,21 @@ import { call, cellAt, column } from "../../support/formula";
 const HOURS = column(["Hours", 100, 200, 300, 400, 500]);
 const survivalAt = (age, times, status = null) => call("KM.SURV", times, status, null, [[age]])[0][0];
 
-test.each(["Planned", "PM", "Passed", "Withdrawn", "Still installed", "CNSR"])(
+test.each(["Planned", "PM", "Passed", "Withdrawn", "Planned removal?", "Still installed", "CNSR"])(
   "a 1 under “%s” did not fail",
   (heading) => expect(survivalAt(300, HOURS, column([heading, 0, 0, 0, 1, 1]))).toBeNear(0.4),
 );
 
-test.each(["Flag", "Operating status", "Removed", "Failed in service"])("a 1 under “%s” failed", (heading) =>
+test.each([
+  "Flag",
+  "Operating status",
+  "Removed",
+  "Failed in service",
+  "Stopped working",
+  "Did not survive",
+  "Passed limit",
+  "Overhauled",
+])("a 1 under “%s” failed", (heading) =>
   expect(survivalAt(300, HOURS, column([heading, 1, 1, 1, 0, 0]))).toBeNear(0.4),
 );
 
@@ -53,14 +62,57 @@ test("large counts under a loose heading are not dropped, and serial numbers are
   expect(survivalAt(100, table("Number", [4711, 4802, 51_230]))).toBeNear(2 / 3);
 });
 
-test.each(["1h 30m", "at least 1200", "mais de 1200", "failed at 1200", "F 1200", "1200 hrs, still running"])(
-  "“%s” in the first row is no heading",
-  (text) => expect(() => survivalAt(1, column(["Hours", text, 2, 3]))).toThrow(/row 2/),
+test.each([
+  "1200 hors",
+  "1h 30m",
+  "at least 1200",
+  "mais de 1200",
+  "failed at 1200",
+  "F 1200",
+  "1200 hrs, still running",
+])("“%s” in the first row is no heading", (text) =>
+  expect(() => survivalAt(1, column(["Hours", text, 2, 3]))).toThrow(/row 2/),
 );
 
-test.each(["Failed 2024", "Failures 1000 h", "Lot 1200", "S 45"])("“%s” is a title", (text) =>
-  expect(survivalAt(2, column([text, 2, 3]))).toBeNear(0.5),
-);
+test.each([
+  "Failed 2024",
+  "Failures 1000 h",
+  "Lot 1200",
+  "S 45",
+  "6205 bearing",
+  "6205-2RS",
+  "4x4",
+  "8 pumps",
+  "2023/24",
+  "1000s of km",
+  "10^6 cycles",
+  "1. Hours",
+  "(1)",
+])("“%s” is a title", (text) => expect(survivalAt(2, column([text, 2, 3]))).toBeNear(0.5));
+
+test.each([
+  ["Pump lives", ""],
+  [null, "Hours to failure"],
+])("every column of a block is read under the title %j %j", (...title) => {
+  expect(survivalAt(250, [title, [100, 200], [300, 400], [500, 600]])).toBeNear(4 / 6);
+});
+
+test("a frequency of 50 and 60 is not taken for a count", () => {
+  const table = (counts) => [["time", "Frequency"], ...counts.map((count, i) => [100 * (i + 1), count])];
+  expect(cellAt(call("WEIBULL.MLE", table([50, 60, 50])), "failures")).toBe(3);
+  expect(cellAt(call("WEIBULL.MLE", table([50, 60, 50])), "note")).toMatch("name it count");
+  expect(cellAt(call("WEIBULL.MLE", table([50, 60, 20])), "failures")).toBe(130);
+});
+
+test("“none so far” is no cause, and “no signal” is one", () => {
+  const causes = column(["Leak", "nil to date", "No signal", "None so far"]);
+  expect(
+    call("MODES.LOSS", column([1, 2, 3, 4]), causes)
+      .slice(1)
+      .map(([cause]) => cause)
+      .sort(),
+  ).toEqual(["Leak", "No signal"]);
+});
 
 test("a row of 0 and 1 under a row of ages is no ages", () => {
   expect(() =>
