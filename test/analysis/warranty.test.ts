@@ -72,6 +72,15 @@ const runningTotals = (row) =>
   );
 
 describe("a warranty chart", () => {
+  test("with a column for each shipment is refused, with the way out", async () => {
+    const turned = await load(
+      CHART[0].map((_, j) => CHART.map((row) => row[j])),
+      "Turned",
+    );
+    const { unsettled } = await analyse([turned], { question: "warranty-forecast", accept: true });
+    expect(unsettled.questions.map(({ text }) => text).join()).toMatch("TRANSPOSE");
+  });
+
   test.each([
     ["with totals", CHART, []],
     ["of real dates", chart((date) => date), []],

@@ -1,10 +1,11 @@
 // What must be known of a warranty chart, and how far the chart itself tells.
-import { namesRunningTotal } from "../../../../functions/cells/vocabulary/warrantyWords";
+import { namesRunningTotal, namesSale } from "../../../../functions/cells/vocabulary/warrantyWords";
 import type { ChoiceField, NumberField } from "../../../answers/field";
 import type { Study } from "../../../answers/study";
 import { keyAt } from "../../columnKinds";
 import { keyOf } from "../../profile";
 import { keptRows } from "../../rows";
+import { valuesIn } from "../../statusClues";
 import { calendar, hasUnevenRows, periodName, RETURNS, SHIP_MONTH, SHIPPED } from "./chartCalendar";
 import { countsIn, layoutIn, numberOf } from "./chartShape";
 import { limitField, timingField, type Aged } from "./fields";
@@ -38,6 +39,15 @@ export function chartTiming(study: Study): ChoiceField {
   );
 }
 
+function objectionTo(study: Study): string | undefined {
+  const labels = study.data(SHIP_MONTH).flatMap(valuesIn);
+  if (labels.filter((label) => namesSale(String(label))).length === 1 && labels.length > 2)
+    return "The chart seems to have a column for each shipment. Put it in TRANSPOSE, and select the result.";
+  return hasUnevenRows(study)
+    ? "The shipments are not one period apart. Give the chart a row for each period, in order, with 0 shipped where there was none."
+    : undefined;
+}
+
 export function layoutField(study: Study): ChoiceField {
   const periods = study.data(RETURNS);
   const shown = layoutIn(periods, calendar(study).table);
@@ -48,9 +58,7 @@ export function layoutField(study: Study): ChoiceField {
     ask: shown
       ? undefined
       : `Is “${periodName(periods[0], study)}” a period of the calendar, or of each shipment's own service?`,
-    objection: hasUnevenRows(study)
-      ? "The shipments are not one period apart. Give the chart a row for each period, in order, with 0 shipped where there was none."
-      : undefined,
+    objection: objectionTo(study),
     advanced: shown !== undefined,
     initial: shown ?? "age",
     released: { answer: "calendar" },
