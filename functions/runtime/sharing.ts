@@ -11,7 +11,7 @@ interface Running {
 }
 
 /** From the last item, since formulas filled down share a model and differ in what follows it. */
-function isSame(a: unknown, b: unknown): boolean {
+export function isSame(a: unknown, b: unknown): boolean {
   if (a === b || !Array.isArray(a) || !Array.isArray(b)) return a === b;
   if (a.length !== b.length) return false;
   for (let i = a.length - 1; i >= 0; i--) if (!isSame(a[i], b[i])) return false;

@@ -1,3 +1,4 @@
+import { isSame } from "../../functions/runtime/sharing";
 import { isCellError } from "../../workbook/workbook";
 import type { Call } from "./scheduler";
 import type { ErrorValue, Table, Value } from "./values";
@@ -55,11 +56,6 @@ export function asArguments(
     return { error: "#CALC!", message: "Excel on the web passes a function at most 10,000 cells." };
   }
   return args;
-}
-
-function isSame(a: unknown, b: unknown): boolean {
-  if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
-  return a.length === b.length && a.every((item, i) => isSame(item, b[i]));
 }
 
 export class FunctionCall implements Call {
