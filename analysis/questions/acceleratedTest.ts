@@ -3,7 +3,12 @@ import type { Study } from "../answers/study";
 import { call, cells, lookUp, op, orElse, sideBySide, working, type Expr } from "../formula/expr";
 import { capitalised, named, percent, rounded, say } from "../formula/words";
 import { livesWith } from "../reading/arrangements";
-import { beside, valuesBeside, type RowArrangement } from "../reading/arrangements/observations";
+import {
+  beside,
+  observationsOf,
+  valuesBeside,
+  type RowArrangement,
+} from "../reading/arrangements/observations";
 import { AGE } from "../reading/arrangements/roles";
 import { isStepped, profileOf, stepped } from "../reading/arrangements/stepped";
 import {
@@ -31,7 +36,7 @@ import {
   type Series,
 } from "../report/report";
 import type { Analysis } from "./analysis";
-import { alignedLives } from "./shared/livesBesideFactors";
+import { alignedLives } from "./shared/alignedLives";
 import { agesUpTo, band, survivalChart } from "./shared/charts";
 import { plainDistribution } from "./shared/fit";
 import { ageInWords, CONFIDENCE, countFigures, inUnit, skippedCaution, unitField } from "./shared/lives";
@@ -79,7 +84,7 @@ function modelAt(study: Study, title: string, level: readonly Expr[]) {
     : [
         "ALT.FIT",
         sideBySide(stressColumns(study)),
-        study.once("aligned", () => alignedLives(study, "Lives")),
+        study.once("aligned", () => alignedLives(observationsOf(study), "Lives")),
       ];
   const settings = [study.input(CONFIDENCE), unit];
   return working(
@@ -95,7 +100,7 @@ function testedAt(study: Study, level: readonly number[]) {
   const model = modelAt(study, `Model at ${name}`, level);
   if (isStepped(study)) return { name, stress: level[0], model };
   const [first, second] = stressColumns(study).map((column, j) => op(column, "=", level[j]));
-  const own = alignedLives(study, `Rows at ${name}`, second ? op(first, "*", second) : first);
+  const own = alignedLives(observationsOf(study), `Rows at ${name}`, second ? op(first, "*", second) : first);
   return {
     name,
     stress: level[0],

@@ -1,4 +1,6 @@
 // Expected values: R, by examples/data/bearings.R and treads.R, and test/fixtures/factors/make.R.
+import { valueOf } from "../../analysis/report/results";
+import { firstRows } from "../../analysis/formula/value";
 import { withTables } from "../../analysis/answers/draft";
 import { openQuestions } from "../../analysis/answers/open";
 import { Study } from "../../analysis/answers/study";
@@ -134,6 +136,26 @@ describe("an accelerated test", () => {
     const draft = draftOf("accelerated-test", sheet(heading, levels), { useStress: 0.9 * levels[0] });
     expect(await asked(draft)).toEqual(questions);
     expect((await headlineAndFigures(draft)).figures["Activation energy (eV)"]).toBeNear(ENERGY);
+  });
+
+  test("by inspections gives no life of its own to a level at which nothing failed", async () => {
+    const rows = [
+      ["Temp (°C)", "Start", "End", "Count"],
+      [80, 2500, "", 5],
+      [80, 3000, "", 15],
+      ...[120, 150].flatMap((level, i) => [
+        [level, 500, 1000, 2 + 6 * i],
+        [level, 1000, 2000, 5 + i],
+        [level, 2000, "", 9 - 6 * i],
+      ]),
+    ];
+    const { results } = await previewOf(draftOf("accelerated-test", rows, { useStress: 50 }));
+    const levels = firstRows(valueOf(results, results.report.tables[0].value), 9).slice(2);
+    expect(levels.map((row) => [row[0], row.at(-1) !== ""])).toEqual([
+      [80, false],
+      [120, true],
+      [150, true],
+    ]);
   });
 
   test("one stored in version 1 stays in °C, and says so", async () => {

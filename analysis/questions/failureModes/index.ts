@@ -24,7 +24,7 @@ import type { Study } from "../../answers/study";
 import { AGE_OF_INTEREST, ageOfInterest } from "../shared/ageOfInterest";
 import { plainDistribution } from "../shared/fit";
 import { incidenceChart } from "./incidenceChart";
-import { livesInLine } from "../shared/livesBesideLabels";
+import { alignedLives } from "../shared/alignedLives";
 import { ageInWords, countFigures, inUnit, skippedCaution, unitField } from "../shared/lives";
 import { absurdShapeCaution } from "../shared/shape";
 
@@ -50,8 +50,8 @@ function causedLives(study: Study) {
   const withoutEntries = causesOf(study);
   const [ages, labels, units, running] = withoutEntries;
   const seen = withSurvivors(study, observationsOf(study));
-  const { data, inLine } = livesInLine({ ...seen, times: ages, counts: units });
-  return { times: data[0], causes: inLine("Cause", labels), counts: data[2], running, withoutEntries };
+  const [times, , counts] = alignedLives({ ...seen, times: ages, counts: units }, "Lives, row by row");
+  return { times, causes: labels, counts, running, withoutEntries };
 }
 
 function moneyCaution(study: Study): string {

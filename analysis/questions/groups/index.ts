@@ -1,4 +1,5 @@
 import type { Study } from "../../answers/study";
+import type { Plain } from "../../cell";
 import { SIGNIFICANCE } from "../../../src/goodness/hypothesis";
 import {
   call,
@@ -9,20 +10,21 @@ import {
   op,
   orElse,
   scalar,
+  shows,
   when,
   working,
   type Expr,
 } from "../../formula/expr";
 import { named, percent, pValue, say, whole } from "../../formula/words";
 import { livesWith } from "../../reading/arrangements";
-import { beside, observationsOf, valuesBeside } from "../../reading/arrangements/observations";
+import { beside, lifeTable, observationsOf, valuesBeside } from "../../reading/arrangements/observations";
 import { GROUP } from "../../reading/arrangements/roles";
 import { unitsWith } from "../../reading/tallies";
 import { COLORS, type Chart, type Report, type Table } from "../../report/report";
 import type { Analysis } from "../analysis";
 import { agesUpTo, curve, lastSeen, observedSurvival, STEP_POINTS, survivalChart } from "../shared/charts";
 import { DISTRIBUTION, equalityTests, fitsTable, outlastingTable, type ShownGroup } from "./fits";
-import { livesInLine, livesOfOne } from "../shared/livesBesideLabels";
+import { alignedLives } from "../shared/alignedLives";
 import { CONFIDENCE, countFigures, oldestAge, skippedCaution, unitField } from "../shared/lives";
 import { groupsProbabilityPlot } from "../shared/probabilityPlot";
 import { absurdShapeCaution } from "../shared/shape";
@@ -30,12 +32,19 @@ import { absurdShapeCaution } from "../shared/shape";
 /** The shapes get a second chance to differ in the headline, so they are held to a stricter level. */
 const SHAPES_SIGNIFICANCE = 0.01;
 
+/** The lives of one group, as a table with like rows merged. */
+function livesOfGroup(study: Study, value: Plain): Expr {
+  const seen = observationsOf(study);
+  const counts = when(shows(beside(study, GROUP)[0], value), seen.counts ?? 1, 0);
+  return working(`Lives: ${value}`, { ...lifeTable({ ...seen, counts }), name: "LIFE.COUNTS" }, 5, "data");
+}
+
 /** The largest groups, as many as there are colours. */
 function shownGroups(study: Study): ShownGroup[] {
   return valuesBeside(study, GROUP)
     .slice(0, COLORS.length)
     .map(({ value }) => {
-      const lives = livesOfOne(study, GROUP, value);
+      const lives = livesOfGroup(study, value);
       const model = working(`Model: ${value}`, call("LIFE.FIT", study.input(DISTRIBUTION), lives), 5);
       return { name: String(value), lives, model };
     });
@@ -82,8 +91,7 @@ function survivalOfEach(study: Study, shown: readonly ShownGroup[]): Chart {
 
 function report(study: Study): Report {
   const seen = observationsOf(study);
-  const { data, inLine } = livesInLine(seen);
-  const grouped = [inLine("Group", beside(study, GROUP)[0]), ...data];
+  const grouped = [beside(study, GROUP)[0], ...alignedLives(seen, "Lives, row by row")];
   const logRank = working("Log-rank test", call("KM.LOGRANK", ...grouped), 2);
   const tests = equalityTests(study, grouped);
   // The log-rank test needs the age of each failure.

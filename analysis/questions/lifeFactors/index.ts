@@ -22,7 +22,7 @@ import { factorColumns, idFor, REGISTERS, type FactorColumn } from "../../readin
 import { observationsOf } from "../../reading/arrangements/observations";
 import type { Chart, Figure, Report } from "../../report/report";
 import type { Analysis } from "../analysis";
-import { alignedLives, underHeader } from "../shared/livesBesideFactors";
+import { alignedLives, underHeader } from "../shared/alignedLives";
 import { ratioChart } from "../shared/ratioChart";
 import { effectAt, type Effect } from "./effects";
 import { CONFIDENCE, inUnit, skippedCaution, unitField } from "../shared/lives";
@@ -79,7 +79,7 @@ function dataOf(study: Study) {
       "Factors",
       factors.map(({ column, cells: own }) => [column.name, own]),
     ),
-    lives: alignedLives(study, "Lives with every factor", complete),
+    lives: alignedLives(observationsOf(study), "Lives with every factor", complete),
     lacking: scalar("Rows that lack a factor", call("SUM", when(complete, 0, when(hasLife, 1, 0)))),
   };
 }

@@ -22,7 +22,7 @@ import { beside, observationsOf } from "../../reading/arrangements/observations"
 import { AT } from "../../reading/arrangements/orders/roles";
 import type { Format, Table } from "../../report/report";
 import { failures } from "../../reading/tallies";
-import { livesInLine } from "../shared/livesBesideLabels";
+import { alignedLives } from "../shared/alignedLives";
 import { CONFIDENCE, inUnit } from "../shared/lives";
 import { COST, COST_RATIO, costOfField, otherCostsCaution, PART, RANK_BY } from "./inputs";
 
@@ -64,12 +64,11 @@ function costOfEach(study: Study): Expr | undefined {
 
 /** The arguments `groups, times, status, counts, costs`. */
 function livesOfParts(study: Study) {
-  const { data, inLine } = livesInLine(observationsOf(study));
   const [[parts], costs] = [beside(study, PART), costOfEach(study)];
   return {
-    parts: inLine("Part", dataColumn("Part, or none", named(parts))),
-    data,
-    costs: costs ? inLine("Cost", costs) : null,
+    parts: dataColumn("Part, or none", named(parts)),
+    data: alignedLives(observationsOf(study), "Lives, row by row"),
+    costs: costs ?? null,
   };
 }
 

@@ -1,6 +1,16 @@
-import type { Study } from "../../answers/study";
-import { call, cellOf, op, sideBySide, when, whereFilled, working, type Expr } from "../../formula/expr";
-import { observationsOf } from "../../reading/arrangements/observations";
+// Lives for the functions that take other columns beside them, such as groups, causes or factors.
+import {
+  call,
+  cellOf,
+  isEmpty,
+  op,
+  sideBySide,
+  when,
+  whereFilled,
+  working,
+  type Expr,
+} from "../../formula/expr";
+import type { Observations } from "../../reading/arrangements/observations";
 
 /** Columns of one length as a table under a header. Excel 2021 has no VSTACK. */
 export function underHeader(title: string, columns: readonly (readonly [heading: string, cells: Expr])[]) {
@@ -11,12 +21,17 @@ export function underHeader(title: string, columns: readonly (readonly [heading:
   return working(title, sideBySide(headed), columns.length, "data");
 }
 
+/** A table's column of ends counts for nothing where it is wholly empty, so survivors need their mark. */
+const statusByEnds = (times: Expr, ends: Expr) =>
+  when(op(isEmpty(ends), "+", op(ends, "=", 0)), whereFilled(times, "S"), "F");
+
 /**
  * The three data arguments, with every kind of censoring, and with each row kept in line with the columns beside
  * it. Rows where `isMeant` does not hold are left empty.
  */
-export function alignedLives(study: Study, title: string, isMeant?: Expr): [Expr, Expr, Expr] {
-  const { times, status, counts, ends, entries } = observationsOf(study);
+export function alignedLives(seen: Observations, title: string, isMeant?: Expr): [Expr, Expr, Expr] {
+  const { times, counts, ends, entries } = seen;
+  const status = seen.status ?? (ends ? statusByEnds(times, ends) : null);
   const meant = (column: Expr = null) => (column === null || !isMeant ? column : when(isMeant, column));
   if (!ends && !entries) return [meant(times), meant(status), meant(counts)];
   const columns = Object.entries({ time: times, status, count: counts, end: ends, entry: entries });
