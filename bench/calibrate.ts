@@ -6,7 +6,13 @@ import { calibrateComponentLives } from "./calibration/componentLives";
 import { calibrateFactors } from "./calibration/factors";
 import { calibrateGroups } from "./calibration/groups";
 import { calibrateRepairs } from "./calibration/repairs";
-import { calibrateChiSquare, calibrateLarge, calibratePower, calibrateSize } from "./calibration/testsOfFit";
+import {
+  calibrateChiSquare,
+  calibrateLarge,
+  calibratePower,
+  calibrateRounding,
+  calibrateSize,
+} from "./calibration/testsOfFit";
 import { calibrateUpkeep } from "./calibration/upkeep";
 import { calibrateWarranty } from "./calibration/warranty";
 import { calibrateWear } from "./calibration/wear";
@@ -16,6 +22,7 @@ import { runParts } from "./parts";
 const CALIBRATIONS: Record<string, [(call: Call, samples: number) => Promise<void>, number]> = {
   size: [calibrateSize, 4000],
   power: [calibratePower, 500],
+  rounding: [calibrateRounding, 1000],
   large: [calibrateLarge, 200],
   "chi-square": [calibrateChiSquare, 1000],
   coverage: [calibrateBounds, 2000],

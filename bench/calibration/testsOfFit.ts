@@ -94,6 +94,22 @@ export async function calibratePower(call: Call, samples: number): Promise<void>
   printRow(["staggered, by `LIFE.COMPARE`", ...cells]);
 }
 
+/** Where rounding puts the plain bootstrap out of reach: it loses its size, or gains from being told the way. */
+export async function calibrateRounding(call: Call, samples: number): Promise<void> {
+  const [tests, plain] = [builtTests(call, KS_AND_AD, REPLICATES), plainTests(REPLICATES)];
+  const crowded: Question = { truth: "Weibull 0.7", life: weibullLife(0.7), tested: "weibull", size: 60 };
+  const slight: Question = { truth: "Weibull 1.3", life: weibullLife(1.3), tested: "exponential", size: 100 };
+  printTitle("Rounded ages rejected at 5%, in %: KS / AD", ["Lives", "Wearout", "Plain"]);
+  for (const question of [crowded, slight]) {
+    const [ours, theirs] = [
+      await rejections(tests, question, "rounded", samples),
+      await rejections(plain, question, "rounded", samples),
+    ];
+    const shown = (percents: number[]) => percents.map((percent) => percent.toFixed(1)).join(" / ");
+    printRow([titleOf(question), question === crowded ? asSizes(ours) : shown(ours), shown(theirs)]);
+  }
+}
+
 export async function calibrateLarge(call: Call, samples: number): Promise<void> {
   const [quick, tests] = [SIZE_REPLICATES, REPLICATES].map((count) => builtTests(call, KS_AND_AD, count));
   const wrong: Question = {

@@ -69,6 +69,3 @@ export function requireNoLateEntry(
 ): void {
   if (data.entry) throw new InputError(`${method} cannot use late entry (the entry column). ${wayOut}`);
 }
-
-/** True if every unit was watched from new until it failed. */
-export const isComplete = (data: LifeData): boolean => summarise(data).suspensions === 0 && !data.entry;

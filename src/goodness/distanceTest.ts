@@ -1,6 +1,6 @@
 import type { LifeData } from "../data/lifeData";
 import { riskSets } from "../data/riskSets";
-import { isComplete, requireExactAges, summarise } from "../data/summary";
+import { requireExactAges, summarise } from "../data/summary";
 import { rowEffort, sampleEffort } from "../fit/effort";
 import { isRankRegression, refit } from "../fit/fit";
 import { LIMITS, requireWithin } from "../limits";
@@ -67,6 +67,8 @@ function powerNotes(failures: number, replicates: number): string[] {
     1 / (replicates + 1) > SIGNIFICANCE && "With fewer than 19 replicates, no model can be rejected.",
   ].filter((note) => note !== false);
 }
+
+const isComplete = (data: LifeData) => summarise(data).suspensions === 0 && !data.entry;
 
 /** The tabulated p-value of a Kolmogorov-Smirnov distance; NaN unless the data are complete. */
 export function textbookPValue(statistic: number, data: LifeData): number {

@@ -155,14 +155,16 @@ export function* roundingsOf(hypothesis: Hypothesis, data: LifeData, sets: RiskS
 }
 
 /**
- * The ages halfway between the steps of a coarse grid, for a complete sample. Its curve jumps past any model at
- * each step, which drowns a misfit; between steps it is true to the lives. The ages reach as far again on each
- * side of the data, since a simulated sample may. Undefined if the grid is not coarse.
+ * The ages halfway between the steps of a coarse grid. The curve jumps past any model at each step, which drowns
+ * a misfit; between steps it is true to the lives, unless units left on the way. The ages reach as far again on
+ * each side of the data, since a simulated sample may. Undefined if they would not help.
  */
-export function halfwayAges(failures: Points, step: number): Float64Array | undefined {
-  const [youngest, oldest] = extent(failures.x);
+export function halfwayAges(sets: RiskSets, step: number): Float64Array | undefined {
+  const failures = failureAges(sets);
+  const [youngest, oldest] = [failures.x[0], sets.time[sets.time.length - 1]];
   const steps = Math.round((oldest - youngest) / step) + 1;
-  if (!isCoarse(failures) || failures.x.length < LEAST_FILLED * steps) return undefined;
+  const haveLeft = sets.suspensions.subarray(0, -1).some((count) => count > 0);
+  if (haveLeft || !isCoarse(failures) || failures.x.length < LEAST_FILLED * steps) return undefined;
   const halfways = Float64Array.from({ length: 3 * steps }, (_, k) => youngest + (k - steps + 0.5) * step);
   // The first step takes all younger ages too.
   return halfways.filter((age) => age > Math.min(youngest, step));

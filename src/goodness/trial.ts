@@ -1,6 +1,5 @@
 import { SUSPENDED, type LifeData } from "../data/lifeData";
 import type { Points } from "../data/sample";
-import { isComplete } from "../data/summary";
 import type { Fit } from "../fit/fit";
 import type { Model } from "../model";
 import type { SurvivalCurve } from "../nonparametric/kaplanMeier";
@@ -112,7 +111,8 @@ export function* trialOf(
   const ways = likeliest
     ? roundings.map((rounding) => samplesLike(data, curve, rounding.model, rounding))
     : [samplesLike(data, curve, hypothesis.model)];
-  const halfways = isComplete(data) && likeliest?.step && halfwayAges(failures, likeliest.step);
+  // They follow the data, and so might miss a model that was not fitted to them.
+  const halfways = hypothesis.fitted && !data.entry && likeliest?.step && halfwayAges(curve, likeliest.step);
   const measure = halfways ? atAges(distance, data, halfways) : overSteps(distance, data);
   const compared = halfways ? ", and compares the curve with the model halfway between them" : "";
   return {

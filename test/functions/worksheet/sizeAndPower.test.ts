@@ -40,6 +40,31 @@ test("coarse rounding does not drown mild wear-out", async () => {
   expect(ours).toBeGreaterThan(plain + 5);
 });
 
+test.each(["KS.TEST", "AD.TEST"])(
+  "%s rejects a model that lies far from rounded ages, given or fitted",
+  (id) => {
+    const data = [column([1010, 1011, 1012, 1013]), null, column([20, 30, 30, 20])];
+    for (const model of [call("LIFE.MODEL", "normal", 50, 3), "exponential"])
+      expect(cellAt(call(id, model, ...data), "p-value")).toBeLessThan(0.01);
+  },
+);
+
+test("a long quiet run after rounded failures counts against a constant rate", () => {
+  const pValue = (end) =>
+    cellAt(
+      call(
+        "KS.TEST",
+        "exponential",
+        column([1, 2, 3, 4, end]),
+        column([1, 1, 1, 1, 0]),
+        column([9, 5, 5, 4, 40]),
+      ),
+      "p-value",
+    );
+  expect(pValue(4.5)).toBeGreaterThan(0.2);
+  expect(pValue(15)).toBeLessThan(0.01);
+});
+
 test("a constant rate is rejected for 14 lives of shape 5, three of them suspended", () => {
   const times = column([53, 112, 131, 346, 440, 533, 599, 615, 646, 671, 688, 775, 791, 835]);
   const status = times.map((_, i) => [Number(i > 2)]);
