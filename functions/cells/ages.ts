@@ -3,7 +3,7 @@ import { InputError } from "../../src/errors";
 import { isLabel, readNumbers, refuse, type Column, type NumberOptions } from "./column";
 import { quote } from "./grid";
 import type { LifeText } from "./lifeText";
-import { unitInHeading } from "./vocabulary/units";
+import { evidentUnitIn } from "./vocabulary/units";
 
 export interface AgeOptions extends Pick<NumberOptions, "start" | "report" | "isNone" | "wayOut"> {
   /** Lets `1394+`, `>1394` and `<100` through, and is told what the cell is. */
@@ -23,7 +23,7 @@ const FAR_APART = 10;
 
 const ONE_UNIT = "Convert the ages to one unit.";
 
-const unitOfHeading = (cell: unknown) => (isLabel(cell) ? unitInHeading(cell) : undefined);
+const unitOfHeading = (cell: unknown) => (isLabel(cell) ? evidentUnitIn(cell) : undefined);
 
 /** Refuses headings of ages that name different units. */
 export function requireOneUnit(headings: readonly unknown[]): void {

@@ -63,22 +63,26 @@ export const isIndex = ({ heading, values, column }: Headed, start: number): boo
   values().length > 3 &&
   values().every((_, i) => column.rows[start + i][column.index] === i + 1);
 
-/** True for a "Frequency" of 50 and 60, which is that of the power supply. */
+/** True for a "Frequency" of 50 and 60, which may be that of the power supply. */
 export const isOfMains = ({ heading, values }: Headed): boolean =>
-  /^fre[qc]/.test(normalise(heading)) && values().every((cell) => [50, 60].includes(numberIn(cell)));
+  /^fre[qc]/.test(normalise(heading)) && String(values().map(numberIn).sort()) === "50,60";
 
 /** Among counts, some row has no more units than this, or else a row has this many times those of another. */
 const FEW_UNITS = 10;
-/** Serial numbers of up to this size would lie close together. */
+/** Serial numbers below this would lie close together. "No." and "Nr" head them more often than counts. */
 const SHORT_SERIAL = 1000;
 
 /** True for whole numbers under a heading such as "No.", unless they number the rows in some order. */
-export function mayBeCounts({ heading, values, column }: Headed, start: number): boolean {
-  if (!hintsAtCount(heading)) return false;
+export function mayBeCounts(one: Headed, start: number): boolean {
+  const { heading, values, column } = one;
+  if (isOfMains(one)) return true;
+  if (heading !== "" && !hintsAtCount(heading)) return false;
   const numbers = values().map(numberIn);
   const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
   const isLikeCounts =
-    least <= FEW_UNITS || namesUnits(heading) || (least < SHORT_SERIAL && most > FEW_UNITS * least);
+    least <= FEW_UNITS ||
+    namesUnits(heading) ||
+    (heading.length > 3 && least < SHORT_SERIAL && most > FEW_UNITS * least);
   if (!numbers.every(Number.isInteger) || !isLikeCounts) return false;
   const cells = column.rows
     .slice(start)

@@ -66,12 +66,12 @@ function blockColumns(argument: string, grid: Grid, given: readonly Companion[])
   const start = leading.findLastIndex((row) => row.some(isLabel)) + 1;
   const unheaded = given.includes("status") ? undefined : unheadedColumns(argument, grid, start);
   if (unheaded) return unheaded;
-  if (leading.some((row) => row.slice(1).some(isLabel) && row.filter(isLabel).length > 1)) {
+  if (leading.some((row) => row.slice(1).some(isLabel))) {
     throw new InputError(
       `${argument} has ${grid[0].length} columns under a header, and none is named time. Name the ages time and any status and count so, or two columns of ages failures and suspensions. For one group of several, select its column.`,
     );
   }
-  const flagRow = grid.length === 2 ? grid.findIndex(areFlags) : -1;
+  const flagRow = grid.length === 2 ? grid.findIndex((row) => areFlags(row) && row.some(isEmpty)) : -1;
   if (flagRow >= 0)
     throw new InputError(
       `Row ${flagRow + 1} of ${argument} holds only 0 and 1, like a status. Pass it as status.`,

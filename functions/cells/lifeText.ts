@@ -1,8 +1,9 @@
+import { SUSPENDED } from "../../src/data/lifeData";
 import { parseNumberText, type NumberText } from "./numberText";
 import { statusOfWord } from "./vocabulary/statusWords";
 import { unitOfWord } from "./vocabulary/units";
 
-/** A life typed as text: a number, or one such as `<100`, `1394+`, `1200 h` or `10250:30`. */
+/** A life typed as text: a number, or one such as `<100`, `1394+`, `900 (running)`, `1200 h` or `10250:30`. */
 export interface LifeText extends NumberText {
   /** Written as `<100`. */
   readonly isLeftCensored?: boolean;
@@ -13,6 +14,7 @@ export interface LifeText extends NumberText {
 
 const LONGEST = 40;
 const PARTS = /^([<>]=?|[≤≥])? ?(\d[\d.,'’ :]*?|[.,]\d+) ?(\+)? ?(\p{L}+\.?)? ?(\+)?$/u;
+const REMARKED = /^(.+?) ?\(([^()]+)\)\s*$/;
 const DURATION = /^(\d+):([0-5]\d)(?::([0-5]\d))?$/;
 
 function hoursIn(text: string): NumberText | undefined {
@@ -26,6 +28,9 @@ export function parseLifeText(text: string): LifeText | undefined {
   if (!/\d/.test(text)) return undefined;
   const plain = parseNumberText(text);
   if (plain || text.length > LONGEST || /^\d\. /.test(text)) return plain;
+  const [, age, remark] = REMARKED.exec(text) ?? [];
+  const running = remark && statusOfWord(remark) === SUSPENDED && parseLifeText(age);
+  if (running) return running.isLeftCensored ? undefined : { ...running, isSuspension: true };
   const [, sign = "", digits = "", plus, word, lastPlus] = PARTS.exec(text.replace(/\s+/g, " ").trim()) ?? [];
   const duration = hoursIn(digits);
   const number = duration ?? parseNumberText(digits);
@@ -52,25 +57,35 @@ function endsInUnit(text: string): boolean {
 
 const BOUND = /^(at (least|most)|mais de|menos de|m[aá]s de|plus de|moins de|[uü]ber|mindestens) \d/i;
 /** Such as "1h 30m" and "2y 3m". */
-const IN_PARTS = /^\d+ ?\p{L}{1,3} ?\d+ ?\p{L}{1,3}$/u;
+const IN_PARTS = /^\d+ ?[ydh]\p{Ll}* ?\d+ ?[mdh]\p{Ll}*$/u;
 
-/** Such as "failed at 1200" and "1200 hrs, still running". Beside a year, "Failed" is a title. */
+/** Such as "failed at 1200", "F 1200" and "1200 hrs, still running". Beside a year, "Failed" is a title. */
 function hasStatus(text: string): boolean {
-  const [, before, number = "", after] = /^(\D*?)(?: at| after)? ?\b(\d[\d.,]*)(\D*)$/i.exec(text) ?? [];
+  const [, before, number = "", after] =
+    /^([\p{L} ]*?)(?: at| after)? ?\b(\d[\d.,]*)([\p{L} ,]*)$/u.exec(text) ?? [];
   if (!number || /^(19|20)\d\d$/.test(number)) return false;
-  const [unit, ...rest] = after.match(/\p{L}+/gu) ?? [""];
-  const word = before || [...(unitOfWord(unit) ? [] : [unit]), ...rest].join(" ");
-  const isHeading = /^(failures|suspensions|event|interval|right|left)$/i.test(word);
-  return statusOfWord(word) !== undefined && !isHeading && (word.length > 1 || number.length > 2);
+  const words = [before, ...after.split(/[ ,]+/)]
+    .filter((word) => word && (word === "S" || !unitOfWord(word)))
+    .join(" ");
+  const isNoun = /^(failures?|suspensions?|event|interval|right|left)$/i.test(words);
+  return words.length === 1
+    ? /[FS]/.test(words) && number.length > 2
+    : statusOfWord(words) !== undefined && !isNoun;
 }
 
 /** Such as "10^6 cycles", "1000s of km", "1. Hours", "(1)" and "2023/24". */
-const SCALE_OR_NUMBERING = /^10[\^²³⁴⁵⁶]|^1?000s\b|^'?000\b|^\d\. \p{L}|^\(\d\)$|^(?:19|20)\d\d\/\d\d$/u;
+const SCALE_OR_NUMBERING =
+  /^10[\^²³⁴⁵⁶]|^1?000s\b|^'?000\b|^\d\. \p{L}|^\(\d\)$|^(?:19|20)\d\d(\/\d\d|-\d\d-\d\d)$/u;
 
-/** Such as "6205 bearing", "8 pumps" and "4x4". */
+/** Such as "6205 bearing", "8 pumps" and "4x4". A few small letters are more likely a unit, mistyped. */
 function namesThings(text: string): boolean {
   const [, word] = /^\d+[ -]?(\p{L}{2,}|x\d|\d\p{L}{2,})$/u.exec(text) ?? [];
-  return word !== undefined && !unitOfWord(word) && statusOfWord(word) === undefined;
+  return (
+    word !== undefined &&
+    !/^\p{Ll}{2,3}$/u.test(word) &&
+    !unitOfWord(word) &&
+    statusOfWord(word) === undefined
+  );
 }
 
 /**

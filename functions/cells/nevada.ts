@@ -8,7 +8,7 @@ import { afterHeadings, cellsOf, columnOf, isLabel, readNumbers, refuse, type Co
 import { isEmpty } from "./empty";
 import { isBlank, type Grid } from "./grid";
 import { isDate } from "./months";
-import { endsInTotals, type Layout } from "./nevadaLayout";
+import { endsInTotals, MANY_RETURNS, type Layout } from "./nevadaLayout";
 import { numberIn } from "./options";
 import { byMonth, inService, monthsBeside, type ChartRow } from "./shipments";
 import { headingSays } from "./vocabulary/headings";
@@ -19,6 +19,10 @@ const isCount = (cell: unknown) =>
   !isEmpty(cell) && (typeof cell === "number" || /^[\d\s.,'’]+$/.test(String(cell)));
 const isText = (cell: unknown) => typeof cell === "string" && !isBlank(cell) && !isCount(cell);
 const saysTotal = (cell: unknown) => isLabel(cell) && headingSays(cell, "total");
+
+/** A first line of few returns could be the sum of the others by chance. */
+const hasManyReturns = (cells: readonly unknown[]) =>
+  sum(cells.map((cell) => numberIn(cell) || 0)) > 2 * MANY_RETURNS;
 
 /** Whole numbers from cell `from` up to cell `to`. An empty cell is 0. */
 function readCounts(column: Column, from: number, to: number): number[] {
@@ -73,7 +77,8 @@ function readPeriods(grid: Grid, from: number, to: number) {
     (periods.length > to - from || lines[lines.length - 1].filter(Boolean).length > 3) &&
     endsInTotals(lines);
   if (!isDated && endInTotals(counts)) return { periods: periods.slice(0, -1), counts: counts.slice(0, -1) };
-  const startsWithTotals = !isDate(above.at(-1)?.[0]) && endInTotals(counts.toReversed());
+  const startsWithTotals =
+    !isDate(above.at(-1)?.[0]) && hasManyReturns(counts[0]) && endInTotals(counts.toReversed());
   return startsWithTotals ? { periods: periods.slice(1), counts: counts.slice(1) } : { periods, counts };
 }
 
@@ -96,7 +101,7 @@ export function readNevada(shippedGrid: Grid, chart: Grid, given?: Layout, month
   while (from < to && rowOf(from).every(isEmpty) && (months || isEarly(from))) from++;
   const filled = Array.from({ length: to - from }, (_, i) => rowOf(from + i));
   if (to > from && endsInTotalsRow(filled)) to--;
-  else if (to > from && endsInTotalsRow(filled.toReversed())) from++;
+  else if (to > from && hasManyReturns(filled[0].slice(1)) && endsInTotalsRow(filled.toReversed())) from++;
   while (to > from && rowOf(to - 1).every(isEmpty)) to--;
 
   const top = returnsTop + from;

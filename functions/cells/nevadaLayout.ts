@@ -31,7 +31,7 @@ export function periodsByAge(returns: Counts): number {
   return Math.max(latest, width, inLatest < MANY_RETURNS ? returns.length : 0);
 }
 
-/** By age, whether the empty half shows that the newest shipment comes first, in too many returns for chance. */
+/** Whether the empty half is that of a chart by age with the newest shipment first, in too many returns for chance. */
 export function isNewestFirst(returns: Counts): boolean {
   const periods = Math.max(returns.length, returns[0].length);
   const tooLate = sum(returns.map((row, i) => sum(row.slice(periods - i))));

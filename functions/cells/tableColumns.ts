@@ -19,6 +19,7 @@ import {
   type Headed,
 } from "./headedColumns";
 import { COMPANIONS, HEADINGS, type LifeColumns, type Role } from "./lifeRanges";
+import { numberIn } from "./options";
 import { stackAges, stackCounts } from "./stackedColumns";
 import { withUnread } from "./unreadColumns";
 import { hintsAtAge } from "./vocabulary/columnWords";
@@ -98,11 +99,13 @@ function stackedAges(all: readonly Headed[], start: number): LifeColumns | undef
   );
 }
 
-/** One text over several columns of numbers, as "Pump lives" over a block of them. */
+/** A text at the left over several columns of like numbers, as "Pump lives" over a block of them. */
 function isTitle(all: readonly Headed[]): boolean {
-  const filled = all.filter((one) => one.values().length > 0);
-  const areAges = filled.length > 1 && filled.every((one) => holdsNumbers(one) && !holdsFlags(one));
-  return areAges && all.filter(({ heading }) => heading).length === 1;
+  const [first, ...others] = all.filter((one) => one.values().length > 0);
+  if (!all[0].heading || all.slice(1).some(({ heading }) => heading) || others.length === 0) return false;
+  const numbersOf = ({ values }: Headed) => values().map(numberIn).filter(Boolean);
+  const isFarBelow = (one: Headed) => 5 * Math.max(...numbersOf(one)) < Math.max(...numbersOf(first));
+  return [first, ...others].every((one) => holdsNumbers(one) && !holdsFlags(one) && !isFarBelow(one));
 }
 
 /**
@@ -148,8 +151,8 @@ export function tableColumns(
     refuseTotals(all, start);
     return stackCounts(times.column, pair[0].column, pair[1].column, start, roles.entries?.column);
   }
-  const mayCount = (one: Headed) => one.says("count") && holdsNumbers(one);
-  seek("counts", (one) => mayCount(one) && !isIndex(one, start) && !isOfMains(one));
+  const mayCount = (one: Headed) => one.says("count") && holdsNumbers(one) && !isOfMains(one);
+  seek("counts", (one) => mayCount(one) && !isIndex(one, start));
   const likeliest = roles.status ? [] : statusColumns(free());
   seek("status", (one) => likeliest.includes(one));
   const last = times.column.rows.findLast((row) => row.some(isFigure));

@@ -26,9 +26,9 @@ const namesUnplanned = headingMatcher(
 
 const namesPlanned = headingMatcher(
   "planned, sched*, prev, prevent*, pm, ppm, pdm, predict*, proactive, precaution*, routine, periodic, " +
-    "overhaul*, upgrad*, modif*, retrofit*, obsole*, time expired, hard time, soft time, tbo, rotation, life limit*, campaign, recall, sold, stolen, " +
+    "overhaul*, upgrad*, modif*, retrofit*, obsole*, time expired, hard time, soft time, tbo, life limit*, campaign, recall, sold, stolen, " +
     "servicing, mod, evolution, plano de manutencao, plan de mantenimiento, transfer*, relocat*, cannibal*, convenience, opportun*, redundant, surplus, withdrawn, test ended, end of test, " +
-    "test end, test stopped, program*, planej*, planif*, predit*, revisao, remanej*, rodizio, butee, potentiel, frist*, atualiza*, actualiza*, melhoria, mejora, " +
+    "test end, test stopped, program*, planej*, planif*, predit*, revisao, remanej*, rodizio, potentiel, frist*, atualiza*, actualiza*, melhoria, mejora, " +
     "moderniz*, modernis*, vendid*, systematique, prevu*, amelior*, mise a niveau, vendu*, geplant*, " +
     "planm*, gepl, vorbeug*, wartung*, vorsorg*, turnus*, uberholung, umbau, umrustung, aufrustung, verkauft, " +
     "aggiorna*, pianific*, gepland*, onderhoud, planow*, planer*, forebygg*",
@@ -38,7 +38,7 @@ const namesFailure = headingMatcher(
   "fail*, fault*, defect*, breakdown*, break down, broke*, break, corrective, corr, cm, emerg*, reactive, repair*, " +
     "malfunct*, inop*, damage*, worn, wear*, leak*, crack*, burst*, burn*, blown, seiz*, fractur*, ruptur*, fatigue*, " +
     "corro*, short*, jam*, overheat*, dead, died, bad, falh*, defeit*, quebr*, avari*, corretiv*, " +
-    "reparo, desgast*, vazamento, trinca*, queim*, fall*, averi*, rot*ura, roto, rota, correctiv*, repara*, fuga, " +
+    "reparo, desgast*, vazamento, trinca*, queim*, fall*, averi*, rot*ura, roto, rotos, rota, rotas, correctiv*, repara*, fuga, " +
     "quemad*, panne*, defaill*, defaut, casse*, correctif, curati*, depannage, usure, fuite, fissur*, hs, " +
     "*ausfall*, ausgefallen, *defekt*, *storung*, *schaden, *bruch, *riss, kaputt, korrektiv*, instandsetzung*, " +
     "*verschleiss*, leck*, undicht*, romp*, " +
@@ -52,10 +52,10 @@ const namesCheck = headingMatcher(
     "lettura, ispezion*, *terstand, odczyt*, avlasning",
 );
 
-const namesStill = headingMatcher("still, ainda, sigue, todavia, encore, toujours, noch");
+const namesStillLit = headingMatcher("still burning");
 
 const namesRunning = headingMatcher(
-  "online, on line, in production, energi*, em linha, en linea, en ligne, running, working, operating, operational, in operation, in service, in use, installed, fitted, active, alive, surviv*, censor*, suspend*, " +
+  "still, ainda, sigue, aun, todavia, encore, toujours, noch, online, on line, in production, energi*, em linha, en linea, en ligne, running, working, operating, operational, in operation, in service, in use, installed, fitted, active, alive, surviv*, censor*, suspend*, " +
     "ok, fine, good, healthy, sound, serviceable, functional, functioning, intact*, pass, passed, ongoing, on test, " +
     "on wing, standby, end of observation, end of records, funcion*, operan*, operac*, em servico, em uso, rodando, instalad*, " +
     "ativ*, censur*, sobreviv*, en servicio, en uso, en marcha, activ*, superviv*, en service, en marche, " +
@@ -74,6 +74,7 @@ const namesEnded = headingMatcher(
 /** Work types of maintenance systems that are ordinary words in a sentence, and so count only alone. */
 const CODES = new Map<string, Happening>([
   ["service", "planned"],
+  ["rotation", "planned"],
   ["em", "failure"],
   ["bd", "failure"],
 ]);
@@ -82,7 +83,7 @@ const CODES = new Map<string, Happening>([
 const HAPPENINGS: readonly [(text: string) => boolean, Happening][] = [
   [namesNoFailure, "running"],
   [namesUnplanned, "failure"],
-  [namesStill, "running"],
+  [namesStillLit, "running"],
   [namesPlanned, "planned"],
   [namesFailure, "failure"],
   [namesCheck, "check"],
@@ -103,6 +104,14 @@ export const namesKindOfWork = headingMatcher(
     "korrektiv*, vorbeug*, wartung*, instandsetzung*, storung*, correttiv*, storing*, awari*",
 );
 
+const namesAnyFailure = headingMatcher(
+  "fail*, fault*, defect*, malfunct*, breakdown, broke*, damage*, unplan*, unsched*, confirmed, premature, total, falh*, " +
+    "defeit*, avari*, quebr*, queim*, fall*, averi*, panne, defaill*, casse*, ausfall, ausgefallen, defekt, storung, schaden",
+);
+
+/** It says that a unit failed, and not how. */
+export const saysOnlyFailure = (text: string) => headingWords(text).every(namesAnyFailure);
+
 /** "No failure" or "Suspended", where "OK" or "Active" may be said of anything. */
 export const saysSurvived = (text: string) => namesNoFailure(text) || namesSurvival(text);
 const namesSurvival = headingMatcher(
@@ -121,5 +130,5 @@ export const namesReading = headingMatcher(
 /** A record of something that did not take place, or was not accepted. */
 export const saysVoid = headingMatcher(
   "cancel*, void*, reject*, denied, declined, duplicate, deleted, anulad*, rejeitad*, recusad*, rechazad*, annul*, " +
-    "refus*, rejete*, stornier*, storno, abgelehnt",
+    "refused, refusee, rejete*, stornier*, storno, abgelehnt",
 );

@@ -61,7 +61,7 @@ export const namesRemoving = headingMatcher(
   "end*, fail*, malfunct*, breakdown*, fault*, defect*, remov*, stop*, scrap*, return*, retire*, replac*, decommission*, off, out, to, until, broke*, " +
     "pulled, withdrawn, dismount*, dispos*, died, fim, desativ*, falha*, avaria*, quebra*, remoc*, retirad*, retiro, desmont*, saida, salida, troca, " +
     "substitu*, baixa, baja, fin, fall*, averia*, cambio, hasta, depose, demont*, panne, defaill*, retrait, " +
-    "rempla*, reforme, hors service, stillgelegt, ausgemustert, ausser*betrieb*, *ausbau*, ausgebaut, *ausfall*, ausgefallen, *storung*, *schaden*, *ende, bis, *tausch*, stilllegung*",
+    "rempla*, reforme, hors service, stillgelegt, ausgemustert, ausser*betrieb*, *ausbau*, ausgebaut, *ausfall*, ausgefallen, *storung*, gestort, *schaden*, defekt*, *ende, bis, *tausch*, stilllegung*",
 );
 
 /** When or where a unit that has not failed was last known to work. */

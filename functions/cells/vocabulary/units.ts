@@ -57,12 +57,19 @@ const MULTIPLES = [
   ["million", /\b(millions?|mio|milh[oõ]es|millones)\b|[x×*] ?(10\^6|1e6|1[.,' ]?000[.,' ]?000)\b/i],
   [
     "thousand",
-    /\b(thousands?|tsd|tausend|milhares|milliers|mil)\b|[x×*] ?(10\^3|1e3|1[.,' ]?000)\b|\b1?000s\b|'000\b|\(1[.,' ]?000 /i,
+    /\b(thousands?|tsd|tausend|milhares|milliers)\b|[x×*] ?(10\^3|1e3|1[.,' ]?000)\b|\b1?000s\b|'000\b/i,
   ],
 ] as const;
 
-/** "thousand" for a heading such as "Cycles (x1000)". */
-export const multipleInHeading = (heading: string) => MULTIPLES.find(([, names]) => names.test(heading))?.[0];
+/** "thousand" for a heading such as "Cycles (x1000)" or "Life (1000 km)". */
+export function multipleInHeading(heading: string): string | undefined {
+  const [, word = ""] = /\((?:1[.,' ]?000|mil) (\p{L}+)\)/u.exec(heading) ?? [];
+  return unitOfWord(word) ? "thousand" : MULTIPLES.find(([, names]) => names.test(heading))?.[0];
+}
+
+/** Like `unitInHeading`, without the words and capitals that are as often something else: "Interval starts", "Seal (H)". */
+export const evidentUnitIn = (heading: string): string | undefined =>
+  unitInHeading(heading.replace(/\b(starts|operations|ops)\b/gi, "").replace(/\b[A-Z]\b/g, ""));
 
 const mayHaveScale = headingMatcher("t, temp, *temperatur*, deg, degree*, grau*, grado*, degre*, grad");
 const SCALES = { celsius: "C", centigrade: "C", kelvin: "K", kelvins: "K", fahrenheit: "F" } as const;

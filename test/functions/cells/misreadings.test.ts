@@ -88,20 +88,62 @@ test.each([
   "10^6 cycles",
   "1. Hours",
   "(1)",
+  "C-130",
+  "F-150",
+  "Failure 1",
+  "125 C",
+  "Failure at 150°C",
+  "85C 85RH",
+  "Operating at 80%",
+  "2024-01-05",
 ])("“%s” is a title", (text) => expect(survivalAt(2, column([text, 2, 3]))).toBeNear(0.5));
 
-test.each([
-  ["Pump lives", ""],
-  [null, "Hours to failure"],
-])("every column of a block is read under the title %j %j", (...title) => {
-  expect(survivalAt(250, [title, [100, 200], [300, 400], [500, 600]])).toBeNear(4 / 6);
+test("every column of a block is read under a title that names ages", () => {
+  expect(
+    survivalAt(250, [
+      ["Pump lives", ""],
+      [100, 200],
+      [300, 400],
+      [500, 600],
+    ]),
+  ).toBeNear(4 / 6);
 });
 
-test("a frequency of 50 and 60 is not taken for a count", () => {
+test("a column with no heading beside ages is no ages, if it numbers or may count the rows", () => {
+  expect(
+    survivalAt(2500, [
+      ["", "Hours"],
+      [1, 1200],
+      [2, 2300],
+      [3, 3100],
+      [4, 4500],
+    ]),
+  ).toBeNear(0.5);
+  expect(() =>
+    survivalAt(2500, [
+      ["Hours", ""],
+      [1200, 2],
+      [2300, 2],
+      [3100, 30],
+    ]),
+  ).toThrow(/name it count/);
+});
+
+test("a frequency of 50 and 60 may be no count, and others are", () => {
   const table = (counts) => [["time", "Frequency"], ...counts.map((count, i) => [100 * (i + 1), count])];
-  expect(cellAt(call("WEIBULL.MLE", table([50, 60, 50])), "failures")).toBe(3);
-  expect(cellAt(call("WEIBULL.MLE", table([50, 60, 50])), "note")).toMatch("name it count");
-  expect(cellAt(call("WEIBULL.MLE", table([50, 60, 20])), "failures")).toBe(130);
+  const fit = (counts) => call("WEIBULL.MLE", table(counts));
+  expect(cellAt(fit([50, 60, 50]), "note")).toMatch("name it count");
+  expect(() => call("LIFE.DATA", table([50, 60, 50]))).toThrow(/name it count/);
+  expect(
+    [
+      [50, 60, 50],
+      [50, 50, 50],
+    ].map((counts) => cellAt(fit(counts), "failures")),
+  ).toEqual([3, 150]);
+});
+
+test("a mistyped unit in the first row is no title", () => {
+  expect(() => survivalAt(1, column(["1200 hrz", 2, 3]))).toThrow(/row 1/);
 });
 
 test("“none so far” is no cause, and “no signal” is one", () => {
@@ -165,6 +207,13 @@ test.each([
   ["PCA.COMPARE", MIXED_PARTS],
 ])("%s refuses headings in two units", (id, ...args) => expect(() => call(id, ...args)).toThrow(/one unit/));
 
+test("letters that name parts, and verbs, are no units", () => {
+  const lives = MIXED_PARTS.slice(1);
+  expect(call("PCA.LIFE", [["Life D", "Seal (H)"], ...lives])).toEqual(call("PCA.LIFE", lives));
+  const entries = column(["Observation starts", 1, 2, 3, 4, 5]);
+  expect(cellAt(call("LIFE.DATA", HOURS, null, null, null, entries), 2, "entry")).toBe(2);
+});
+
 test("a block of statuses must have its parts in the order of the lives", () => {
   const lives = [["seal", "pump"], ...MIXED_PARTS.slice(1), [50, 90], [60, 70]];
   const marks = (header) => [header, ...lives.slice(1).map((_, i) => [i === 2 ? "S" : "F", "F"])];
@@ -189,6 +238,24 @@ describe("a warranty chart", () => {
     expect(call("WARRANTY.NEVADA", column([700, ...SHIPPED]), [[9, 11, 9], ...BY_AGE])).toEqual(plain());
     const totalled = BY_AGE.map((row, i) => [[16, 9, 4][i], ...row]);
     expect(call("WARRANTY.NEVADA", column(SHIPPED), totalled)).toEqual(plain());
+  });
+
+  test("keeps a first line of few returns that is the sum of the others", () => {
+    const claims = (...args) => cellAt(call("WEIBULL.MLE", call("WARRANTY.NEVADA", ...args)), "failures");
+    expect(
+      claims(column([200, 100, 100]), [
+        [0, 2, 3],
+        ["", 2, 1],
+        ["", "", 2],
+      ]),
+    ).toBe(10);
+    expect(
+      claims(column([100, 100, 100]), [
+        [2, 1, 0, 1],
+        [1, 0, 1, ""],
+        [1, 1, "", ""],
+      ]),
+    ).toBe(8);
   });
 
   test.each([null, "age"])("with the newest shipment first is refused, in the layout %s", (layout) => {
