@@ -1,7 +1,12 @@
 // Columns with no role whose heading or values show that they would change the answer.
 import { happeningIn, saysVoid } from "../../functions/cells/vocabulary/happenings";
 import { headingSays } from "../../functions/cells/vocabulary/headings";
-import { namesAllUnits, namesRemark, namesTestSize } from "../../functions/cells/vocabulary/recordWords";
+import {
+  namesAllUnits,
+  namesOtherNumber,
+  namesRemark,
+  namesTestSize,
+} from "../../functions/cells/vocabulary/recordWords";
 import { unitOfWord } from "../../functions/cells/vocabulary/units";
 import { counted, listed } from "../../src/wording";
 import type { Study } from "../answers/study";
@@ -61,7 +66,8 @@ const countsAllUnits: Sign = (column) =>
   column.isWhole &&
   column.most > 1 &&
   (namesAllUnits(column.heading) || namesTestSize(column.heading)) &&
-  !column.unit
+  !column.unit &&
+  !namesOtherNumber(column.heading)
     ? ", so any units that it counts and no row lists are missing, and the life looks too short. Add a row for those that had not failed."
     : undefined;
 

@@ -90,7 +90,10 @@ export async function findBreaks(rows: readonly Row[], hasHeader: boolean, signa
     row.forEach((cell, c) => {
       const isMark = isHeader ? kindOf(cell) === "label" : isSummary(cell);
       if (!isMark || isError(cell)) return;
-      if (!isHeader && body.isLike(row) && !isSummaryWord(cell)) return void ofRecords.add(keyOf(cell));
+      if (!isHeader && body.isLike(row) && !isSummaryWord(cell)) {
+        ofRecords.add(keyOf(cell));
+        return;
+      }
       found[c].rows.add(r);
       found[c].labels.set(keyOf(cell), cell);
     });

@@ -3,6 +3,7 @@ import { normalise } from "../../functions/cells/grid";
 import {
   happeningIn,
   namesKindOfWork,
+  saysOnlyFailure,
   saysUnknown,
   type Happening,
 } from "../../functions/cells/vocabulary/happenings";
@@ -30,6 +31,8 @@ export type Witness = (value: Plain) => Meaning | undefined;
 /** What a word says by itself. A single letter says nothing without its fellows. */
 export function wordMeaning(value: Plain): Happening | undefined {
   if (typeof value !== "string" || value.length < 2 || isGap(value)) return undefined;
+  // PM3 may be a paper machine, and PM01 is as often a breakdown as a plan.
+  if (/^pm\W?\d+$/i.test(value)) return undefined;
   const status = statusOfWord(value);
   if (status === FAILED) return "failure";
   return status === SUSPENDED && normalise(value) !== "right" ? "running" : happeningIn(value);
@@ -50,13 +53,11 @@ export const areWaysToFail = (values: readonly Plain[]) =>
   // Of two values, one that is not known is more likely the other state.
   (values.length > 2 || values.every(wordMeaning));
 
-/**
- * The commonest entry is the only known failure, and another is planned. The list is then one of reasons, among
- * which failure stands once.
- */
+/** One entry stands for every failure, and another is planned, so the rest are more likely plans too. */
 function hasOneFailure(values: readonly Plain[]): boolean {
-  const words = values.filter((value) => !isNoCause(value)).map(wordMeaning);
-  return words.lastIndexOf("failure") === 0 && words.includes("planned");
+  const failures = values.filter((value) => wordMeaning(value) === "failure");
+  const hasPlan = values.some((value) => wordMeaning(value) === "planned");
+  return hasPlan && failures.length === 1 && saysOnlyFailure(String(failures[0]));
 }
 
 /** A heading such as "Status (1 = failed, 2 = removed)". */

@@ -43,12 +43,13 @@ const isEnd = (column: DataColumn) => isEvent(column) && namesRemoving(column.he
 export const isStart = (column: DataColumn) =>
   isEvent(column) && namesInstalling(column.heading) && !isEnd(column) && !isLatest(column);
 
-/** Of the days when it was bought and when it was fitted, the later starts its life, if a third date ends it. */
-function startsInstead(other: DataColumn, column: DataColumn, table: DataTable): boolean {
-  if (!isStart(other)) return false;
-  const hasEnd = table.columns.some((end) => isEvent(end) && !isStart(end));
-  return hasEnd ? precedes(column, other, table) : precedes(other, column, table);
-}
+/** "Out of order since" is headed like a start, but is the later of only two dates, and many rows lack it. */
+const isEndAfterAll = (column: DataColumn, table: DataTable) =>
+  10 * column.gaps > column.filled &&
+  table.columns.filter(isEvent).length === 2 &&
+  table.columns.some((other) => isStart(other) && precedes(other, column, table));
+
+const startsLife = (column: DataColumn, table: DataTable) => isStart(column) && !isEndAfterAll(column, table);
 
 const STARTED: Role = {
   id: "started",
@@ -56,9 +57,11 @@ const STARTED: Role = {
   hint: "When the unit went into service.",
   holds: "date",
   clues: [
+    // Of the days when it was bought and when it was fitted, the later starts its life.
     sure(
       (column, table) =>
-        isStart(column) && !table.columns.some((other) => startsInstead(other, column, table)),
+        startsLife(column, table) &&
+        !table.columns.some((other) => startsLife(other, table) && precedes(column, other, table)),
     ),
     likely(
       (column, table) =>
@@ -79,7 +82,7 @@ const ENDED: Role = {
     sure(isEnd),
     likely((column) => isEvent(column) && !isStart(column) && !isLatest(column)),
     likely(isLatest),
-    likely((column) => isEvent(column) && column.gaps > 0),
+    possible(isEndAfterAll),
     likely((column) => column.kind === "empty" && namesRemoving(column.heading)),
     possible(isDates),
   ],

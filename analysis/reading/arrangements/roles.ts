@@ -58,6 +58,28 @@ const isHeadedCount = (column: DataColumn, table: DataTable) =>
 /** A row with a serial number of its own is one unit, and a count beside it counts something else. */
 const hasSerials = (table: DataTable) => table.columns.some(namesRows);
 
+const mayCount = (column: DataColumn, table: DataTable) =>
+  isBesideAges(column, table) &&
+  looksLikeCounts(column) &&
+  couldBeLives(column, table) &&
+  !hasSerials(table) &&
+  !namesGroup(column.heading) &&
+  column.most > 3;
+
+/** A tally has few rows. */
+const MOST_TALLIED = 20;
+
+/** Units share an age only where ages are few, round or recurring; elsewhere most rows count one. */
+const isTallied = (counts: DataColumn, table: DataTable) =>
+  table.rows.length <= MOST_TALLIED ||
+  counts.distinct?.[0].value === 1 ||
+  table.columns.some(
+    (ages) =>
+      ages !== counts &&
+      couldBeLives(ages, table) &&
+      (1.5 * countOfValues(ages) <= ages.filled || ages.isRising || ages.values.every((age) => !(age % 5))),
+  );
+
 export const COUNT: Role = {
   id: "count",
   label: "Units in the row",
@@ -77,15 +99,8 @@ export const COUNT: Role = {
         !namesRepairs(column.heading) &&
         !hasSerials(table),
     ),
-    possible(
-      (column, table) =>
-        isBesideAges(column, table) &&
-        looksLikeCounts(column) &&
-        couldBeLives(column, table) &&
-        !hasSerials(table) &&
-        !namesGroup(column.heading) &&
-        column.most > 3,
-    ),
+    possible((column, table) => mayCount(column, table) && isTallied(column, table)),
+    { ...possible(mayCount), onlyAsks: true },
     { ...possible((column, table) => isHeadedCount(column, table) && !isFlags(column)), onlyAsks: true },
   ],
 };

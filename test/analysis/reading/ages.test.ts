@@ -48,6 +48,19 @@ test.each([
       "Hours, burnt out": (u) => (u.failed ? u.life : ""),
     }),
   ],
+  ["survivors marked in words", sheetOf({ Hours: (u) => (u.failed ? u.life : `${u.life} (still running)`) })],
+  [
+    "machines named like planned work",
+    sheetOf({
+      Maschine: (u) => `PM${3 + (u.i % 2)}`,
+      Hours: life,
+      Ausfallursache: cause("Lager", "Dichtung"),
+    }),
+  ],
+  [
+    "still broken",
+    sheetOf({ Hours: life, Status: (u) => (u.failed ? ["Failed", "Still broken"][u.i % 2] : "Running") }),
+  ],
   ["no header", plain.slice(1)],
   [
     "a cost and a downtime first",
@@ -157,6 +170,11 @@ test.each([
     "a way to fail beside an unknown state",
     sheetOf({ Hours: life, État: either("Fissuré", "Au dépôt") }),
     ["statusMarks"],
+  ],
+  [
+    "small numbers beside ages that are not round",
+    sheetOf({ Hours: life, Status: either("F", "S"), Floors: (u) => 2 + (u.i % 9) }),
+    ["count"],
   ],
   ["two kinds of age", sheetOf({ Hours: life, Cycles: cost, Status: either("F", "S") }), ["time"]],
   [

@@ -19,7 +19,7 @@ test.each([
   [
     "Ticket",
     inTurn("Closed", "Closed", "Cancelled", "Closed"),
-    inTurn("Closed", "Open"),
+    inTurn("Closed", "Refuse truck"),
     /“Cancelled” in 10 rows/,
   ],
   ["Basis", inTurn("hours", "days"), inTurn("h", "hours"), /hours and days are mixed/],
@@ -36,9 +36,14 @@ test.each([
   expect(await cautionsOf(harmless)).toBe("");
 });
 
-test("a heading's thousands are part of the unit", async () => {
-  const { study } = await read(load(sheetOf({ "Cycles (x1000)": LIVES.Hours, Status: LIVES.Status })));
-  expect(study.draft.arrangement.unit(study)).toBe("thousand cycles");
+test.each([
+  ["Cycles (x1000)", "thousand cycles"],
+  ["Life (1000 km)", "thousand km"],
+  ["Hours to failure (1000 rpm)", "hours"],
+  ["Hours (MIL-STD-810 test)", "hours"],
+])("“%s” is in %s", async (heading, unit) => {
+  const { study } = await read(load(sheetOf({ [heading]: LIVES.Hours, Status: LIVES.Status })));
+  expect(study.draft.arrangement.unit(study)).toBe(unit);
 });
 
 describe("a log and a list of its assets", () => {
@@ -57,7 +62,7 @@ describe("a log and a list of its assets", () => {
   ];
   const spares = (assets) => outcomeOf("spares", [log(), assets], { horizon: 100 });
 
-  test.each(["Scrapped", "Stillgelegt am", "Afgevoerd"])(
+  test.each(["Scrapped", "Stillgelegt am", "Date sold"])(
     "an asset that left by “%s” needs no spare",
     async (heading) => {
       expect((await spares(list(START, heading))).figures["Units in service"]).toBe(3);
@@ -69,6 +74,17 @@ describe("a log and a list of its assets", () => {
     expect((await spares(list(START, "State", "Scrapped", "Active"))).cautions).toMatch(
       "“Scrapped” of 1 asset",
     );
+  });
+
+  test("an unknown date in the list is asked about, and not taken for the end", async () => {
+    const sheets = [log(), list(START, "Overhauled", date(START + 50))];
+    expect((await outcomeOf("spares", sheets, { horizon: 100 }, false)).asked).toMatch("“Overhauled”");
+    expect((await spares(sheets[1])).figures["Units in service"]).toBe(4);
+  });
+
+  test("a count of earlier failures does not make periods of a log", async () => {
+    const rows = log().map((row, i) => [...row, i ? (i - 1) % 10 : "Previous failures"]);
+    expect((await outcomeOf("repair-trend", [rows, list(START)])).figures.Repairs).toBe(ORDERS.length);
   });
 
   test("a log that starts long after the assets shows no trend for that", async () => {

@@ -91,9 +91,9 @@ test.each([
     ),
   ],
   [
-    "two headings that both say start",
+    "the start of a malfunction",
     sheetOf({
-      "Event start": (u) => (u.fate === "running" ? "" : date(u.end)),
+      "Malfunct. start": (u) => (u.fate === "running" ? "" : date(u.end)),
       "Start-up date": (u) => date(u.start),
       Reason: reason("Failed", "Scheduled"),
     }),
@@ -140,6 +140,16 @@ test.each(["Reason", "Why pulled"])(
     expect([lives, asked.length]).toEqual([LIVES, 2]);
   },
 );
+
+test("an unknown word beside a way to fail and a plan is suggested as a failure", async () => {
+  const reasons = (unit) => reason(["Leak", "Loss of rotation"][unit.i % 2], "Scheduled")(unit);
+  expect((await read(load(register(date, "", undefined, reasons)))).lives).toEqual(LIVES);
+});
+
+test("of two dates that both say since, the later is suggested as the end if many rows lack it", async () => {
+  const rows = register(date, "", ["In service since", "Idle since", "Reason"]);
+  expect(await read(load(rows))).toMatchObject({ lives: LIVES, problems: [] });
+});
 
 test("the reading is said back", async () => {
   const rows = register(date).map((row, i) => [...row, i ? "North" : "Site"]);

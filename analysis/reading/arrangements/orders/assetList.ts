@@ -9,6 +9,7 @@ import {
 } from "../../../../functions/cells/vocabulary/recordWords";
 import { isDates, isNumbers, namesRows } from "../../columnKinds";
 import { likely, possible, sure, type Role } from "../../role";
+import type { DataColumn } from "../../table";
 import { isStart } from "../dates";
 
 export const LISTED: Role = {
@@ -39,6 +40,9 @@ export const LISTED_NEW: Role = {
   ],
 };
 
+const mayBeEnd = (column: DataColumn) =>
+  isDates(column) && column.gaps > 0 && !namesOtherDate(column.heading);
+
 export const LISTED_END: Role = {
   id: "listedEnd",
   label: "When its records end",
@@ -53,6 +57,8 @@ export const LISTED_END: Role = {
         column.kind !== "empty" &&
         [namesRemoving, namesLatest, namesMeter].some((names) => names(column.heading)),
     ),
-    possible((column) => isDates(column) && column.gaps > 0 && !namesOtherDate(column.heading)),
+    // "Date sold", which most assets lack.
+    possible((column) => mayBeEnd(column) && isStart(column)),
+    { ...possible(mayBeEnd), onlyAsks: true },
   ],
 };

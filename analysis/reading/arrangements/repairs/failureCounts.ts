@@ -1,8 +1,12 @@
 // The signs that a column counts failures, so that a row is a period and no single repair.
-import { headingSays } from "../../../../functions/cells/vocabulary/headings";
-import { namesRepairs, namesSummary } from "../../../../functions/cells/vocabulary/recordWords";
-import { isFlags, isNumbers, isSumOf } from "../../columnKinds";
+import { headingMatcher, headingSays } from "../../../../functions/cells/vocabulary/headings";
+import { namesOrder, namesRepairs, namesSummary } from "../../../../functions/cells/vocabulary/recordWords";
+import { isFlags, isNumbers, isSumOf, namesRows } from "../../columnKinds";
 import type { DataColumn, DataTable } from "../../table";
+
+const namesEarlier = headingMatcher(
+  "previous, prior, earlier, past, anterior*, previ*, preceden*, vorherig*, fruher*",
+);
 
 /** 1, 2, 3 and so on number the failures, and do not count them. */
 const numbersRows = (column: DataColumn) =>
@@ -20,6 +24,7 @@ export const holdsCounts = (column: DataColumn) =>
 export const countsFailures = (column: DataColumn) =>
   holdsCounts(column) &&
   !headingSays(column.heading, "age") &&
+  !namesEarlier(column.heading) &&
   (headingSays(column.heading, "failures") || namesRepairs(column.heading));
 
 /** The total of a column of counts for each line or machine. */
@@ -30,6 +35,7 @@ export const totalsCounts = (column: DataColumn, table: DataTable) =>
 
 /** Some rows count no failure, which no log of single orders has. */
 export const talliesFailures = (table: DataTable) =>
+  !table.columns.some((column) => namesOrder(column.heading) && namesRows(column)) &&
   table.columns.some(
     (column) => (countsFailures(column) && column.least === 0) || totalsCounts(column, table),
   );
