@@ -22,7 +22,7 @@ test.each(["light", "dark"] as const)(
       await pane.book.screenshot(`pane-${theme}-${page}`, "#pane");
       expect([page, await pane.violations(), await overflowing(pane)]).toEqual([page, [], []]);
     };
-    await pane.shows("What do you want to know?");
+    await pane.shows("How long does it last?");
     expect(await pane.frame.evaluate(() => innerWidth)).toBeLessThanOrEqual(320);
     expect((await brightness(pane)) < 128).toBe(theme === "dark");
     await check("question");
@@ -73,6 +73,7 @@ test("the keyboard alone makes a report and reaches its commands", async () => {
   await keyboard.press("ArrowLeft");
   expect(await focused()).toContain("Help");
   await keyboard.press("Home");
+  await pane.shows("How many units must I test?");
   await tabTo("How many units must I test?");
   await keyboard.press("Enter");
   await pane.ready();
