@@ -70,6 +70,13 @@ export function countFootRows(rows: readonly Row[], formulas: readonly (readonly
   return rows.length - end;
 }
 
+/** A first row that is unlike the others, and whose numbers are all their sums. */
+function isTotalOnTop(rows: readonly Row[], isLike: (row: Row) => boolean): boolean {
+  const sums =
+    rows.length > 0 && !isLike(rows[0]) ? sumsOfThoseAbove(rows.toReversed(), rows.length - 1) : [];
+  return sums.length > 0 && !sums.includes(false);
+}
+
 /** More labels than this would not fit in a formula. */
 const MOST_BREAK_LABELS = 60;
 
@@ -84,6 +91,10 @@ export async function findBreaks(rows: readonly Row[], hasHeader: boolean, signa
     return mentions.get(cell);
   };
   const found = header.map(() => ({ rows: new Set<number>(), labels: new Map<string, Plain>() }));
+  const mark = (r: number, c: number) => {
+    found[c].rows.add(r);
+    found[c].labels.set(keyOf(rows[r][c] as Plain), rows[r][c] as Plain);
+  };
   const ofRecords = new Set<string>();
   const look = (row: Row, r: number) => {
     const isHeader = hasHeader && row.every((cell, c) => cell === header[c]);
@@ -94,11 +105,15 @@ export async function findBreaks(rows: readonly Row[], hasHeader: boolean, signa
         ofRecords.add(keyOf(cell));
         return;
       }
-      found[c].rows.add(r);
-      found[c].labels.set(keyOf(cell), cell);
+      mark(r, c);
     });
   };
-  await eachIndex(rows.length, (r) => r >= Number(hasHeader) && look(rows[r], r), signal);
+  const top = Number(hasHeader);
+  const label = isTotalOnTop(rows.slice(top), body.isLike)
+    ? rows[top].findIndex((cell) => kindOf(cell) === "label")
+    : -1;
+  if (label >= 0 && rows.every((row, r) => r === top || row[label] !== rows[top][label])) mark(top, label);
+  await eachIndex(rows.length, (r) => r >= top && look(rows[r], r), signal);
   // "Total loss" in a whole record is a value, also in a row with a gap.
   found.forEach((marked, c) => {
     for (const r of marked.rows) if (ofRecords.has(keyOf(rows[r][c] as Plain))) marked.rows.delete(r);

@@ -27,7 +27,7 @@ const namesUnplanned = headingMatcher(
 const namesPlanned = headingMatcher(
   "planned, sched*, prev, prevent*, pm, ppm, pdm, predict*, proactive, precaution*, routine, periodic, " +
     "overhaul*, upgrad*, modif*, retrofit*, obsole*, time expired, hard time, soft time, tbo, life limit*, campaign, recall, sold, stolen, " +
-    "servicing, mod, evolution, plano de manutencao, plan de mantenimiento, transfer*, relocat*, cannibal*, convenience, opportun*, redundant, surplus, withdrawn, test ended, end of test, " +
+    "servicing, mod, evolution, plano de manutencao, plan de mantenimiento, transfer*, relocat*, cannibal*, convenience, opportun*, redundant, surplus, site clos*, plant clos*, line clos*, withdrawn, test ended, end of test, " +
     "test end, test stopped, program*, planej*, planif*, predit*, revisao, remanej*, rodizio, potentiel, frist*, atualiza*, actualiza*, melhoria, mejora, " +
     "moderniz*, modernis*, vendid*, systematique, prevu*, amelior*, mise a niveau, vendu*, geplant*, " +
     "planm*, gepl, vorbeug*, wartung*, vorsorg*, turnus*, uberholung, umbau, umrustung, aufrustung, verkauft, " +
@@ -105,7 +105,7 @@ export const namesKindOfWork = headingMatcher(
 );
 
 const namesAnyFailure = headingMatcher(
-  "fail*, fault*, defect*, malfunct*, breakdown, broke*, damage*, unplan*, unsched*, confirmed, premature, total, falh*, " +
+  "fail*, fault*, defect*, malfunct*, breakdown, broke*, damage*, unplan*, unsched*, confirmed, premature, total, hardware, unit, part, falh*, " +
     "defeit*, avari*, quebr*, queim*, fall*, averi*, panne, defaill*, casse*, ausfall, ausgefallen, defekt, storung, schaden",
 );
 

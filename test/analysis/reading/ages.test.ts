@@ -61,6 +61,7 @@ test.each([
     "still broken",
     sheetOf({ Hours: life, Status: (u) => (u.failed ? ["Failed", "Still broken"][u.i % 2] : "Running") }),
   ],
+  ["a total on top", plain.toSpliced(1, 0, ["Whole plant", UNITS.reduce((all, u) => all + u.life, 0), ""])],
   ["no header", plain.slice(1)],
   [
     "a cost and a downtime first",
