@@ -145,6 +145,8 @@ export interface Worksheet {
     NUMBERS(cells: Range, decimal?: "." | "," | null): ResultTable;
     /** Repeats each label in the empty cells under it, for a group or an asset that is written once over its rows, as in merged cells or a pivot table. */
     LABELS(cells: Range): ResultTable;
+    /** Splits spans of ages typed in one cell, such as "250-500", "<250" and "1500+", into the times and ends that LIFE.DATA takes. */
+    SPANS(cells: Range): ResultTable;
   };
   readonly REPAIR: {
     /** Turns a log of work orders into the lives of a part that is replaced each time: from one change to the next, and from the last to the end of the records. */

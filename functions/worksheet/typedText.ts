@@ -16,7 +16,8 @@ import { isEmpty } from "../cells/empty";
 import { quote, type Grid, type ResultCell } from "../cells/grid";
 import type { DecimalMark } from "../cells/numberText";
 import { readFlag, readOptionalNumber, readOptionalWord } from "../cells/options";
-import { longTable } from "../cells/results";
+import { longTable, orEmpty } from "../cells/results";
+import { readSpans } from "../cells/spanText";
 import { SHIFT_1904 } from "../cells/vocabulary/dates";
 import { isOpenEnd } from "../cells/vocabulary/placeholders";
 import { choice, optional, range, value, worksheetFunction } from "../definition";
@@ -182,4 +183,19 @@ const readLabels = worksheetFunction({
   },
 });
 
-export const TYPED_TEXT_FUNCTIONS = [readDates, readNumbers, readLabels];
+const readSpansOfAge = worksheetFunction({
+  id: "READ.SPANS",
+  help: 'Splits spans of ages typed in one cell, such as "250-500", "<250" and "1500+", into the times and ends that LIFE.DATA takes.',
+  keywords: ["intervals", "bands", "grouped data", "text"],
+  parameters: [range("cells", "The spans, without their heading.")],
+  returns: "A row for each cell, with its start and its end. An open side gives empty text.",
+  examples: [
+    { about: "Three spans, the last of survivors.", formula: 'READ.SPANS({"<250";"250-500";"500+"})' },
+  ],
+  calculate(cells) {
+    const spans = readSpans(cellsOf("cells", cells));
+    return longTable([], spans.length, (row) => spans[row].map(orEmpty));
+  },
+});
+
+export const TYPED_TEXT_FUNCTIONS = [readDates, readNumbers, readLabels, readSpansOfAge];

@@ -90,6 +90,7 @@ export const SHAPED = [
   'READ.DATES({"23/04/2024","-"})',
   'READ.LABELS({"a";""})',
   'READ.NUMBERS({"406 h","1394 h"})',
+  'READ.SPANS({"<250";"250-500";"500+"})',
   `LIFE.COUNTS(${DATA})`,
   `LIFE.PAPER(${FIT},${TABLE},0.9)`,
   'LIFE.WHY("WEIBULL.MLE",{"times","B2","Hours"},{120;300;800})',

@@ -1,5 +1,6 @@
 import type { Role } from "../role";
 import { agesWith } from "./ages";
+import { bandsWith } from "./bands";
 import { countsByAgeWith } from "./countsByAge";
 import { datesWith } from "./dates";
 import { intervalsWith } from "./intervals";
@@ -14,6 +15,7 @@ const MAKERS = [
   datesWith,
   meterRegisterWith,
   intervalsWith,
+  bandsWith,
   twoListsWith,
   countsByAgeWith,
   workOrdersWith,

@@ -192,6 +192,19 @@ describe("by meter", () => {
     });
   });
 
+  test("or at its reading today, where each order repeats that", async () => {
+    const rows = log({
+      Van: asset,
+      "Odometer now": () => END + 10,
+      "Odometer at job": (o) => o.at,
+      Type: kind("Corrective", "Preventive"),
+    });
+    expect(await read(load(rows))).toMatchObject({
+      lives: sorted([...LATER, ...open(END + 10)]),
+      asked: ["assetStart"],
+    });
+  });
+
   test("ages at repair, each asset closed by a 0, count from new", async () => {
     const rows = log({ Engine: asset, Days: (o) => o.at, Event: withClosing(1, 1, 0) }, [
       ...ORDERS,

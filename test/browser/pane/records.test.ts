@@ -92,3 +92,21 @@ test("filtered rows are asked about, and the choice is stored and stays live", a
   await pane.command("North", "Edit");
   expect((await pane.figures()).Failures).toBe("4");
 });
+
+test("spans of ages in one cell become a live report", async () => {
+  const pane = await openPane();
+  const rows = [
+    ["Failed between (hours)", "Seals"],
+    ["<250", 4],
+    ["250-500", 11],
+    ["500-1000", 23],
+    ["1000+", 12],
+  ];
+  await pane.book.addSheet("Seals", rows);
+  await pane.toPreview(LIFE, "A2");
+  const report = await pane.insert();
+  // R: survreg on the four intervals, with the counts as weights.
+  expect(await report.figure("B10 life (hours)")).toBeNear(275.8814265);
+  await pane.book.setCells("Seals!A6", [["1000-2000", 5]]);
+  expect([await report.figure("Failures"), await report.errors()]).toEqual([43, []]);
+});

@@ -91,3 +91,25 @@ test("a marked life stays marked, in a form that cannot be misread", () => {
     [7, "F"],
   ]);
 });
+
+describe("spans of ages", () => {
+  const spans = (...cells) => call("READ.SPANS", column(cells));
+
+  test("are split, with open sides and the decimal mark that keeps them in order", () => {
+    expect(spans("< 250 h", "250 – 500", "500 to 1,000 h", ">1,000", "")).toEqual([
+      ["", 250],
+      [250, 500],
+      [500, 1000],
+      [1000, ""],
+      ["", ""],
+    ]);
+    expect(spans("0,5 bis 1,5")).toEqual([[0.5, 1.5]]);
+  });
+
+  test.each([
+    [["0-250", 300], /row 2 .* no span/],
+    [["500-250"], /ends before it starts/],
+    [["0-2 days", "2-9 h"], /one unit/],
+    [["1.000-2.000"], /decimal mark is unclear/],
+  ])("%j is refused", (cells, cause) => expect(() => spans(...cells)).toThrow(cause));
+});

@@ -23,7 +23,7 @@ import {
   valueAtEveryAssets,
   isClosedByARow,
 } from "./assets";
-import { holdsKindsOfWork, AT, KIND, PART, NEW_ON } from "./roles";
+import { holdsKindsOfWork, AT, KIND, PART, NEW_ON, READ_TODAY } from "./roles";
 
 /** An asset that is said to be still running in several rows stands for several units. */
 function runsTwice(kind: DataColumn, table: DataTable): boolean {
@@ -89,7 +89,8 @@ function surenessOf(found: Assigned, table: DataTable): Sureness {
 /** `extra` roles may share the columns of the asset and the part. */
 export function explainOrders(table: DataTable, extra: readonly Role[]): Assigned {
   const own = [ASSET, NEW_ON, AT, PART, KIND];
-  const base = assign(table, own);
+  const isByMeter = columnFor(assign(table, own), AT, table)?.kind === "number";
+  const base = assign(table, isByMeter ? [...own, READ_TODAY] : own);
   const [at, kind] = [AT, KIND].map(({ id }) => ({ id, columns: base.roles[id] ?? [] }));
   const isCause =
     extra.some(({ id }) => id === "cause") &&

@@ -18,7 +18,7 @@ import { recordsEnd } from "../recordsEnd";
 import { LISTED, LISTED_NEW, LISTED_END } from "./assetList";
 import { ASSET } from "./assets";
 import { isByDate, hasLike, asOfField, renewalMarks, startField, newOnField } from "./questions";
-import { AT, KIND, NEW_ON, PART } from "./roles";
+import { AT, KIND, NEW_ON, PART, READ_TODAY } from "./roles";
 
 /** The arguments `HISTORY` and `parts`. Dates are counted in the unit of age, so that every result is. */
 export interface History {
@@ -58,7 +58,9 @@ export function historyOf(study: Study): History {
       ? byAsset("Records end", listed, end ? when(isEmpty(ends), end, ends) : ends)
       : end
         ? scaled(end)
-        : "last";
+        : study.has(READ_TODAY) && study.has(ASSET)
+          ? byAsset("Records end", study.column(ASSET), study.column(READ_TODAY))
+          : "last";
 
     const start = study.answer(startField(study));
     const common = start === "date" ? study.input(newOnField(study)) : 0;

@@ -39,7 +39,7 @@ import { LISTED, LISTED_END, LISTED_NEW } from "./assetList";
 import { isMarkedAt, valuesMarked } from "../marks";
 import { observedLives, type Observations, type RowArrangement } from "../observations";
 import { ASSET } from "./assets";
-import { AT, KIND, NEW_ON, PART } from "./roles";
+import { AT, KIND, NEW_ON, PART, READ_TODAY } from "./roles";
 import { explainOrders } from "./explain";
 import { laterDatesCaution, onTheDay, recordsEnd } from "../recordsEnd";
 import { driftCaution } from "./drift";
@@ -181,7 +181,7 @@ export function ordersInWords(study: Study, source: string): Expr {
     ? say`Records end${onTheDay(study, recordsEnd(study, asOfField(study), [AT]))}${hasLike(study, LISTED_END) ? `, or on an asset's “${study.data(LISTED_END)[0].name}”` : ""}.`
     : study.has(LISTED_END)
       ? ""
-      : "Records end at each asset's last reading.";
+      : `Records end at each asset's ${study.has(READ_TODAY) ? `“${study.data(READ_TODAY)[0].name}”` : "last reading"}.`;
   const orders = counted(call("SUM", when(call("ISNUMBER", at), 1, 0)), "record");
   return say`${orders} from ${source}: the history of ${whose}, by “${moments.name}”. ${end}`;
 }
@@ -227,7 +227,7 @@ export function workOrdersWith(...extra: Role[]): RowArrangement {
   return {
     id: "work orders",
     label: "Work orders: several rows for each asset",
-    tables: [{ label: "Work orders", roles: [ASSET, AT, KIND, PART, NEW_ON, ...shared] }],
+    tables: [{ label: "Work orders", roles: [ASSET, AT, KIND, PART, NEW_ON, READ_TODAY, ...shared] }],
     explain: (table) => explainOrders(table, extra),
     questions: (study) => historyQuestions(study, extra.length === 0),
     check: (study, place) => (place === 0 ? checkOrders(study) : () => undefined),

@@ -4,6 +4,7 @@ import {
   namesKind,
   namesAsset,
   namesFinish,
+  namesLatest,
   namesMeter,
   namesPart,
 } from "../../../../functions/cells/vocabulary/recordWords";
@@ -31,8 +32,18 @@ export const holdsKindsOfWork = (column: DataColumn) =>
   countOfValues(column) <= MOST_CODES &&
   mostly(column, (value) => namesKindOfWork(String(value)));
 
+/** "Odometer now", the same in all of an asset's rows. */
+const isReadingToday = (column: DataColumn, table: DataTable) =>
+  isNumbers(column) &&
+  namesLatest(column.heading) &&
+  (namesMeter(column.heading) || isNamedAsAge(column)) &&
+  isOfTheAsset(column, table);
+
 const isMeter = (column: DataColumn, table: DataTable) =>
-  isNumbers(column) && !namesRows(column) && (namesMeter(column.heading) || couldBeLives(column, table));
+  isNumbers(column) &&
+  !namesRows(column) &&
+  (namesMeter(column.heading) || couldBeLives(column, table)) &&
+  !isReadingToday(column, table);
 
 /** "Current reading" rows are there for the meter's sake. */
 const hasReadings = (table: DataTable) =>
@@ -109,4 +120,13 @@ export const NEW_ON: Role = {
   optional: true,
   mayBeEmpty: true,
   clues: [sure((column, table) => isStart(column) && isOfTheAsset(column, table))],
+};
+
+export const READ_TODAY: Role = {
+  id: "readToday",
+  label: "The asset's reading today",
+  hint: "Only if a column has it, and orders go by the same meter.",
+  holds: "moment",
+  optional: true,
+  clues: [sure(isReadingToday)],
 };
