@@ -64,8 +64,8 @@ export const isIndex = ({ heading, values, column }: Headed, start: number): boo
   values().every((_, i) => column.rows[start + i][column.index] === i + 1);
 
 /** True for a "Frequency" of 50 and 60, which may be that of the power supply. */
-export const isOfMains = ({ heading, values }: Headed): boolean =>
-  /^fre[qc]/.test(normalise(heading)) && String(values().map(numberIn).sort()) === "50,60";
+export const isOfMains = ({ heading, says, values }: Headed): boolean =>
+  says("count") && /^fre[qc]/.test(normalise(heading)) && String(values().map(numberIn).sort()) === "50,60";
 
 /** Among counts, some row has no more units than this, or else a row has this many times those of another. */
 const FEW_UNITS = 10;

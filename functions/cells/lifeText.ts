@@ -17,6 +17,10 @@ const PARTS = /^([<>]=?|[≤≥])? ?(\d[\d.,'’ :]*?|[.,]\d+) ?(\+)? ?(\p{L}+\.
 const REMARKED = /^(.+?) ?\(([^()]+)\)\s*$/;
 const DURATION = /^(\d+):([0-5]\d)(?::([0-5]\d))?$/;
 
+/** "6205 (OK)" may as well be a title. */
+const saysUnfinished = (remark: string) =>
+  statusOfWord(remark) === SUSPENDED && !/^\s*(ok|good|active|right|c)\s*$/i.test(remark);
+
 function hoursIn(text: string): NumberText | undefined {
   const [, hours, minutes, seconds = 0] = DURATION.exec(text) ?? [];
   const value = Number(hours) + Number(minutes) / 60 + Number(seconds) / 3600;
@@ -29,7 +33,7 @@ export function parseLifeText(text: string): LifeText | undefined {
   const plain = parseNumberText(text);
   if (plain || text.length > LONGEST || /^\d\. /.test(text)) return plain;
   const [, age, remark] = REMARKED.exec(text) ?? [];
-  const running = remark && statusOfWord(remark) === SUSPENDED && parseLifeText(age);
+  const running = remark && saysUnfinished(remark) && parseLifeText(age);
   if (running) return running.isLeftCensored ? undefined : { ...running, isSuspension: true };
   const [, sign = "", digits = "", plus, word, lastPlus] = PARTS.exec(text.replace(/\s+/g, " ").trim()) ?? [];
   const duration = hoursIn(digits);

@@ -12,9 +12,12 @@ export interface SpanText {
 
 const BETWEEN = /\s*(?:[-–—]|\.\.|\s(?:to|a|à|até|bis)\s)\s*/;
 
-/** Reads `250-500`, `250 to 500 h`, `<250` and `1500+`; undefined for any other text. */
+/** Reads `250-500`, `250 to 500 h`, `10k-20k`, `<250` and `1500+`; undefined for any other text. */
 export function parseSpanText(text: string): SpanText | undefined {
-  const sides = text.trim().split(BETWEEN);
+  const sides = text
+    .trim()
+    .replace(/(?<![.,\d])(\d+)k\b/gi, (_, thousands) => `${thousands}000`)
+    .split(BETWEEN);
   const [start, end] = sides.map(parseLifeText);
   const isMarked = (life?: LifeText) => life?.isSuspension || life?.isLeftCensored;
   if (sides.length === 2 && start && end && !isMarked(start) && !isMarked(end)) return { start, end };

@@ -99,13 +99,15 @@ function stackedAges(all: readonly Headed[], start: number): LifeColumns | undef
   );
 }
 
-/** A text at the left over several columns of like numbers, as "Pump lives" over a block of them. */
+/** One text over several columns of like numbers, as "Pump lives" over a block of them. */
 function isTitle(all: readonly Headed[]): boolean {
-  const [first, ...others] = all.filter((one) => one.values().length > 0);
-  if (!all[0].heading || all.slice(1).some(({ heading }) => heading) || others.length === 0) return false;
-  const numbersOf = ({ values }: Headed) => values().map(numberIn).filter(Boolean);
-  const isFarBelow = (one: Headed) => 5 * Math.max(...numbersOf(one)) < Math.max(...numbersOf(first));
-  return [first, ...others].every((one) => holdsNumbers(one) && !holdsFlags(one) && !isFarBelow(one));
+  const filled = all.filter((one) => one.values().length > 0);
+  if (filled.length < 2 || all.filter(({ heading }) => heading).length !== 1) return false;
+  const numbers = filled.map(({ values }) => values().map(numberIn).filter(Boolean));
+  const greatest = Math.max(...numbers.flat());
+  const countsOrNumbersRows = (own: number[]) =>
+    own.every(Number.isInteger) && Math.min(...own) <= 10 && 5 * Math.max(...own) < greatest;
+  return filled.every((one) => holdsNumbers(one) && !holdsFlags(one)) && !numbers.some(countsOrNumbersRows);
 }
 
 /**

@@ -109,6 +109,15 @@ test("every column of a block is read under a title that names ages", () => {
   ).toBeNear(4 / 6);
 });
 
+test("one long life does not make a table of a block, and a title over its middle is refused", () => {
+  const block = [
+    [120, 340, 95],
+    [9600, 410, 780],
+  ];
+  expect(survivalAt(400, [["Hours to failure", "", ""], ...block])).toBeNear(0.5);
+  expect(() => survivalAt(400, [["", "Pump lives", ""], ...block])).toThrow(/none is named time/);
+});
+
 test("a column with no heading beside ages is no ages, if it numbers or may count the rows", () => {
   expect(
     survivalAt(2500, [
@@ -132,6 +141,7 @@ test("a column with no heading beside ages is no ages, if it numbers or may coun
 test("a frequency of 50 and 60 may be no count, and others are", () => {
   const table = (counts) => [["time", "Frequency"], ...counts.map((count, i) => [100 * (i + 1), count])];
   const fit = (counts) => call("WEIBULL.MLE", table(counts));
+  expect(survivalAt(100, table([50, 60]).with(0, ["time", "Frequency (Hz)"]))).toBeNear(0.5);
   expect(cellAt(fit([50, 60, 50]), "note")).toMatch("name it count");
   expect(() => call("LIFE.DATA", table([50, 60, 50]))).toThrow(/name it count/);
   expect(
