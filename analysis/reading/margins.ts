@@ -70,11 +70,18 @@ export function countFootRows(rows: readonly Row[], formulas: readonly (readonly
   return rows.length - end;
 }
 
-/** A first row that is unlike the others, and whose numbers are all their sums. */
-function isTotalOnTop(rows: readonly Row[], isLike: (row: Row) => boolean): boolean {
-  const sums =
-    rows.length > 0 && !isLike(rows[0]) ? sumsOfThoseAbove(rows.toReversed(), rows.length - 1) : [];
-  return sums.length > 0 && !sums.includes(false);
+/** A smaller count may be the sum of the others by chance. */
+const LEAST_TOTAL = 100;
+
+/** Whether the numbers of row `top` are all sums of those under them. */
+function isTotalOnTop(rows: readonly Row[], top: number): boolean {
+  const exceedsNext = (cell: Cell, c: number) =>
+    typeof cell === "number" &&
+    cell >= LEAST_TOTAL &&
+    rows.slice(top + 1, top + 20).every((row) => !(Number(row[c]) > cell));
+  if (!rows[top]?.some(exceedsNext)) return false;
+  const upward = rows.slice(top).reverse();
+  return !sumsOfThoseAbove(upward, upward.length - 1).includes(false);
 }
 
 /** More labels than this would not fit in a formula. */
@@ -109,9 +116,7 @@ export async function findBreaks(rows: readonly Row[], hasHeader: boolean, signa
     });
   };
   const top = Number(hasHeader);
-  const label = isTotalOnTop(rows.slice(top), body.isLike)
-    ? rows[top].findIndex((cell) => kindOf(cell) === "label")
-    : -1;
+  const label = isTotalOnTop(rows, top) ? rows[top].findIndex((cell) => kindOf(cell) === "label") : -1;
   if (label >= 0 && rows.every((row, r) => r === top || row[label] !== rows[top][label])) mark(top, label);
   await eachIndex(rows.length, (r) => r >= top && look(rows[r], r), signal);
   // "Total loss" in a whole record is a value, also in a row with a gap.

@@ -1,29 +1,22 @@
 // Inspections or a tally, with each span of ages written in one cell, as "250-500".
-import { parseSpanText } from "../../../functions/cells/spanText";
+import { headingSays } from "../../../functions/cells/vocabulary/headings";
 import { unitInHeading } from "../../../functions/cells/vocabulary/units";
+import { namesAllUnits } from "../../../functions/cells/vocabulary/recordWords";
+import { namesRunningTotal, namesShare } from "../../../functions/cells/vocabulary/warrantyWords";
+import { roleField, type Field } from "../../answers/field";
 import type { Study } from "../../answers/study";
-import type { Cell } from "../../cell";
 import { call, columnOf, dataColumn, op, when, working, type Expr } from "../../formula/expr";
 import { say, whole } from "../../formula/words";
 import { isIdentifier, isNamedAsAge, isNumbers } from "../columnKinds";
 import { assign, heldAs, type Assigned } from "../assign";
+import { holdsBands, spanIn } from "../bandColumns";
 import { likely, sure, type Role } from "../role";
-import { mostly, valuesIn } from "../statusClues";
+import { tellsWhichFailed, valuesIn } from "../statusClues";
 import type { DataColumn, DataTable } from "../table";
 import { failures, survivors, unitsFrom } from "../tallies";
 import { observedLives, type Observations, type RowArrangement } from "./observations";
+import { namesTheUnfailed } from "./twoLists";
 import { COUNT } from "./roles";
-
-const spanIn = (cell: Cell) => (typeof cell === "string" ? parseSpanText(cell) : undefined);
-
-/** Codes such as 12-340 do not meet end to start, as the spans of a schedule do. */
-function holdsBands(column: DataColumn): boolean {
-  if (column.kind !== "text" || !mostly(column, spanIn)) return false;
-  const spans = valuesIn(column).flatMap((value) => spanIn(value) ?? []);
-  const starts = new Set(spans.map(({ start }) => start?.["."]));
-  const met = spans.filter(({ end }) => end && (starts.has(end["."]) || starts.has(end["."] + 1)));
-  return met.length >= Math.max(2, spans.length / 2);
-}
 
 const BAND: Role = {
   id: "band",
@@ -45,6 +38,25 @@ const UNITS: Role = {
 function explain(table: DataTable, roles: readonly Role[]): Assigned {
   const found = assign(table, roles);
   return table.columns.some(isNamedAsAge) ? heldAs(found, undefined) : found;
+}
+
+/** A row says only how many failed in its span. Anything more needs the age at which the others left. */
+function questions(study: Study): Field[] {
+  const [[units], table] = [study.data(UNITS), study.tableOf(BAND)];
+  const tellsOfSurvivors = (column: DataColumn) =>
+    (table &&
+      column.kind === "text" &&
+      !headingSays(column.heading, "cause") &&
+      !holdsBands(column) &&
+      tellsWhichFailed(column, table)) ||
+    (isTally(column) && (namesTheUnfailed(column) || namesAllUnits(column.heading)));
+  const telling = table?.columns.find(tellsOfSurvivors);
+  const objection = telling
+    ? `“${telling.name}” tells of units that had not failed within a span. Give each of those a row of its own, with its age as in 500+, and keep one column of units.`
+    : units && (namesRunningTotal(units.heading) || namesShare(units.heading))
+      ? "Choose a column with each span's own number of units, and no running total or share."
+      : undefined;
+  return objection ? [{ ...roleField(UNITS), objection }] : [];
 }
 
 function observe(study: Study): Observations {
@@ -70,7 +82,7 @@ export function bandsWith(...extra: Role[]): RowArrangement {
     label: "A span of ages in one cell, such as 250-500",
     tables: [{ label: "Your data", roles }],
     explain: (table) => explain(table, roles),
-    questions: () => [],
+    questions,
     observe,
     lives: observedLives,
     failsAt: (study) => (row) => spanIn(study.data(BAND)[0].cells[row])?.end !== undefined,

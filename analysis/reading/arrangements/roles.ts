@@ -6,6 +6,7 @@ import {
   namesRepairs,
 } from "../../../functions/cells/vocabulary/recordWords";
 import { cluesOf } from "../assign";
+import { holdsBands } from "../bandColumns";
 import {
   countOfValues,
   couldBeLives,
@@ -144,6 +145,7 @@ export const NAME: Role = {
     sure(
       (column, table) =>
         namesRows(column) &&
+        !holdsBands(column) &&
         table.columns.length > 1 &&
         column.index !== table.focus &&
         hasOtherFigures(column, table),

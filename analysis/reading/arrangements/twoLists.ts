@@ -18,6 +18,7 @@ import {
   namesRows,
   precedes,
 } from "../columnKinds";
+import { holdsBands } from "../bandColumns";
 import { sure, type Role } from "../role";
 import type { DataColumn, DataTable } from "../table";
 import { failures, survivors, unitsFrom } from "../tallies";
@@ -66,7 +67,9 @@ function explain(table: DataTable, roles: readonly Role[]): Assigned {
   const lists = [FAILED_AT, UNFAILED_AT].map((role) => columnFor(found, role, table));
   const taken = Object.values(found.roles).flat();
   const hasAges = table.columns.some(
-    (column) => couldBeLives(column, table) && isNamedAsAge(column) && !taken.includes(column.index),
+    (column) =>
+      holdsBands(column) ||
+      (couldBeLives(column, table) && isNamedAsAge(column) && !taken.includes(column.index)),
   );
   const [failed, unfailed] = lists;
   const areLimits =

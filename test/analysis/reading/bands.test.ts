@@ -26,3 +26,16 @@ test("spans beside ages of their own, and codes with a dash, are no lives", asyn
     expect(await read(load(rows))).toMatchObject({ lives: livesOf(UNITS), asked: [] });
   }
 });
+
+test.each([
+  [["Status", "Count"], ["F", 3], ["S", 5], /“Status” tells of units that had not failed/],
+  [["Failed", "Removed"], [3, 5], [7, 8], /“Removed” tells of units that had not failed/],
+  [["Cumulative failures"], [3], [10], /no running total/],
+])("spans beside %j are refused, and not misread", async (headings, one, other, cause) => {
+  const rows = ["0-10k", "10k-20k", "20k-30k", "30k-40k"].map((band, i) => [band, ...(i % 2 ? other : one)]);
+  const { lives, questions } = await read(load([["Mileage", ...headings], ...rows]));
+  expect([lives, questions.map(({ text }) => text).join()]).toEqual([
+    undefined,
+    expect.stringMatching(cause),
+  ]);
+});

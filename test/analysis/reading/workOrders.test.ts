@@ -205,6 +205,16 @@ describe("by meter", () => {
     });
   });
 
+  test("but not at that of another meter", async () => {
+    const rows = log({
+      Van: asset,
+      "Current engine hours": () => END + 10,
+      Odometer: (o) => o.at,
+      Type: kind("Corrective", "Preventive"),
+    });
+    expect((await read(load(rows))).reading).toMatch("“Current engine hours” was not used");
+  });
+
   test("ages at repair, each asset closed by a 0, count from new", async () => {
     const rows = log({ Engine: asset, Days: (o) => o.at, Event: withClosing(1, 1, 0) }, [
       ...ORDERS,

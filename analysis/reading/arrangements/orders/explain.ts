@@ -1,5 +1,5 @@
 // The signs that a table is a log of work orders.
-import { namesCumulative, headingSays } from "../../../../functions/cells/vocabulary/headings";
+import { headingSays, headingWords, namesCumulative } from "../../../../functions/cells/vocabulary/headings";
 import {
   namesAsset,
   namesMeter,
@@ -86,11 +86,23 @@ function surenessOf(found: Assigned, table: DataTable): Sureness {
     : "possible";
 }
 
+const stemsOf = ({ heading }: DataColumn) => headingWords(heading).map((word) => word.slice(0, 4));
+
+/** One unit or one name, and readings today that lie past the last order's, but not several times as far. */
+const isSameMeter = (meter: DataColumn, today: DataColumn) =>
+  !isDates(meter) &&
+  (meter.unit && today.unit
+    ? meter.unit === today.unit
+    : stemsOf(meter).some((stem) => stemsOf(today).includes(stem))) &&
+  today.most >= meter.most &&
+  today.most < 2 * meter.most;
+
 /** `extra` roles may share the columns of the asset and the part. */
 export function explainOrders(table: DataTable, extra: readonly Role[]): Assigned {
   const own = [ASSET, NEW_ON, AT, PART, KIND];
-  const isByMeter = columnFor(assign(table, own), AT, table)?.kind === "number";
-  const base = assign(table, isByMeter ? [...own, READ_TODAY] : own);
+  const withToday = assign(table, [...own, READ_TODAY]);
+  const [meter, today] = [AT, READ_TODAY].map((role) => columnFor(withToday, role, table));
+  const base = !today || (meter && isSameMeter(meter, today)) ? withToday : assign(table, own);
   const [at, kind] = [AT, KIND].map(({ id }) => ({ id, columns: base.roles[id] ?? [] }));
   const isCause =
     extra.some(({ id }) => id === "cause") &&

@@ -128,5 +128,6 @@ export const READ_TODAY: Role = {
   hint: "Only if a column has it, and orders go by the same meter.",
   holds: "moment",
   optional: true,
+  mayBeEmpty: true,
   clues: [sure(isReadingToday)],
 };
