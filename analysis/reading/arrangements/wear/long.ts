@@ -18,13 +18,12 @@ import {
   isIdentifier,
   isNamedAsAge,
   isNumbers,
-  keyAt,
   looksLikeCounts,
 } from "../../columnKinds";
 import { likely, possible, sure, type Clue, type Role } from "../../role";
 import type { DataColumn, DataTable } from "../../table";
 import { isNamedAsStress } from "../stress";
-import { clockOf, NEW_AT, unitNames, UNITS, wearArrangement, WEAR_STRESS, WHEN } from "./readings";
+import { clockOf, keyIn, NEW_AT, unitNames, UNITS, wearArrangement, WEAR_STRESS, WHEN } from "./readings";
 
 const READING: Role = {
   id: "reading",
@@ -35,9 +34,6 @@ const READING: Role = {
 };
 
 const MOST_TRIED = 4;
-
-const keyIn = (columns: readonly DataColumn[], row: number) =>
-  columns.map((column) => keyAt(column, row)).join("\n");
 
 /** How many different sets of values these columns have. */
 const combinations = (columns: readonly DataColumn[], table: DataTable) =>
@@ -138,10 +134,11 @@ function scatterOf(
 ): number {
   const groups = new Map<string, { ages: number[]; readings: number[] }>();
   for (const row of examined(table)) {
-    const own = groups.get(keyIn(units, row)) ?? { ages: [], readings: [] };
+    const unit = keyIn(units, row);
+    const own = groups.get(unit) ?? { ages: [], readings: [] };
     own.ages.push(when.values[row]);
     own.readings.push(reading.values[row]);
-    groups.set(keyIn(units, row), own);
+    groups.set(unit, own);
   }
   const trends = Array.from(groups.values(), (own) => new Trend(PATHS[0], own));
   const spare = sum(trends.map(({ count }) => Math.max(0, count - 2)));

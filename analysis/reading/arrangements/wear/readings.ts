@@ -135,13 +135,16 @@ const newOnField = (study: Study): NumberField => ({
 /** How many of the sheet's own units of time make one unit of age. */
 export const perAge = (study: Study) => (layoutOf(study).clock(study) === "date" ? daysInUnit(study) : 1);
 
+export const keyIn = (columns: readonly DataColumn[], row: number) =>
+  columns.map((column) => keyAt(column, row)).join("\n");
+
 /** A meter that stood far from 0 at the units' first readings, as a vehicle's does when a tyre is fitted. */
 function startsLate(study: Study): boolean {
   const [[meter], units, table] = [study.data(WHEN), study.data(UNITS), study.tableOf(WHEN)];
   if (!table || !meter || isDates(meter) || study.has(NEW_AT) || !namesMeter(meter.heading)) return false;
   const spans = new Map<string, number[]>();
   for (const row of examined(table).filter((row) => !isGapAt(meter, row))) {
-    const unit = units.map((column) => keyAt(column, row)).join("\n");
+    const unit = keyIn(units, row);
     spans.set(unit, extent([...(spans.get(unit) ?? []), meter.values[row]]));
   }
   const late = [...spans.values()].filter(([first, last]) => first > last - first);
