@@ -40,13 +40,11 @@ async function splitsTheLives(
 async function aboutUnusedLabels(study: Study, calculator: Calculator, watch: Watch): Promise<string[]> {
   const [table] = study.draft.tables;
   if (!table || !hasObservations(study)) return [];
-  const unused = unusedColumns(study, 0);
-  const found: string[] = [];
   const { align, extra = [] } = study.draft.arrangement as RowArrangement;
   // A question that needs further columns, causes aside, is itself about how the lives differ.
   const isOfOneSample = extra.every((role) => role.optional || role === CAUSE);
-  if (align || !isOfOneSample || table.rows.length > MOST_ROWS_TRIED) return found;
-  const labels = unused.filter(
+  if (align || !isOfOneSample || table.rows.length > MOST_ROWS_TRIED) return [];
+  const labels = unusedColumns(study, 0).filter(
     (column) =>
       repeats(column) &&
       !isConstant(column) &&
@@ -55,6 +53,7 @@ async function aboutUnusedLabels(study: Study, calculator: Calculator, watch: Wa
       column.kind !== "date" &&
       !mostly(column, wordMeaning),
   );
+  const found: string[] = [];
   for (const column of labels.slice(0, MOST_COLUMNS_TRIED)) {
     const values = counted(countOfValues(column), "value");
     const way = "Limit the rows to one, or compare them as groups.";

@@ -131,10 +131,9 @@ function ofStatuses(values: readonly Plain[], heading: string): (Meaning | undef
   // Entries in only some rows, none of them known, are most likely what went wrong.
   if (filled.length < values.length && words.every((is) => !is))
     return values.map((value) => suggested(isGap(value) ? "running" : "failure"));
+  const amongCauses = areWaysToFail(values) && !hasOneFailure(values);
   return words.map((is, i) =>
-    is && is !== "ended"
-      ? evident(is)
-      : byCompany(values[i], words, areWaysToFail(values) && !hasOneFailure(values)),
+    is && is !== "ended" ? evident(is) : byCompany(values[i], words, amongCauses),
   );
 }
 
@@ -146,7 +145,7 @@ function ofCauses(values: readonly Plain[], heading: string): (Meaning | undefin
   const isOfRemovals = namesReason(heading) || (namesRemoving(heading) && happeningIn(heading) !== "failure");
   const keys = new Set(values.map(keyOf));
   const hasSurvivors = values.some((value) => isNoCause(value) && !mayBeACause(value));
-  const hasFailed = values.some(saysFailed);
+  const areOthersPlanned = values.some(saysFailed) || (isOfRemovals && hasOneFailure(values));
   const hasNamedCause = values.some((value) => !isNoCause(value) && !saysFailed(value));
   return values.map((value) => {
     if (keyOf(value) === "c" && keys.has("a") && keys.has("b")) return evident("failure");
@@ -163,7 +162,7 @@ function ofCauses(values: readonly Plain[], heading: string): (Meaning | undefin
     if (!isOfRemovals && !is) return evident("failure");
     return typeof value === "string" && saysUnknown(value)
       ? undefined
-      : suggested(hasFailed || (isOfRemovals && hasOneFailure(values)) ? "planned" : "failure");
+      : suggested(areOthersPlanned ? "planned" : "failure");
   });
 }
 
