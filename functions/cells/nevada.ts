@@ -72,13 +72,14 @@ function readPeriods(grid: Grid, from: number, to: number) {
   const counts = periods.map((period) => readCounts(period, from, to));
   const isDated = isDate(above.at(-1)?.at(-1));
   // In a square chart of few returns, the last period could match by chance.
-  const endInTotals = (lines: number[][]) =>
+  const endsInUnnamedTotals = (lines: number[][]) =>
     periods.length === columns.length &&
     (periods.length > to - from || lines[lines.length - 1].filter(Boolean).length > 3) &&
     endsInTotals(lines);
-  if (!isDated && endInTotals(counts)) return { periods: periods.slice(0, -1), counts: counts.slice(0, -1) };
+  if (!isDated && endsInUnnamedTotals(counts))
+    return { periods: periods.slice(0, -1), counts: counts.slice(0, -1) };
   const startsWithTotals =
-    !isDate(above.at(-1)?.[0]) && hasManyReturns(counts[0]) && endInTotals(counts.toReversed());
+    !isDate(above.at(-1)?.[0]) && hasManyReturns(counts[0]) && endsInUnnamedTotals(counts.toReversed());
   return startsWithTotals ? { periods: periods.slice(1), counts: counts.slice(1) } : { periods, counts };
 }
 
